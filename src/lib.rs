@@ -1,0 +1,3 @@
+//! Audits Eiffel specifications by proof.
+
+pub mod syntax;
