@@ -293,7 +293,10 @@ pub struct Agent {
 
 #[derive(Clone, Debug)]
 pub enum AgentRoutine {
-    Call { target: AgentTarget, name: Ident },
+    Call {
+        target: AgentTarget,
+        name: Ident,
+    },
     /// Its name is empty.
     Inline(Feature),
 }

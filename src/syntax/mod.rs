@@ -1,1 +1,30 @@
+//! Bytes to syntax tree. The parser never fails: it returns what it could read, and the errors.
+
 pub mod ast;
+mod lexer;
+mod literal;
+mod parser;
+mod source;
+#[cfg(test)]
+mod tests;
+mod token;
+
+pub use parser::{MAX_NESTING, Parsed, parse, parse_expression};
+pub use source::{MAX_FILE_BYTES, Position, Source};
+
+/// A fault in a text. One that concerns the file as a whole has an empty span at its start.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct SyntaxError {
+    pub span: ast::Span,
+    pub message: String,
+}
+
+impl SyntaxError {
+    fn of_whole_file(message: impl Into<String>) -> Self {
+        Self {
+            span: ast::Span::default(),
+            message: message.into(),
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! Feature declarations.
+
+use super::expression::operator_name;
+use super::{Parse, Parser};
+use crate::syntax::ast::{Body, Clients, Effect, Feature, FeatureName, Ident, Name};
+use crate::syntax::literal;
+use crate::syntax::token::Kind;
+
+/// A feature of which only the name is known so far.
+pub(super) fn blank_feature(name: FeatureName, clients: Clients) -> Feature {
+    Feature {
+        span: name.ident.span,
+        name,
+        clients,
+        arguments: Vec::new(),
+        result: None,
+        notes: Vec::new(),
+        require: None,
+        body: Body::Do(Effect::Other),
+        ensure: None,
+        is_damaged: false,
+    }
+}
+
+impl Parser<'_> {
+    /// Adds a feature for each name in the declaration, also when it then fails.
+    pub(super) fn feature_declaration(
+        &mut self,
+        clients: Clients,
+        features: &mut Vec<Feature>,
+    ) -> Parse<()> {
+        let first = self.next;
+        let mut feature = blank_feature(self.declared_name()?, clients);
+        let mut synonyms = Vec::new();
+        let mut outcome = self.synonyms(&mut synonyms);
+        let size_before = self.size();
+        outcome = outcome.and_then(|()| self.declaration_body(&mut feature));
+        if let Err(error) = self.share_among(1 + synonyms.len(), size_before) {
+            feature = blank_feature(feature.name, clients);
+            outcome = outcome.and(Err(error));
+        }
+        feature.span = self.span_from(first);
+        for name in synonyms {
+            features.push(feature.clone());
+            feature.name = name;
+        }
+        features.push(feature);
+        outcome
+    }
+
+    fn synonyms(&mut self, names: &mut Vec<FeatureName>) -> Parse<()> {
+        while self.eat(Kind::Comma) {
+            names.push(self.declared_name()?);
+        }
+        Ok(())
+    }
+
+    fn declared_name(&mut self) -> Parse<FeatureName> {
+        self.eat(Kind::Frozen);
+        self.feature_name()
+    }
+
+    pub(super) fn feature_name(&mut self) -> Parse<FeatureName> {
+        let first = self.next;
+        if matches!(self.kind(), Kind::Infix | Kind::Prefix) && self.peek(1) == Kind::String {
+            let fixity = self.take_text().to_ascii_lowercase();
+            let operator = self.quoted_operator()?;
+            let name = smol_str::format_smolstr!("{fixity} \"{operator}\"");
+            let ident = Ident {
+                name,
+                span: self.span_from(first),
+            };
+            return Ok(FeatureName {
+                ident,
+                aliases: vec![operator],
+            });
+        }
+        if !self.kind().is_name() {
+            return Err(self.expected("a feature name"));
+        }
+        let ident = self.name()?;
+        let mut aliases = Vec::new();
+        while self.eat(Kind::Alias) {
+            aliases.push(self.quoted_operator()?);
+            self.eat(Kind::Convert);
+        }
+        // `alias "<=" alias "≤"` names one operator twice.
+        aliases.dedup();
+        Ok(FeatureName { ident, aliases })
+    }
+
+    fn quoted_operator(&mut self) -> Parse<Name> {
+        let token = self.text_at(self.next);
+        self.expect(Kind::String, "an operator in quotes")?;
+        Ok(operator_name(&literal::string(token)))
+    }
+
+    /// Names with commas between them, or none.
+    pub(super) fn feature_list(&mut self) -> Parse<Vec<Ident>> {
+        if !self.kind().is_name() || self.is_class_section(self.next) {
+            return Ok(Vec::new());
+        }
+        self.list(|parser| Ok(parser.feature_name()?.ident))
+    }
+
+    /// `{A, B}`, if it is there.
+    pub(super) fn clients(&mut self) -> Parse<Clients> {
+        let is_open = !self.at(Kind::OpenBrace)
+            || self
+                .bracketed(Self::class_name)?
+                .iter()
+                .any(|client| client.name == "ANY");
+        Ok(if is_open {
+            Clients::All
+        } else {
+            Clients::Restricted
+        })
+    }
+
+    pub(super) fn signature(&mut self, feature: &mut Feature) -> Parse<()> {
+        if self.eat(Kind::OpenParen) {
+            feature.arguments = self.entities()?;
+            feature.arguments.shrink_to_fit();
+            self.expect(Kind::CloseParen, "an argument or `)`")?;
+        }
+        if self.eat(Kind::Colon) {
+            feature.result = Some(self.ty()?);
+        }
+        Ok(())
+    }
+
+    fn declaration_body(&mut self, feature: &mut Feature) -> Parse<()> {
+        self.signature(feature)?;
+        if self.at(Kind::Assign) && self.peek(1).is_name() && self.peek(1) != Kind::Is {
+            self.advance();
+            self.feature_name()?;
+        }
+        let has_is = !self.at_next_declaration() && self.eat(Kind::Is);
+        let has_value = self.eat(Kind::Equal)
+            || has_is
+                && (self.kind().is_constant()
+                    || matches!(self.kind(), Kind::Sign | Kind::OpenBrace | Kind::Unique));
+        if has_value {
+            feature.body = if self.eat(Kind::Unique) {
+                Body::Unique
+            } else {
+                Body::Constant(self.manifest_constant()?)
+            };
+        }
+        let may_end_here =
+            has_value || !has_is && feature.result.is_some() && feature.arguments.is_empty();
+        if self.is_notes(self.next) || self.at(Kind::Note) && !may_end_here {
+            let before_notes = self.next;
+            self.notes(&mut feature.notes)?;
+            if may_end_here && self.at(Kind::End) {
+                // They are the closing notes of the class.
+                self.next = before_notes;
+                feature.notes.clear();
+            }
+        }
+        if has_value {
+            return Ok(());
+        }
+        if may_end_here && !self.kind().opens_routine() && !self.at_attribute_body() {
+            feature.body = Body::Attribute;
+            return Ok(());
+        }
+        self.routine(feature)
+    }
+
+    /// Whether the next word, though spelt like a keyword, is the name in a new declaration.
+    fn at_next_declaration(&self) -> bool {
+        match self.peek(1) {
+            Kind::Colon | Kind::Comma | Kind::Is | Kind::Alias => true,
+            Kind::OpenParen => self.is_label_list(self.next + 2),
+            _ => false,
+        }
+    }
+
+    /// Whether the next token is the keyword `attribute`, and not something of that name.
+    pub(super) fn at_attribute_body(&self) -> bool {
+        self.at(Kind::Attribute)
+            && !self.is_used_as_name()
+            && !self.at_next_declaration()
+            && !self.peek(1).opens_routine()
+            && !self.is_label(self.next + 1)
+    }
+
+    /// From `obsolete` or `require` to `end`.
+    pub(super) fn routine(&mut self, feature: &mut Feature) -> Parse<()> {
+        self.obsolete()?;
+        self.notes(&mut feature.notes)?;
+        feature.require = self.precondition()?;
+        if self.eat(Kind::Local) {
+            self.discard(Self::entities)?;
+        }
+        feature.body = self.body(feature)?;
+        feature.ensure = self.postcondition()?;
+        if self.eat(Kind::Rescue) {
+            self.skip_compound()?;
+            if let Body::Do(effect) = &mut feature.body {
+                *effect = Effect::Other;
+            }
+        }
+        self.end()
+    }
+
+    pub(super) fn obsolete(&mut self) -> Parse<()> {
+        if self.eat(Kind::Obsolete) {
+            self.discard(Self::manifest_constant)?;
+        }
+        Ok(())
+    }
+
+    fn body(&mut self, feature: &Feature) -> Parse<Body> {
+        if self.eat(Kind::Do) {
+            self.effect(feature.result.as_ref()).map(Body::Do)
+        } else if self.eat(Kind::Deferred) {
+            Ok(Body::Deferred)
+        } else if self.eat(Kind::Once) {
+            self.keys()?;
+            self.skip_compound().map(|()| Body::Once)
+        } else if self.eat(Kind::Attribute) {
+            self.skip_compound().map(|()| Body::Attribute)
+        } else if self.eat(Kind::External) {
+            self.expect(Kind::String, "the name of a language in quotes")?;
+            self.external_name().map(|()| Body::External)
+        } else {
+            Err(self.expected("`do`, `deferred`, `once`, `external` or `attribute`"))
+        }
+    }
+
+    pub(super) fn external_name(&mut self) -> Parse<()> {
+        if self.eat(Kind::Alias) {
+            self.expect(Kind::String, "an external name in quotes")?;
+        }
+        Ok(())
+    }
+}
