@@ -292,6 +292,7 @@ pub struct Agent {
 }
 
 #[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "an agent is boxed as a whole")]
 pub enum AgentRoutine {
     Call {
         target: AgentTarget,

@@ -65,20 +65,21 @@ impl Parser<'_> {
         failed: Declaration,
         previous: Option<Declaration>,
     ) {
-        let is_nameless = class.features.len() == failed.first_feature;
         // A misspelt `require` or a spare `end` cuts a feature short, and the error comes in its rest.
         let cut_short = previous.filter(|previous| {
             let is_indented = self.column(failed.first_token) > self.column(previous.first_token);
             let has_no_body =
                 matches!(class.features[previous.first_feature].body, Body::Attribute);
-            is_indented && (is_nameless || has_no_body)
+            is_indented && (has_no_body || !self.is_declaration(failed.first_token))
         });
         let damaged = cut_short.unwrap_or(failed);
         if cut_short.is_some() {
             class.features.truncate(failed.first_feature);
         }
 
-        let margin = self.column(damaged.first_token);
+        // A misspelt `feature` stands further left than the features after it.
+        let neighbour = previous.map_or(0, |previous| self.column(previous.first_token));
+        let margin = self.column(damaged.first_token).max(neighbour);
         let has_layout = self.starts_line(damaged.first_token);
         let mut is_in_locals = false;
         self.skip_from(failed.first_token + 1, |parser, index| {
@@ -91,8 +92,9 @@ impl Parser<'_> {
                     && parser.is_declaration(index)
         });
 
+        let names = class.features.len() - damaged.first_feature;
         class.is_damaged |=
-            is_nameless || cut_short.is_some() || !self.skipped_one_feature(damaged.first_token);
+            cut_short.is_some() || !self.skipped_one_declaration(damaged.first_token, names);
         for feature in &mut class.features[damaged.first_feature..] {
             feature.is_damaged = true;
             feature.span = self.span_from(damaged.first_token);
@@ -144,40 +146,58 @@ impl Parser<'_> {
         }
     }
 
-    /// Whether the text from the token at `first` up to here can be nothing but one feature.
-    fn skipped_one_feature(&self, first: usize) -> bool {
+    /// Whether the text from the token at `first` up to here can be nothing but one declaration of
+    /// so many `names`.
+    fn skipped_one_declaration(&self, first: usize, names: usize) -> bool {
+        let rest = || first + 1..self.next;
         let margin = self.column(first);
-        let mut routines = 1_usize;
-        let (mut has_routine_part, mut depth) = (false, 0_usize);
-        for index in first + 1..self.next {
+        let is_routine_part = |index| {
             let kind = self.kind_at(index);
-            let is_routine_keyword =
-                kind.opens_routine() || matches!(kind, Kind::Ensure | Kind::Rescue | Kind::End);
-            let follows_end = self.kind_at(index - 1) == Kind::End;
-            let is_second_signature =
-                !has_routine_part && depth == 0 && self.is_label(index) && self.starts_line(index);
-            let is_foreign = !is_routine_keyword && self.starts_line_within(index, margin)
-                || (follows_end || is_second_signature)
+            kind.opens_routine()
+                || matches!(
+                    kind,
+                    Kind::Note | Kind::Attribute | Kind::Ensure | Kind::Rescue | Kind::End
+                )
+        };
+        let is_foreign = |index| {
+            !is_routine_part(index) && self.starts_line_within(index, margin)
+                || self.kind_at(index - 1) == Kind::End
                     && self.is_label(index)
                     && self.seems_type(index + 2)
-                || kind == Kind::BadString && self.text_at(index).contains('\n');
-            if is_foreign {
-                return false;
-            }
-            has_routine_part |= is_routine_keyword || kind == Kind::Note;
-            match kind {
-                Kind::OpenParen => depth += 1,
-                Kind::CloseParen => depth = depth.saturating_sub(1),
-                Kind::Agent if self.is_inline_agent(index) => routines += 1,
-                _ if kind.is_body() && !self.starts_expression(index) => {
-                    let Some(left) = routines.checked_sub(1) else {
-                        return false;
-                    };
-                    routines = left;
-                }
+                || self.kind_at(index) == Kind::BadString && self.text_at(index).contains('\n')
+        };
+        let is_body =
+            |&index: &usize| self.kind_at(index).is_body() && !self.starts_expression(index);
+        let inline_agents = rest().filter(|&index| self.is_inline_agent(index)).count();
+        // Text without a routine could as well be clauses of the invariant.
+        let is_routine_or_attribute = rest().any(is_routine_part)
+            || self.is_declaration(first)
+                && !rest()
+                    .any(|index| self.is_label(index) || self.kind_at(index) == Kind::Invariant);
+        let header =
+            rest().take_while(|&index| !(self.starts_line(index) && is_routine_part(index)));
+
+        names > 0
+            && self.starts_line(first)
+            && is_routine_or_attribute
+            && !rest().any(is_foreign)
+            && rest().filter(is_body).count() <= 1 + inline_agents
+            && self.is_one_signature(header, names)
+    }
+
+    /// Whether the tokens hold no more than so many `names`, and no more than one result type.
+    fn is_one_signature(&self, tokens: impl Iterator<Item = usize>, names: usize) -> bool {
+        let (mut depth, mut commas, mut colons) = (0_usize, 0, 0);
+        for index in tokens {
+            match self.kind_at(index) {
+                Kind::OpenParen | Kind::OpenBracket => depth += 1,
+                Kind::CloseParen | Kind::CloseBracket => depth = depth.saturating_sub(1),
+                Kind::Comma if depth == 0 => commas += 1,
+                Kind::Colon if depth == 0 => colons += 1,
+                Kind::BadString => colons += self.text_at(index).matches(':').count(),
                 _ => {}
             }
         }
-        self.starts_line(first)
+        commas < names && colons <= 1
     }
 }

@@ -109,6 +109,36 @@ fn skipping_another_feature_damages_the_class() {
 }
 
 #[test]
+fn a_lost_invariant_keyword_damages_the_class() {
+    for new in ["\tnatural: not", "x invariant\n\t\t"] {
+        assert!(after("invariant\n\tnatural:", new).starts_with("COUNTER!"));
+    }
+}
+
+#[test]
+fn skipping_another_name_on_the_line_damages_the_class() {
+    for new in ["count more, size: INTEGER", "count: ) size: INTEGER"] {
+        assert_eq!(after("count: INTEGER", new), "COUNTER!: step, count!, last");
+    }
+}
+
+#[test]
+fn a_clause_after_a_spare_end_damages_its_feature() {
+    assert_eq!(
+        after("same: count = old count", "end same: Result = 1"),
+        "COUNTER!: step!, count, last"
+    );
+}
+
+#[test]
+fn features_after_a_misspelt_feature_keyword_are_read() {
+    assert_eq!(
+        after("\tcount: INTEGER", "{NONE}\n\tcount: INTEGER"),
+        "COUNTER!: step, count, last"
+    );
+}
+
+#[test]
 fn a_broken_class_does_not_cost_the_next() {
     assert_eq!(
         after(
