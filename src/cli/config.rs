@@ -1,0 +1,181 @@
+//! `pindown.toml`, which supplies the options that the command line leaves out.
+
+use std::fs;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Deserializer, de};
+
+use super::arguments::{Check, CheckFormat, Filters, Frame, Reading, Scope, Solving};
+use crate::contracts::Dialect;
+use crate::gate::Policy;
+use crate::project::Diagnostic;
+
+const FILE_NAME: &str = "pindown.toml";
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Config {
+    paths: OneOrMany<PathBuf>,
+    lib: OneOrMany<PathBuf>,
+    overlay: OneOrMany<PathBuf>,
+    target: Option<String>,
+    #[serde(deserialize_with = "dialect")]
+    dialect: Option<Dialect>,
+    jobs: Option<NonZeroUsize>,
+    timings: bool,
+    class: OneOrMany<String>,
+    feature: OneOrMany<String>,
+    scope: Option<Scope>,
+    frame: Option<Frame>,
+    no_suggest: bool,
+    dump_smt: Option<PathBuf>,
+    format: Option<CheckFormat>,
+    output: Option<PathBuf>,
+    baseline: Option<PathBuf>,
+    write_baseline: Option<PathBuf>,
+    pub breaking: Policy,
+    /// What the paths above are relative to.
+    #[serde(skip)]
+    folder: PathBuf,
+}
+
+impl Config {
+    /// Reads the file that `--config` names, else the nearest one, and fills `reading` from it.
+    pub fn load(reading: &mut Reading, first_path: Option<&PathBuf>) -> Result<Self, Diagnostic> {
+        let Some(file) = reading.config.clone().or_else(|| find(first_path)) else {
+            return Ok(Self::default());
+        };
+        tracing::info!(?file, "reading settings");
+        let config = Self::read(&file)?;
+        fill_list(&mut reading.libraries, config.resolve_all(&config.lib));
+        fill_list(&mut reading.overlays, config.resolve_all(&config.overlay));
+        fill(&mut reading.target, config.target.clone());
+        fill(&mut reading.dialect, config.dialect);
+        fill(&mut reading.jobs, config.jobs);
+        reading.timings |= config.timings;
+        Ok(config)
+    }
+
+    pub fn fill_paths(&self, paths: &mut Vec<PathBuf>) {
+        fill_list(paths, self.resolve_all(&self.paths));
+    }
+
+    pub fn fill_filters(&self, filters: &mut Filters) {
+        fill_list(&mut filters.classes, self.class.as_slice().to_vec());
+        fill_list(&mut filters.features, self.feature.as_slice().to_vec());
+    }
+
+    pub fn fill_solving(&self, solving: &mut Solving) {
+        fill(&mut solving.scope, self.scope);
+        fill(&mut solving.frame, self.frame);
+        fill(&mut solving.dump_smt, self.resolve(self.dump_smt.as_ref()));
+        solving.no_suggest |= self.no_suggest;
+    }
+
+    pub fn fill_check(&self, check: &mut Check) {
+        self.fill_paths(&mut check.paths);
+        self.fill_filters(&mut check.filters);
+        self.fill_solving(&mut check.solving);
+        fill(&mut check.format, self.format);
+        fill(
+            &mut check.destination.output,
+            self.resolve(self.output.as_ref()),
+        );
+        if check.baseline.is_none() {
+            fill(
+                &mut check.write_baseline,
+                self.resolve(self.write_baseline.as_ref()),
+            );
+        }
+        fill(&mut check.baseline, self.resolve(self.baseline.as_ref()));
+    }
+
+    fn read(file: &Path) -> Result<Self, Diagnostic> {
+        let text = fs::read_to_string(file)
+            .map_err(|cause| Diagnostic::error(format!("cannot be read: {cause}")).in_file(file))?;
+        let config = toml::from_str(&text).map_err(|error: toml::de::Error| {
+            let before = error.span().and_then(|span| text.get(..span.start));
+            let count = |count: usize| u32::try_from(count + 1).ok();
+            Diagnostic {
+                line: before.and_then(|before| count(before.matches('\n').count())),
+                column: before.and_then(|before| {
+                    count(before.chars().rev().take_while(|&it| it != '\n').count())
+                }),
+                ..Diagnostic::error(error.message()).in_file(file)
+            }
+        })?;
+        Ok(Self {
+            folder: file.parent().map(Path::to_owned).unwrap_or_default(),
+            ..config
+        })
+    }
+
+    fn resolve(&self, path: Option<&PathBuf>) -> Option<PathBuf> {
+        path.map(|path| self.folder.join(path))
+    }
+
+    fn resolve_all(&self, paths: &OneOrMany<PathBuf>) -> Vec<PathBuf> {
+        paths
+            .as_slice()
+            .iter()
+            .map(|path| self.folder.join(path))
+            .collect()
+    }
+}
+
+/// The path stays relative, so that those in the report do too.
+fn find(first_path: Option<&PathBuf>) -> Option<PathBuf> {
+    let depth = std::env::current_dir().map_or(1, |folder| folder.ancestors().count());
+    let upward =
+        std::iter::successors(Some(PathBuf::new()), |folder| Some(folder.join(".."))).take(depth);
+    let beside = first_path
+        .into_iter()
+        .flat_map(|path| path.ancestors().take(2))
+        .map(Path::to_owned);
+    upward
+        .chain(beside)
+        .map(|folder| folder.join(FILE_NAME))
+        .find(|file| file.is_file())
+}
+
+fn fill<T>(option: &mut Option<T>, setting: Option<T>) {
+    if option.is_none() {
+        *option = setting;
+    }
+}
+
+fn fill_list<T>(options: &mut Vec<T>, setting: Vec<T>) {
+    if options.is_empty() {
+        *options = setting;
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "expected a string or a list of strings")]
+enum OneOrMany<T> {
+    One(T),
+    Many(Vec<T>),
+}
+
+impl<T> Default for OneOrMany<T> {
+    fn default() -> Self {
+        Self::Many(Vec::new())
+    }
+}
+
+impl<T> OneOrMany<T> {
+    fn as_slice(&self) -> &[T] {
+        match self {
+            Self::One(item) => std::slice::from_ref(item),
+            Self::Many(items) => items,
+        }
+    }
+}
+
+fn dialect<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Dialect>, D::Error> {
+    String::deserialize(deserializer)?
+        .parse()
+        .map(Some)
+        .map_err(de::Error::custom)
+}

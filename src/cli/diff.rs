@@ -1,0 +1,110 @@
+//! The `diff` command.
+
+use std::path::PathBuf;
+
+use super::arguments::{Diff, DiffFormat, Reading};
+use super::check::unmatched;
+use super::config::Config;
+use super::exit::Exit;
+use super::output::{self, Rendered};
+use super::progress::{Stopwatch, with_bar};
+use super::since::OldVersion;
+use super::{in_pool, until_exit};
+use crate::contracts::{Library, Sources};
+use crate::gate::Review;
+use crate::project::{Diagnostic, Inputs};
+use crate::queries::{self, Comparison, Options, Timings};
+use crate::report::{json, sarif, text};
+
+pub fn diff(diff: Diff) -> Result<Exit, Diagnostic> {
+    let Diff {
+        mut paths,
+        since,
+        format,
+        destination,
+        mut filters,
+        mut reading,
+        mut solving,
+    } = diff;
+    // The new version's settings are the ones in force.
+    let anchor = if since.is_some() {
+        paths.first()
+    } else {
+        paths.last()
+    };
+    let config = Config::load(&mut reading, anchor)?;
+    config.fill_filters(&mut filters);
+    config.fill_solving(&mut solving);
+    let options = solving.options(filters);
+
+    let comparison = if let Some(revision) = &since {
+        config.fill_paths(&mut paths);
+        if paths.is_empty() {
+            paths.push(PathBuf::from("."));
+        }
+        let old = OldVersion::export(revision, &paths[0])?;
+        let (old_inputs, new_inputs) = old.inputs(reading.inputs(&paths))?;
+        let mut comparison = compare([&old_inputs, &new_inputs], &reading, &options)?;
+        old.relocate(&mut comparison);
+        comparison
+    } else if let [old, new] = paths.as_slice() {
+        let inputs = [old, new].map(|path| reading.inputs(std::slice::from_ref(path)));
+        compare(inputs.each_ref(), &reading, &options)?
+    } else {
+        return Err(Diagnostic::error(
+            "give two versions, as in `pindown diff OLD NEW`, or `--since REV`",
+        ));
+    };
+
+    let review = Review::new(&comparison, &config.breaking);
+    let rendered = match format {
+        DiffFormat::Text => Rendered::Text(text::diff(&review, destination.palette())),
+        DiffFormat::Json => Rendered::Document(json::diff(&review)),
+        DiffFormat::Sarif => Rendered::Document(sarif::diff(&review, &output::sarif_root(since))),
+    };
+    destination.deliver(&rendered, &comparison.diagnostics)?;
+    Ok(Exit::of(
+        &comparison.diagnostics,
+        review.breaking_count() == 0,
+    ))
+}
+
+fn compare(
+    inputs: [&Inputs; 2],
+    reading: &Reading,
+    options: &Options,
+) -> Result<Comparison, Diagnostic> {
+    let mut stopwatch = Stopwatch::start();
+    let comparison = in_pool(reading.jobs, || {
+        let sources = stopwatch.time("parsing", || {
+            inputs.map(|inputs| until_exit(Sources::load(inputs)))
+        });
+        let [old, new] = stopwatch.time("resolving", || {
+            sources.map(|sources| until_exit(Library::new(sources, reading.dialect)))
+        });
+        let mut comparison = stopwatch.time("solving", || {
+            with_bar(|progress| queries::compare(old, new, options, progress))
+        });
+        if !options.classes.is_empty() {
+            let outlines = [old.outlines(), new.outlines()];
+            let classes: Vec<&str> = outlines
+                .iter()
+                .flatten()
+                .map(|class| class.name.as_str())
+                .collect();
+            comparison
+                .diagnostics
+                .extend(unmatched("class", &options.classes, &classes));
+        }
+        if comparison.features_compared == 0 {
+            let error =
+                Diagnostic::error("nothing to compare: neither version has a feature to audit");
+            comparison.diagnostics.push(error);
+        }
+        Ok(comparison)
+    });
+    if reading.timings {
+        stopwatch.show(&Timings::default());
+    }
+    comparison
+}

@@ -1,0 +1,23 @@
+//! Decides what fails a run: findings, waivers, baselines and breaking changes.
+
+mod baseline;
+mod breaking;
+mod finding;
+mod judgement;
+mod lineage;
+mod review;
+mod subject;
+
+pub use baseline::{Baseline, BaselineError, Entry};
+pub use breaking::{ChangeRule, Policy};
+pub use finding::{Finding, Rule, Standing};
+pub use judgement::{Judged, Judgement, Occurrence};
+pub use review::{Review, Reviewed, latest};
+pub use subject::Subjects;
+
+use crate::project::{Diagnostic, Severity};
+
+/// An error means that the job was not done in full, whatever else the run found.
+pub fn is_error(diagnostic: &Diagnostic) -> bool {
+    diagnostic.severity == Severity::Error
+}

@@ -1,0 +1,204 @@
+//! The account of a finding: its witness, its cause and how to fix it.
+
+use super::{Account, Block, Quote, Table};
+use crate::gate::{Occurrence, Rule, Standing};
+use crate::queries::{
+    Assertion, Completeness, Disagreement, Excerpt, Feasibility, FeatureReport, Obstacle, Soundness,
+};
+use crate::report::wording;
+
+impl<'a> Account<'a> {
+    pub fn of_finding(
+        Occurrence {
+            report,
+            finding,
+            heirs,
+        }: &Occurrence<'a>,
+    ) -> Self {
+        let mut blocks = evidence(report, finding.rule);
+        if finding.rule == Rule::Incomplete {
+            blocks.extend(waiver(report, finding.standing == Standing::Waived));
+        }
+        if report.declared_in != report.class {
+            blocks.push(Block::remark(
+                "origin",
+                format!("inherited from {}", report.declared_in),
+            ));
+        }
+        blocks.extend(Block::heirs(report, heirs));
+        Self {
+            report,
+            label: label(finding.rule),
+            fails: finding.is_open(),
+            headline: wording::finding(finding.rule).to_owned(),
+            blocks,
+        }
+    }
+}
+
+fn label(rule: Rule) -> &'static str {
+    match rule {
+        Rule::UndecidedCompleteness | Rule::UndecidedSoundness => "undecided",
+        _ => rule.id(),
+    }
+}
+
+/// Why the feature breaks the rule.
+pub(super) fn evidence(report: &FeatureReport, rule: Rule) -> Vec<Block<'_>> {
+    match rule {
+        Rule::Incomplete | Rule::Vacuous | Rule::UndecidedCompleteness => {
+            completeness(&report.completeness)
+        }
+        Rule::Unsound | Rule::UndecidedSoundness => soundness(&report.soundness),
+        Rule::Infeasible => feasibility(&report.feasibility),
+        Rule::NeedlessWaiver => {
+            let removal = report.waiver.iter().map(|waiver| {
+                let kind = wording::waiver(waiver.kind);
+                Block::remark(
+                    "fix",
+                    format!("remove the note `incomplete: {kind}` ({})", waiver.location),
+                )
+            });
+            removal.collect()
+        }
+    }
+}
+
+pub(super) fn completeness(verdict: &Completeness) -> Vec<Block<'_>> {
+    match verdict {
+        Completeness::Complete { example, .. } => example
+            .iter()
+            .map(|example| Block::Table(Table::call(&example.before, Some(&example.outcome))))
+            .collect(),
+        Completeness::Incomplete {
+            witness,
+            cause,
+            suggestions,
+        } => {
+            let mut blocks = vec![
+                Block::Table(Table::outcomes(witness)),
+                Block::remark("cause", wording::cause(cause)),
+            ];
+            blocks.extend(fix("add", "to the postcondition", suggestions));
+            blocks
+        }
+        Completeness::Vacuous { conflict } if conflict.is_empty() => {
+            vec![Block::remark(
+                "cause",
+                "the contract, its frame and the invariant cannot all hold",
+            )]
+        }
+        Completeness::Vacuous { conflict } => vec![conflicting(conflict, "")],
+        Completeness::Undecided(why) => vec![Block::remark("reason", why.reason())],
+    }
+}
+
+pub(super) fn soundness(verdict: &Soundness) -> Vec<Block<'_>> {
+    match verdict {
+        Soundness::Sound { .. } => Vec::new(),
+        Soundness::Unsound {
+            witness,
+            suggestions,
+        } => {
+            let mut blocks = disagreement(witness);
+            blocks.extend(fix("put", "in the class's notes", suggestions));
+            blocks
+        }
+        Soundness::Undecided(why) => vec![Block::remark("reason", why.reason())],
+    }
+}
+
+fn disagreement(witness: &Disagreement) -> Vec<Block<'_>> {
+    let assertion = match witness.assertion {
+        Assertion::Precondition => "precondition",
+        Assertion::Postcondition => "postcondition",
+    };
+    let blame = match witness.blame.as_slice() {
+        [] => "state".to_owned(),
+        queries => format!("{},", wording::quoted(queries)),
+    };
+    vec![
+        Block::clauses(
+            "clause",
+            format!("this {assertion} tells apart two states with equal models"),
+            [&witness.clause],
+        ),
+        Block::Table(Table::disagreement(witness)),
+        Block::remark(
+            "cause",
+            format!("it reads {blame} which the model does not determine"),
+        ),
+    ]
+}
+
+pub(super) fn feasibility(verdict: &Feasibility) -> Vec<Block<'_>> {
+    match verdict {
+        Feasibility::Feasible { .. } => Vec::new(),
+        Feasibility::Infeasible {
+            before,
+            obstacle,
+            suggestions,
+        } => {
+            let cause = match obstacle {
+                Obstacle::Undefined(expression) => Block::clauses(
+                    "cause",
+                    "from this state, this expression has no value",
+                    [expression],
+                ),
+                Obstacle::Conflict(clauses) if clauses.is_empty() => Block::remark(
+                    "cause",
+                    "from this state, no outcome meets the contract and the invariant",
+                ),
+                Obstacle::Conflict(clauses) => conflicting(clauses, "from this state, "),
+            };
+            let mut blocks = vec![Block::Table(Table::call(before, None)), cause];
+            blocks.extend(fix("add", "to the precondition", suggestions));
+            blocks
+        }
+        Feasibility::Unknown { reason } => vec![Block::remark("reason", reason.clone())],
+    }
+}
+
+fn conflicting<'a>(clauses: &'a [Excerpt], opening: &str) -> Block<'a> {
+    let claim = if clauses.len() == 1 {
+        "this clause cannot hold"
+    } else {
+        "these clauses cannot hold together"
+    };
+    Block::clauses("cause", format!("{opening}{claim}"), clauses)
+}
+
+fn fix<'a>(verb: &str, place: &str, suggestions: &'a [String]) -> Option<Block<'a>> {
+    let text = match suggestions {
+        [] => return None,
+        [_] => format!("{verb} this {place}, if it is what you mean"),
+        _ => format!("{verb} one of these {place}; they differ in meaning, so the choice is yours"),
+    };
+    let quotes = suggestions
+        .iter()
+        .map(|clause| Quote::Suggestion(clause))
+        .collect();
+    Some(Block::Remark {
+        label: "fix",
+        text,
+        quotes,
+    })
+}
+
+pub(super) fn waiver(report: &FeatureReport, applies: bool) -> Option<Block<'_>> {
+    let waiver = report.waiver.as_ref()?;
+    let note = format!(
+        "`incomplete: {}` in {} ({})",
+        wording::waiver(waiver.kind),
+        waiver.class,
+        waiver.location
+    );
+    Some(Block::remark(
+        "waiver",
+        if applies {
+            note
+        } else {
+            format!("{note} does not cover an effective heir")
+        },
+    ))
+}

@@ -1,0 +1,138 @@
+//! One finding, ready for its template.
+
+use askama::Template;
+
+use super::drawing::Drawing;
+use super::shown;
+use crate::gate::{Occurrence, Standing};
+use crate::report::account::{Account, Block, Quote, Table};
+use crate::report::notation::{clause_lines, source_lines};
+use crate::report::wording;
+
+#[derive(Template)]
+#[template(path = "card.html")]
+pub struct Card {
+    pub label: &'static str,
+    status: &'static str,
+    subject: String,
+    headline: String,
+    /// The class and its heirs, separated by spaces, for the filter by class.
+    classes: String,
+    location: String,
+    source: String,
+    parts: Vec<Part>,
+}
+
+enum Part {
+    Remark(Remark),
+    States(States),
+}
+
+struct Remark {
+    label: &'static str,
+    /// Prose and code in turn, starting with prose.
+    spans: Vec<String>,
+    snippets: Vec<Snippet>,
+}
+
+struct Snippet {
+    code: String,
+    /// Absent for a suggestion.
+    origin: Option<String>,
+}
+
+struct States {
+    titles: Vec<&'static str>,
+    rows: Vec<StateRow>,
+}
+
+struct StateRow {
+    path: String,
+    differs: bool,
+    drawings: Vec<Drawing>,
+}
+
+impl Card {
+    pub fn new(occurrence: &Occurrence, model: &[String]) -> Self {
+        let account = Account::of_finding(occurrence);
+        let report = account.report;
+        let classes: Vec<&str> = [report]
+            .iter()
+            .chain(&occurrence.heirs)
+            .map(|it| it.class.as_str())
+            .collect();
+        let parts = account.blocks.iter().filter_map(|block| match block {
+            Block::Remark {
+                label,
+                text,
+                quotes,
+            } => Some(Part::Remark(Remark {
+                label,
+                spans: text.split('`').map(shown).collect(),
+                snippets: quotes.iter().map(Snippet::new).collect(),
+            })),
+            Block::Table(table) => {
+                (!table.rows.is_empty()).then(|| Part::States(States::new(table, model)))
+            }
+        });
+        Self {
+            label: account.label,
+            status: match occurrence.finding.standing {
+                Standing::Open => "open",
+                Standing::Waived => "waived",
+                Standing::Baselined => "baselined",
+            },
+            subject: shown(&wording::subject(report)),
+            headline: account.headline.clone(),
+            classes: shown(&classes.join(" ")),
+            location: shown(&report.declaration.location.to_string()),
+            source: source_lines(&report.declaration).join("\n"),
+            parts: parts.collect(),
+        }
+    }
+}
+
+impl Snippet {
+    fn new(quote: &Quote) -> Self {
+        match quote {
+            Quote::Suggestion(clause) => Self {
+                code: shown(clause),
+                origin: None,
+            },
+            Quote::Clause(clause) => Self {
+                code: clause_lines(clause).join("\n"),
+                origin: Some(shown(&format!("{}, {}", clause.class, clause.location))),
+            },
+        }
+    }
+}
+
+impl States {
+    fn new(table: &Table, model: &[String]) -> Self {
+        let rows = table.rows.iter().map(|row| {
+            let drawings = table.columns.iter().map(|column| {
+                let is_rival = |other: &&_| !std::ptr::eq(*other, column);
+                let rival = table
+                    .columns
+                    .iter()
+                    .filter(|other| other.is_compared)
+                    .find(is_rival);
+                Drawing::new(
+                    column,
+                    &row.path,
+                    rival.filter(|_| row.differs && column.is_compared),
+                    model,
+                )
+            });
+            StateRow {
+                path: shown(&row.path),
+                differs: row.differs,
+                drawings: drawings.collect(),
+            }
+        });
+        Self {
+            titles: table.columns.iter().map(|column| column.title).collect(),
+            rows: rows.collect(),
+        }
+    }
+}

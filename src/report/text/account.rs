@@ -1,0 +1,201 @@
+//! Lays out an account: headline, source, then its remarks and tables.
+
+use anstyle::Style;
+
+use super::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG, widest, width};
+use crate::queries::Excerpt;
+use crate::report::account::{Account, Block, Column, Quote, Table};
+use crate::report::notation::{Eiffel, clause_lines, source_lines};
+use crate::report::wording;
+
+/// Fixed, so that the report does not depend on the terminal.
+const PAGE_WIDTH: usize = 100;
+const GUTTER: usize = 3;
+const DIFFERS: &str = "<- differs";
+
+/// How much of a declaration to quote.
+#[derive(Clone, Copy)]
+pub enum Source {
+    Signature,
+    Contract,
+}
+
+pub fn account(page: &mut Page, account: &Account, source: Source) {
+    let style = match (account.fails, account.label) {
+        (false, _) => GOOD,
+        (true, "undecided") => DOUBTFUL,
+        (true, _) => BAD,
+    };
+    page.put(style, account.label)
+        .put(PLAIN, ": ")
+        .put(STRONG, &wording::subject(account.report));
+    page.space(1).put(PLAIN, &account.headline).end_line();
+    declaration(page, &account.report.declaration, source);
+    blocks(page, &account.blocks);
+    page.end_paragraph();
+}
+
+fn declaration(page: &mut Page, declaration: &Excerpt, source: Source) {
+    const MOST_LINES: usize = 20;
+    page.space(2)
+        .put(MARGIN, "-->")
+        .space(1)
+        .put(PLAIN, &declaration.location.to_string())
+        .end_line();
+    let mut lines = source_lines(declaration);
+    match source {
+        Source::Signature => lines.truncate(1),
+        Source::Contract if lines.len() > MOST_LINES + 1 => {
+            let more = lines.split_off(MOST_LINES).len();
+            lines.push(format!("    ... {more} more lines"));
+        }
+        Source::Contract => {}
+    }
+    for line in lines {
+        page.space(3)
+            .put(MARGIN, "|")
+            .space(1)
+            .put(PLAIN, &line)
+            .end_line();
+    }
+}
+
+pub fn blocks(page: &mut Page, blocks: &[Block]) {
+    let labels = blocks.iter().filter_map(|block| match block {
+        Block::Remark { label, .. } => Some(label),
+        Block::Table(_) => None,
+    });
+    let margin = widest(labels) + 4;
+    for block in blocks {
+        match block {
+            Block::Remark {
+                label,
+                text,
+                quotes,
+            } => {
+                page.space(2).left(MARGIN, &format!("{label}:"), margin - 2);
+                remark(page, margin, text, quotes);
+            }
+            Block::Table(states) if states.rows.is_empty() => {}
+            Block::Table(states) => {
+                page.end_paragraph();
+                table(page, margin, states);
+                page.end_paragraph();
+            }
+        }
+    }
+}
+
+/// Continues the line of a label. Without a sentence, the first quote takes its place.
+fn remark(page: &mut Page, margin: usize, text: &str, quotes: &[Quote]) {
+    let is_introduced = !text.is_empty() || quotes.is_empty();
+    if is_introduced {
+        wrapped(page, margin, text);
+    }
+    let indent = if is_introduced { margin + 2 } else { margin };
+    let mut lead = if is_introduced { indent } else { 0 };
+    for quote in quotes {
+        let (style, lines, origin) = match quote {
+            Quote::Suggestion(clause) => (GOOD, clause.lines().map(str::to_owned).collect(), None),
+            Quote::Clause(clause) => (PLAIN, clause_lines(clause), Some(clause)),
+        };
+        for (index, line) in lines.iter().enumerate() {
+            page.space(std::mem::replace(&mut lead, indent))
+                .put(style, line);
+            if let Some(clause) = origin.filter(|_| index + 1 == lines.len()) {
+                page.space(2)
+                    .put(FAINT, &format!("-- {}, {}", clause.class, clause.location));
+            }
+            page.end_line();
+        }
+    }
+}
+
+/// Ends a line that has reached `margin`, breaking between words.
+pub fn wrapped(page: &mut Page, margin: usize, text: &str) {
+    let mut column = margin;
+    for word in text.split_whitespace() {
+        if column > margin && column + width(word) > PAGE_WIDTH {
+            page.end_line();
+            page.space(margin);
+            column = margin;
+        }
+        page.put(PLAIN, word).space(1);
+        column += width(word) + 1;
+    }
+    page.end_line();
+}
+
+fn table(page: &mut Page, margin: usize, table: &Table) {
+    let paths = widest(table.rows.iter().map(|row| &row.path)) + GUTTER;
+    let widths: Vec<usize> = table
+        .columns
+        .iter()
+        .map(|column| {
+            widest(table.rows.iter().map(|row| cell(column, &row.path))).max(column.title.len())
+                + GUTTER
+        })
+        .collect();
+    if margin + paths + widths.iter().sum::<usize>() + DIFFERS.len() > PAGE_WIDTH + 20 {
+        return stacked(page, margin, table);
+    }
+    page.space(margin + paths);
+    for (column, &columns) in table.columns.iter().zip(&widths) {
+        page.left(FAINT, column.title, columns);
+    }
+    page.end_line();
+    for row in &table.rows {
+        page.space(margin).left(PLAIN, &row.path, paths);
+        for (column, &columns) in table.columns.iter().zip(&widths) {
+            page.left(
+                emphasis(column, row.differs),
+                &cell(column, &row.path),
+                columns,
+            );
+        }
+        page.put(DOUBTFUL, if row.differs { DIFFERS } else { "" })
+            .end_line();
+    }
+}
+
+/// One state under the other, for values too wide to stand side by side.
+fn stacked(page: &mut Page, margin: usize, table: &Table) {
+    for column in &table.columns {
+        page.space(margin).put(FAINT, column.title).end_line();
+        for row in table
+            .rows
+            .iter()
+            .filter(|row| column.value(&row.path).is_some())
+        {
+            page.space(margin + 2)
+                .put(PLAIN, &row.path)
+                .put(PLAIN, " = ");
+            page.put(emphasis(column, row.differs), &cell(column, &row.path))
+                .space(GUTTER);
+            page.put(
+                DOUBTFUL,
+                if row.differs && column.is_compared {
+                    DIFFERS
+                } else {
+                    ""
+                },
+            )
+            .end_line();
+        }
+    }
+}
+
+fn cell(column: &Column, path: &str) -> String {
+    column
+        .value(path)
+        .map(|value| Eiffel(value).to_string())
+        .unwrap_or_default()
+}
+
+fn emphasis(column: &Column, differs: bool) -> Style {
+    if differs && column.is_compared {
+        DOUBTFUL
+    } else {
+        PLAIN
+    }
+}

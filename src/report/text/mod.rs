@@ -1,0 +1,180 @@
+//! Reports for a terminal.
+
+mod account;
+mod check;
+mod page;
+
+pub use check::check;
+pub use page::Palette;
+
+use self::account::{Source, account, blocks, wrapped};
+use self::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG};
+use super::account::{Account, explanation};
+use super::notation::commas;
+use super::wording::{self, counted};
+use crate::contracts::{ClassOutline, FeatureKind};
+use crate::gate::{Judgement, Review, is_error};
+use crate::project::Diagnostic;
+use crate::queries::Change;
+
+pub fn list(classes: &[ClassOutline], diagnostics: &[Diagnostic], palette: Palette) -> String {
+    const KINDS: [(FeatureKind, &str); 3] = [
+        (FeatureKind::Creation, "creation:"),
+        (FeatureKind::Query, "queries:"),
+        (FeatureKind::Command, "commands:"),
+    ];
+    let mut page = Page::new(palette);
+    for class in classes {
+        page.put(STRONG, &class.name)
+            .space(2)
+            .put(FAINT, &format!("{} ({})", class.location, class.dialect))
+            .end_line();
+        wrapped(
+            page.space(2).left(MARGIN, "model:", 10),
+            12,
+            &wording::class_model(class),
+        );
+        for (kind, label) in KINDS {
+            let names = commas(
+                class
+                    .features
+                    .iter()
+                    .filter(|feature| feature.1 == kind)
+                    .map(|feature| &feature.0),
+            );
+            if !names.is_empty() {
+                wrapped(page.space(2).left(MARGIN, label, 10), 12, &names);
+            }
+        }
+    }
+    page.end_paragraph();
+    put_diagnostics(&mut page, diagnostics);
+    let features = classes.iter().map(|class| class.features.len()).sum();
+    page.put(
+        PLAIN,
+        &format!(
+            "{}, {}.",
+            counted(classes.len(), "class"),
+            counted(features, "declared feature")
+        ),
+    );
+    page.end_line();
+    page.finish()
+}
+
+pub fn explain(judgement: &Judgement, palette: Palette) -> String {
+    let mut page = Page::new(palette);
+    for judged in &judgement.features {
+        account(&mut page, &explanation(judged), Source::Signature);
+    }
+    put_diagnostics(&mut page, &judgement.audit.diagnostics);
+    if !judgement.features.is_empty() {
+        page.put(
+            PLAIN,
+            &format!(
+                "Checked with {}.",
+                wording::solver(&judgement.audit.solver_version)
+            ),
+        )
+        .end_line();
+    }
+    page.finish()
+}
+
+pub fn diff(review: &Review, palette: Palette) -> String {
+    let mut page = Page::new(palette);
+    // What fails comes last, where a reader of a log starts.
+    for is_breaking in [false, true] {
+        for reviewed in review
+            .changes
+            .iter()
+            .filter(|reviewed| reviewed.is_breaking == is_breaking)
+        {
+            let source = if matches!(reviewed.change, Change::Kept(_)) {
+                Source::Contract
+            } else {
+                Source::Signature
+            };
+            account(&mut page, &Account::of_change(reviewed), source);
+        }
+    }
+    let comparison = review.comparison;
+    put_diagnostics(&mut page, &comparison.diagnostics);
+    let (breaking, errors) = (
+        review.breaking_count(),
+        error_count(&comparison.diagnostics),
+    );
+    let mut parts = vec![match review.changes.len() {
+        0 => "no change in meaning".to_owned(),
+        all => format!(
+            "{}, {} allowed",
+            counted(breaking, "breaking change"),
+            all - breaking
+        ),
+    }];
+    parts.extend((errors > 0).then(|| counted(errors, "error")));
+    let scope = counted(comparison.features_compared, "feature");
+    page.put(
+        PLAIN,
+        &format!(
+            "Compared {scope} with {}: ",
+            wording::solver(&comparison.solver_version)
+        ),
+    );
+    page.put(
+        if breaking + errors == 0 { GOOD } else { BAD },
+        &commas(parts),
+    )
+    .put(PLAIN, ".")
+    .end_line();
+    page.finish()
+}
+
+pub fn diagnostics<'a>(
+    diagnostics: impl IntoIterator<Item = &'a Diagnostic>,
+    palette: Palette,
+) -> String {
+    let mut page = Page::new(palette);
+    diagnostics
+        .into_iter()
+        .for_each(|diagnostic| put_diagnostic(&mut page, diagnostic));
+    page.finish()
+}
+
+/// An account without its source, for formats that embed plain text.
+pub(super) fn message(account: &Account) -> String {
+    let mut page = Page::new(Palette::Plain);
+    page.put(
+        PLAIN,
+        &format!("{} {}.", wording::subject(account.report), account.headline),
+    )
+    .end_line();
+    blocks(&mut page, &account.blocks);
+    page.finish().trim_end().to_owned()
+}
+
+fn put_diagnostics(page: &mut Page, diagnostics: &[Diagnostic]) {
+    diagnostics
+        .iter()
+        .for_each(|diagnostic| put_diagnostic(page, diagnostic));
+    page.end_paragraph();
+}
+
+fn put_diagnostic(page: &mut Page, diagnostic: &Diagnostic) {
+    let (style, label) = if is_error(diagnostic) {
+        (BAD, "error")
+    } else {
+        (DOUBTFUL, "warning")
+    };
+    page.put(style, label)
+        .put(PLAIN, ": ")
+        .put(PLAIN, &wording::diagnostic(diagnostic))
+        .end_line();
+}
+
+fn error_count(diagnostics: &[Diagnostic]) -> usize {
+    diagnostics
+        .iter()
+        .filter(|diagnostic| is_error(diagnostic))
+        .count()
+}

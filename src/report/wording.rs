@@ -1,0 +1,184 @@
+//! The words that every format uses for verdicts, rules and causes.
+
+use super::BaselineFile;
+use super::notation::commas;
+use crate::contracts::{ClassOutline, FeatureKind, WaiverKind};
+use crate::gate::{ChangeRule, Entry, Rule};
+use crate::project::Diagnostic;
+use crate::queries::{Cause, Completeness, Feasibility, FeatureReport, Soundness, Undecided};
+
+pub fn subject(report: &FeatureReport) -> String {
+    format!("{}.{}", report.class, report.feature)
+}
+
+pub fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix('y')) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(stem)) => format!("{count} {stem}ies"),
+        _ if noun.ends_with('s') => format!("{count} {noun}es"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+pub fn quoted(names: &[String]) -> String {
+    commas(names.iter().map(|name| format!("`{name}`")))
+}
+
+pub fn model(queries: &[String], is_inferred: bool) -> String {
+    let names = if queries.is_empty() {
+        "none".to_owned()
+    } else {
+        commas(queries)
+    };
+    if is_inferred {
+        format!("{names} (inferred)")
+    } else {
+        names
+    }
+}
+
+pub fn class_model(class: &ClassOutline) -> String {
+    model(&class.model, class.model_is_inferred)
+}
+
+/// Heirs by class, and by feature too where they rename it.
+pub fn heirs(ancestor: &FeatureReport, heirs: &[&FeatureReport]) -> String {
+    commas(heirs.iter().map(|heir| {
+        if heir.feature == ancestor.feature {
+            heir.class.clone()
+        } else {
+            format!("{} (as {})", heir.class, heir.feature)
+        }
+    }))
+}
+
+pub fn stale(entry: &Entry) -> String {
+    let file = entry
+        .file
+        .as_ref()
+        .map(|file| format!(" ({file})"))
+        .unwrap_or_default();
+    format!(
+        "{}.{}{file} no longer has the finding `{}`",
+        entry.class,
+        entry.feature,
+        entry.rule.id()
+    )
+}
+
+pub fn kind(kind: FeatureKind) -> &'static str {
+    match kind {
+        FeatureKind::Command => "command",
+        FeatureKind::Query => "query",
+        FeatureKind::Creation => "creation",
+    }
+}
+
+pub fn waiver(kind: WaiverKind) -> &'static str {
+    match kind {
+        WaiverKind::Nondeterministic => "nondeterministic",
+        WaiverKind::Inheritance => "inheritance",
+        WaiverKind::InformationHiding => "information_hiding",
+    }
+}
+
+/// Completeness, soundness and feasibility, a word each.
+pub fn verdicts(report: &FeatureReport) -> [&'static str; 3] {
+    let undecided = |undecided: &Undecided| match undecided {
+        Undecided::Unknown { .. } | Undecided::TimedOut => "unknown",
+        Undecided::Unsupported { .. } => "unsupported",
+    };
+    let completeness = match &report.completeness {
+        Completeness::Complete { .. } => "complete",
+        Completeness::Incomplete { .. } => "incomplete",
+        Completeness::Vacuous { .. } => "vacuous",
+        Completeness::Undecided(why) => undecided(why),
+    };
+    let soundness = match &report.soundness {
+        Soundness::Sound { .. } => "sound",
+        Soundness::Unsound { .. } => "unsound",
+        Soundness::Undecided(why) => undecided(why),
+    };
+    let feasibility = match report.feasibility {
+        Feasibility::Feasible { .. } => "feasible",
+        Feasibility::Infeasible { .. } => "infeasible",
+        Feasibility::Unknown { .. } => "unknown",
+    };
+    [completeness, soundness, feasibility]
+}
+
+pub fn cause(cause: &Cause) -> String {
+    match cause {
+        Cause::NoPostcondition => "there is no postcondition".to_owned(),
+        Cause::NotKept { queries } => format!(
+            "the contract mentions {}, and what it mentions may change; no clause says that it stays",
+            quoted(queries)
+        ),
+        Cause::RicherModel { parent, queries } => {
+            format!(
+                "the contract speaks of the model of {parent}, which does not determine {}",
+                quoted(queries)
+            )
+        }
+        Cause::CaseOpen { guard } => format!("no clause covers the case `{guard}`"),
+        Cause::ContentsOpen => {
+            "the postcondition narrows the outcome down, but not to one value".to_owned()
+        }
+    }
+}
+
+/// What follows the name of a feature that breaks the rule.
+pub fn finding(rule: Rule) -> &'static str {
+    match rule {
+        Rule::Incomplete => "allows different outcomes of the same call",
+        Rule::Vacuous => "has a contract that no call can satisfy",
+        Rule::Unsound => "has a contract that depends on state outside the model",
+        Rule::Infeasible => "allows a call that has no valid outcome",
+        Rule::UndecidedCompleteness => "could be proved neither complete nor incomplete",
+        Rule::UndecidedSoundness => "could be proved neither sound nor unsound",
+        Rule::NeedlessWaiver => "is marked incomplete, but is proved complete",
+    }
+}
+
+/// What follows the name of a feature that changed in this way.
+pub fn change(rule: ChangeRule) -> &'static str {
+    match rule {
+        ChangeRule::StrongerPrecondition => "has a stronger precondition",
+        ChangeRule::IncomparablePrecondition => "has an incomparable precondition",
+        ChangeRule::WeakerPrecondition => "has a weaker precondition",
+        ChangeRule::WeakerPostcondition => "has a weaker postcondition",
+        ChangeRule::IncomparablePostcondition => "has an incomparable postcondition",
+        ChangeRule::StrongerPostcondition => "has a stronger postcondition",
+        ChangeRule::NotCompared => "changed in a way that could not be compared",
+        ChangeRule::RemovedFeature => "was removed",
+        ChangeRule::AddedFeature => "was added",
+        ChangeRule::NewFinding => "comes with a finding",
+        ChangeRule::WorseVerdict => "has a worse verdict",
+        ChangeRule::BetterVerdict => "has a better verdict",
+    }
+}
+
+pub fn solver(version: &str) -> String {
+    format!("Z3 {}", version.trim_start_matches("Z3").trim_start())
+}
+
+/// `file:line:column: message`, with as much of the place as is known.
+pub fn diagnostic(diagnostic: &Diagnostic) -> String {
+    let Some(file) = &diagnostic.file else {
+        return diagnostic.message.clone();
+    };
+    let position: String = [diagnostic.line, diagnostic.column]
+        .iter()
+        .flatten()
+        .map(|n| format!(":{n}"))
+        .collect();
+    format!("{}{position}: {}", file.display(), diagnostic.message)
+}
+
+pub fn stale_with_advice(entry: &Entry, baseline: &BaselineFile) -> String {
+    format!(
+        "{}. Refresh the baseline with: {}",
+        stale(entry),
+        baseline.refresh
+    )
+}
