@@ -1,3 +1,23 @@
-//! Audits Eiffel specifications by proof.
+//! Audits Eiffel classes with model-based contracts for completeness and soundness, by proof.
+//!
+//! Data flows one way: each module imports only from those listed before it.
 
-pub mod syntax;
+mod syntax;
+
+mod project;
+
+mod logic;
+
+mod contracts;
+
+mod encode;
+
+mod queries;
+
+mod gate;
+
+mod report;
+
+mod cli;
+
+pub use cli::run;

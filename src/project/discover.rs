@@ -32,6 +32,8 @@ pub struct FoundFile {
 pub struct Discovery {
     pub files: Vec<FoundFile>,
     pub diagnostics: Vec<Diagnostic>,
+    /// A project names a library that is not on this machine.
+    pub lacks_library: bool,
 }
 
 pub fn discover(inputs: &Inputs) -> Discovery {
@@ -99,6 +101,7 @@ impl Findings {
     fn finish(mut self) -> Discovery {
         let mut files: Vec<_> = self.files.into_values().collect();
         files.sort_by(|a, b| a.path.cmp(&b.path));
+        let lacks_library = !self.missing_libraries.is_empty();
         self.diagnostics
             .extend(self.missing_libraries.into_values());
         self.diagnostics.sort();
@@ -106,6 +109,7 @@ impl Findings {
         Discovery {
             files,
             diagnostics: self.diagnostics,
+            lacks_library,
         }
     }
 }

@@ -11,7 +11,7 @@ mod tests;
 mod walk;
 
 pub use diagnostic::{Diagnostic, Severity};
-pub use discover::{Discovery, FoundFile, Inputs, discover};
+pub use discover::{FoundFile, Inputs, discover};
 pub use load::{LoadedFile, load, load_text};
 pub use revision::{Snapshot, export_revision};
 

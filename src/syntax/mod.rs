@@ -9,8 +9,8 @@ mod source;
 mod tests;
 mod token;
 
-pub use parser::{MAX_NESTING, Parsed, parse, parse_expression};
-pub use source::{MAX_FILE_BYTES, Position, Source};
+pub use parser::{parse, parse_expression};
+pub use source::{MAX_FILE_BYTES, Source};
 
 /// A fault in a text. One that concerns the file as a whole has an empty span at its start.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -21,6 +21,7 @@ use super::SyntaxError;
 use super::ast::{Class, Expr, Ident, Name, Span};
 use super::lexer::tokenize;
 use super::token::{Kind, Token};
+#[cfg(test)]
 pub use limits::MAX_NESTING;
 use limits::Usage;
 

@@ -3,7 +3,8 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use super::classes::{CLASSIC, CURRENT};
-use crate::syntax::{MAX_NESTING, Source, parse, parse_expression};
+use crate::syntax::parser::MAX_NESTING;
+use crate::syntax::{Source, parse, parse_expression};
 
 fn on_large_stack(test: fn()) {
     let thread = std::thread::Builder::new().stack_size(64 << 20).spawn(test);

@@ -1,0 +1,41 @@
+//! The parsed files of a job, with the standard classes that ship in the binary.
+
+use std::path::PathBuf;
+
+use rayon::prelude::*;
+
+use crate::project::{self, Diagnostic, Inputs, LoadedFile, Role};
+
+const STANDARD_TEXTS: [(&str, &str); 4] = [
+    ("kernel.e", include_str!("standard/kernel.e")),
+    ("values.e", include_str!("standard/values.e")),
+    ("structures.e", include_str!("standard/structures.e")),
+    ("autoproof.e", include_str!("standard/autoproof.e")),
+];
+
+pub struct Sources {
+    pub(super) files: Vec<LoadedFile>,
+    pub(super) standard: Vec<LoadedFile>,
+    pub(super) diagnostics: Vec<Diagnostic>,
+    /// A project names a library that is not here, and one warning has said so.
+    pub(super) lacks_library: bool,
+}
+
+impl Sources {
+    pub fn load(inputs: &Inputs) -> Sources {
+        let discovery = project::discover(inputs);
+        let files = discovery.files.par_iter().map(project::load).collect();
+        Sources {
+            diagnostics: discovery.diagnostics,
+            lacks_library: discovery.lacks_library,
+            ..Sources::of(files)
+        }
+    }
+
+    pub(crate) fn of(files: Vec<LoadedFile>) -> Sources {
+        let standard = STANDARD_TEXTS.map(|(name, text)| {
+            project::load_text(PathBuf::from("<standard>").join(name), text.into(), Role::Library)
+        });
+        Sources { files, standard: standard.into(), diagnostics: Vec::new(), lacks_library: false }
+    }
+}

@@ -1,0 +1,311 @@
+//! Finds the feature that a call means, and the symbol that stands for it.
+
+use super::expression::default;
+use super::{Attempt, Env, Time, Translator, Typed};
+use crate::contracts::flatten::Feature;
+use crate::contracts::library::ClassId;
+use crate::contracts::types::SetNature;
+use crate::contracts::vocabulary::is_ownership;
+use crate::contracts::{Observation, Role, Type};
+use crate::logic::{Extent, Sort, Stage, Symbol, Term};
+use crate::syntax::ast::Body;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum QueryKind {
+    Model,
+    /// A function of the object's hidden state.
+    Hidden,
+    /// Of an object without a model, which is known by its identity.
+    Opaque,
+    Ownership,
+    /// Of a value or a generic item, which no call changes.
+    Constant,
+    /// A function of its arguments alone.
+    Stateless,
+}
+
+impl QueryKind {
+    fn stage(self, time: Time) -> Stage {
+        match (self, time) {
+            (QueryKind::Hidden, Time::After) => Stage::HiddenAfter,
+            (QueryKind::Hidden, _) => Stage::HiddenBefore,
+            (QueryKind::Model | QueryKind::Opaque, Time::After)
+            | (QueryKind::Ownership, Time::After | Time::Unchanged) => Stage::Outcome,
+            _ => Stage::Given,
+        }
+    }
+}
+
+/// A call of a query, with its arguments converted.
+pub(super) struct Call<'l> {
+    pub target: Typed,
+    pub feature: &'l Feature,
+    pub arguments: Vec<Typed>,
+    pub time: Time,
+    pub kind: QueryKind,
+    /// The query's symbol, applied.
+    pub unknown: Typed,
+}
+
+impl<'l> Translator<'l> {
+    pub(super) fn call(&mut self, target: Typed, name: &str, arguments: Vec<Typed>, env: &Env<'l>) -> Attempt<'l> {
+        if target.ty.is_model() {
+            return self.model_operation(&target, name, &arguments, self.dialect(env));
+        }
+        if name == "default" && arguments.is_empty() {
+            return Ok(default(target.ty));
+        }
+        if !target.is_attached && !matches!(target.ty, Type::Object(_) if self.holds_attached(&target, env)) {
+            self.require(self.is_attached(&target));
+        }
+        let target = self.dereferenced(target, env);
+        let intrinsic = match &target.ty {
+            Type::Basic(_) => self.primitive(&target, name, &arguments)?,
+            Type::Tuple { .. } => tuple_query(&target, name, &arguments),
+            Type::Routine { .. } | Type::Closure(_) => self.agent_query(&target, name, &arguments)?,
+            _ => None,
+        };
+        if let Some(value) = intrinsic {
+            return Ok(value);
+        }
+        let (class, feature) = self.look_up(&target, name, arguments.len(), env)?;
+        if self.library.is_root(feature.version.class) {
+            let type_of = |value: &Typed| Term::apply(Symbol::new("type", Sort::Object, Stage::Given), &[value.term]);
+            match (&*feature.name, arguments.as_slice()) {
+                ("twin" | "deep_twin", []) => {
+                    return Ok(Typed { frozen_at: target.frozen_at.or(Some(env.time)), ..target });
+                }
+                ("is_equal", [other]) => return self.default_equal(&target, other, env).map(Typed::boolean),
+                ("same_type", [other]) => return Ok(Typed::boolean(type_of(&target).equals(type_of(other)))),
+                ("generating_type", []) => return Ok(Typed::new(type_of(&target), Type::Missing("TYPE".into()))),
+                _ => {}
+            }
+        }
+        let (actuals, extra) = match self.library.syntax(feature.version).arguments.len() {
+            0 => (Vec::new(), arguments),
+            _ => (arguments, Vec::new()),
+        };
+        let time = target.frozen_at.unwrap_or(env.time);
+        let written = target.written_as.filter(|written| *written != class);
+        let written = written.and_then(|written| self.library.table(written).named(name));
+        let was_model = target.written_as.is_some_and(|written| self.library.model(written).has(name));
+        let call = self.prepare(target, class, feature, actuals, time)?;
+        let mut value = self.value_of(&call)?;
+        self.mention(&call, was_model);
+        if let Some(written) = written
+            && let Some(ty) = &self.library.syntax(written.version).result
+        {
+            value = self.as_written(value, written.version, ty);
+        }
+        if extra.is_empty() { Ok(value) } else { self.call(value, "()", extra, env) }
+    }
+
+    /// Whether the target is an element of a collection in code where those are never `Void`.
+    fn holds_attached(&self, target: &Typed, env: &Env<'l>) -> bool {
+        let is_element = target.term.symbol().is_none() && !matches!(target.term.op(), crate::logic::Op::If);
+        is_element && self.library.class(env.written_in).is_void_safe
+    }
+
+    fn dereferenced(&mut self, target: Typed, env: &Env<'l>) -> Typed {
+        if target.is_attached {
+            return target;
+        }
+        let is_attached = self.is_attached(&target);
+        if matches!(target.ty, Type::Object(_)) && self.holds_attached(&target, env) {
+            self.add_fact(None, target.is_valid.implies(is_attached));
+            return Typed { is_attached: true, ..target };
+        }
+        Typed { is_attached: true, is_valid: target.is_valid & is_attached, ..target }
+    }
+
+    /// The feature that a name or an operator means on this target.
+    pub(super) fn look_up(
+        &self,
+        target: &Typed,
+        name: &str,
+        arity: usize,
+        env: &Env<'l>,
+    ) -> Attempt<'l, (ClassId, &'l Feature)> {
+        let library = self.library;
+        if let Some(failure) = self.missing(&target.ty) {
+            return Err(failure);
+        }
+        let sources = library.feature_sources(&target.ty, env.written_in);
+        let found = sources.iter().find_map(|source| {
+            let table = library.table(source.class);
+            let written = target.written_as.filter(|written| table.descends_from(*written));
+            let is_aliased = |feature: &&std::sync::Arc<Feature>| {
+                feature.aliases.iter().any(|alias| alias == name)
+                    && library.syntax(feature.version).arguments.len() == arity
+            };
+            let by_name = |written| library.feature_as_written(source.class, written, name);
+            let by_alias = |written| {
+                let aliased = library.table(written).features.iter().find(is_aliased)?;
+                library.feature_as_written(source.class, written, &aliased.name)
+            };
+            let written = written.unwrap_or(source.class);
+            Some((source.class, by_name(written).or_else(|| by_alias(written))?))
+        });
+        found.ok_or_else(|| {
+            let gap = sources.iter().find_map(|source| self.gaps(source.class).next());
+            let owner = library.type_name(&target.ty);
+            match gap {
+                Some((_, reason)) => super::Failure {
+                    is_missing_class: true,
+                    ..format!("`{name}` is not known in {owner}, as {reason}").into()
+                },
+                None => format!("{owner} has no feature `{name}`").into(),
+            }
+        })
+    }
+
+    pub(super) fn prepare(
+        &mut self,
+        target: Typed,
+        class: ClassId,
+        feature: &'l Feature,
+        actuals: Vec<Typed>,
+        time: Time,
+    ) -> Attempt<'l, Call<'l>> {
+        let (library, name) = (self.library, &feature.name);
+        let syntax = library.syntax(feature.version);
+        let result = library.result_type(feature, &target.ty);
+        let result = result.ok_or_else(|| format!("`{name}` is a command, and has no value"))?;
+        if syntax.arguments.len() != actuals.len() {
+            let (wanted, found) = (syntax.arguments.len(), actuals.len());
+            return Err(format!("`{name}` takes {wanted} arguments, and has {found} here").into());
+        }
+        let kind = self.query_kind(&target.ty, class, feature);
+        let mut arguments = Vec::new();
+        for (formal, actual) in syntax.arguments.iter().zip(actuals).filter(|_| kind != QueryKind::Ownership) {
+            let ty = library.resolve(&formal.ty, library.scope_of(feature.version, &target.ty)).ty;
+            let keeps_type = matches!(actual.ty, Type::Closure(_)) && matches!(ty, Type::Routine { .. })
+                || (matches!(actual.ty, Type::Object(_) | Type::Item { .. }) && ty.sort().is_reference());
+            arguments.push(match keeps_type {
+                true => actual,
+                false => Typed { term: self.convert(&actual, &ty)?, ty, ..actual },
+            });
+        }
+        let owner = match kind {
+            QueryKind::Ownership => "ownership",
+            QueryKind::Stateless => &library.class(feature.seeds[0].0).name,
+            QueryKind::Constant => &library.class(class).name,
+            _ => self.view_name(&target.ty),
+        };
+        let mut symbol = Symbol::new(&format!("{owner}.{name}"), result.ty.sort(), kind.stage(time));
+        let own = (kind != QueryKind::Stateless).then_some(target.term);
+        let operands: Vec<Term> = own.into_iter().chain(arguments.iter().map(|a| a.term)).collect();
+        let term = match &result.ty {
+            Type::Set(pair, SetNature::Identity) => {
+                Term::universe(pair.sort()).filter(|pair| pair.field(0).equals(pair.field(1)))
+            }
+            ty => {
+                if matches!(ty, Type::Set(_, SetNature::MaybeInfinite)) {
+                    symbol = symbol.with_extent(Extent::Unlimited);
+                }
+                Term::apply(symbol, &operands)
+            }
+        };
+        let is_valid = Term::all(arguments.iter().chain([&target]).map(|value| value.is_valid));
+        let unknown = Typed { is_valid, ..Typed::declared(term, result) };
+        Ok(Call { target, feature, arguments, time, kind, unknown })
+    }
+
+    fn view_name(&mut self, view: &Type) -> &str {
+        let position = self.view_names.iter().position(|(known, _)| known == view);
+        let position = position.unwrap_or_else(|| {
+            self.view_names.push((view.clone(), self.library.type_name(view)));
+            self.view_names.len() - 1
+        });
+        &self.view_names[position].1
+    }
+
+    pub(super) fn is_model_query(&self, class: ClassId, name: &str) -> bool {
+        let is_added = || self.amendments.model_queries.iter().any(|added| added == name);
+        self.library.model(class).has(name) || (class == self.subject.class && is_added())
+    }
+
+    /// The model queries of an object type. Other types have none.
+    pub(super) fn model_queries(&self, ty: &Type) -> Vec<&'l Feature> {
+        let Type::Object(object) = ty else { return Vec::new() };
+        let added = self.amendments.model_queries.iter().filter(|_| object.class == self.subject.class);
+        let names = self.library.model(object.class).queries.iter().map(|name| &**name);
+        let names = names.chain(added.map(String::as_str));
+        names.filter_map(|name| self.library.table(object.class).named(name)).collect()
+    }
+
+    fn query_kind(&mut self, target: &Type, class: ClassId, feature: &'l Feature) -> QueryKind {
+        let is_object = matches!(target, Type::Object(_));
+        let is_universal = self.library.is_root(feature.declarations[0].class);
+        if is_object && self.is_model_query(class, &feature.name) {
+            QueryKind::Model
+        } else if is_universal && is_ownership(&feature.name) {
+            QueryKind::Ownership
+        } else if self.is_stateless(class, feature) {
+            QueryKind::Stateless
+        } else if !is_object {
+            QueryKind::Constant
+        } else if *target != self.current.ty && self.library.model(class).queries.is_empty() {
+            QueryKind::Opaque
+        } else {
+            QueryKind::Hidden
+        }
+    }
+
+    pub(super) fn value_of(&mut self, call: &Call<'l>) -> Attempt<'l> {
+        let syntax = self.library.syntax(call.feature.version);
+        if let (Body::Constant(value), false) = (&syntax.body, call.kind == QueryKind::Model) {
+            let mut env = self.env_of(call.feature.version, &call.target, &[], call.time);
+            let value = self.expression(value, &mut env)?;
+            return Ok(call.unknown.with(self.convert(&value, &call.unknown.ty)?));
+        }
+        if call.kind == QueryKind::Ownership {
+            return Ok(call.unknown.clone());
+        }
+        if call.kind != QueryKind::Stateless {
+            self.reach(&call.target, call.time);
+        }
+        self.name_path(call);
+        self.expand(call)
+    }
+
+    pub(super) fn path_to(&self, object: Term, query: &str) -> Option<String> {
+        match object == self.current.term {
+            true => Some(query.to_owned()),
+            false => Some(format!("{}.{query}", self.paths.get(&object)?)),
+        }
+    }
+
+    fn name_path(&mut self, call: &Call<'l>) {
+        let term = call.unknown.term;
+        if !term.is_ground() || !self.called.insert(term) {
+            return;
+        }
+        let shown = |argument: &Typed| self.paths.get(&argument.term).map_or("..", String::as_str);
+        let arguments: Vec<&str> = call.arguments.iter().map(shown).collect();
+        let query = match arguments.as_slice() {
+            [] => call.feature.name.to_string(),
+            _ => format!("{} ({})", call.feature.name, arguments.join(", ")),
+        };
+        let path = self.path_to(call.target.term, &query).unwrap_or_else(|| format!("(..).{query}"));
+        if term.stages().meets(crate::logic::Stages::HIDDEN) {
+            let (ty, is_present) = (call.unknown.ty.clone(), call.unknown.is_valid);
+            self.hidden.push(Observation { path: path.clone(), term, ty, is_present, role: Role::Hidden });
+        }
+        self.paths.entry(term).or_insert(path);
+    }
+}
+
+fn tuple_query(tuple: &Typed, name: &str, arguments: &[Typed]) -> Option<Typed> {
+    let Type::Tuple { fields, labels } = &tuple.ty else { return None };
+    let position = match (labels.iter().position(|label| label == name), name, arguments) {
+        (Some(position), _, []) => position,
+        (_, "left" | "first", []) => 0,
+        (_, "right" | "second", []) => 1,
+        (_, "item" | "[]" | "@", [index]) => usize::try_from(index.term.as_int()? - 1).ok()?,
+        (_, "count", []) => return Some(Typed::integer(Term::int(fields.len() as i128))),
+        _ => return None,
+    };
+    let ty = fields.get(position)?.clone();
+    Some(Typed::element(tuple.term.field(position), ty))
+}

@@ -1,0 +1,17 @@
+//! Terms to Z3, and Z3 models back to values. The only importer of `z3`.
+//!
+//! Both encodings rewrite a term into one over booleans, numbers and unknown functions. The
+//! pointwise one holds for all sizes, and only its `unsat` is believed. The bounded one covers small
+//! collections, and only its `sat` is believed, after replay.
+
+mod bounded;
+mod decode;
+mod encoding;
+mod lower;
+mod measures;
+mod pointwise;
+mod solver;
+mod translate;
+mod triggers;
+
+pub use solver::{Attempt, Effort, Script, Search, Solver, solver_version};

@@ -1,0 +1,153 @@
+//! Finds the hypotheses that give a symbol its value at a point.
+
+use super::arena::Arguments;
+use super::{Binder, Op, Sort, Symbol, Term};
+
+/// Where `guard` holds, the symbol at `arguments` is `value`.
+#[derive(Clone)]
+pub(super) struct Case {
+    pub guard: Term,
+    pub arguments: Arguments,
+    pub value: Term,
+}
+
+impl Case {
+    pub fn parts(&self) -> impl Iterator<Item = Term> + '_ {
+        [self.guard, self.value].into_iter().chain(self.arguments.iter().copied())
+    }
+}
+
+/// Splits a hypothesis into formulas that each hold under a guard.
+fn guarded_parts(guard: Term, formula: Term, parts: &mut Vec<(Term, Term)>) {
+    match formula.op() {
+        Op::And => formula.arguments().into_iter().for_each(|f| guarded_parts(guard, f, parts)),
+        Op::Or => {
+            let options = formula.arguments();
+            let can_define = |f: &Term| matches!(f.op(), Op::Eq | Op::And | Op::Bind(_));
+            for chosen in options.iter().copied().filter(can_define) {
+                let others = options.iter().copied().filter(|other| *other != chosen);
+                // In `a = Void or x = e`, the first equation is a test and not a definition.
+                if chosen.other_side(Term::void()).is_none() {
+                    guarded_parts(guard & Term::all(others.map(|other| !other)), chosen, parts);
+                }
+            }
+        }
+        _ => parts.push((guard, formula)),
+    }
+}
+
+fn offer(guard: Term, target: Term, value: Term, found: &mut Vec<(Symbol, Case)>) {
+    match target.op() {
+        Op::Apply(symbol) => {
+            found.push((symbol, Case { guard, arguments: target.arguments(), value }));
+        }
+        // An earlier definition has taken other points of the same symbol.
+        Op::If if target.argument(2).symbol().is_some_and(|s| s.remainder_of().is_some()) => {
+            offer(guard & !target.argument(0), target.argument(2), value, found);
+        }
+        _ => {}
+    }
+}
+
+/// Every way of reading a hypothesis as a definition, unguarded ones first.
+pub(super) fn equations(hypotheses: &[Term]) -> Vec<(Symbol, Case)> {
+    let mut parts = Vec::new();
+    hypotheses.iter().for_each(|formula| guarded_parts(Term::bool(true), *formula, &mut parts));
+    let mut found = Vec::new();
+    for &(guard, formula) in &parts {
+        match formula.op() {
+            Op::Eq => {
+                // Terms are ordered by age: the newer side is the one to eliminate.
+                offer(guard, formula.argument(1), formula.argument(0), &mut found);
+                offer(guard, formula.argument(0), formula.argument(1), &mut found);
+            }
+            Op::Apply(_) if guard.is_true() => offer(guard, formula, guard, &mut found),
+            Op::Not if guard.is_true() => offer(guard, formula.argument(0), !guard, &mut found),
+            _ => {}
+        }
+    }
+    found.sort_by_key(|(_, case)| !case.guard.is_true());
+    found
+}
+
+/// Rewrites "the domain of `c` is `d`, and each entry is `e`" as one equation for `c`.
+pub(super) fn join_pointwise_definitions(hypotheses: &mut [Term]) {
+    let split = |hypothesis: Term| {
+        let mut parts = Vec::new();
+        guarded_parts(Term::bool(true), hypothesis, &mut parts);
+        parts
+    };
+    for position in 0..hypotheses.len() {
+        for (guard, entries) in split(hypotheses[position]) {
+            if entries.op() != Op::Bind(Binder::ForAll) {
+                continue;
+            }
+            let Some(pointwise) = Pointwise::read(entries) else { continue };
+            let shape = (0..hypotheses.len()).find_map(|other| {
+                let is_alone = |formula| guard.implies(formula) == hypotheses[other];
+                let mut formulas = split(hypotheses[other]).into_iter().map(|(_, f)| f);
+                let formula = formulas.find(|formula| is_alone(*formula))?;
+                Some((other, pointwise.joined_with(formula)?))
+            });
+            if let Some((other, joined)) = shape
+                && guard.implies(entries) == hypotheses[position]
+            {
+                hypotheses[position] = guard.implies(joined);
+                hypotheses[other] = Term::bool(true);
+            }
+        }
+    }
+}
+
+/// For each `key` of `collection`, its entry is `entry`.
+struct Pointwise {
+    collection: Term,
+    key: Term,
+    entry: Term,
+}
+
+impl Pointwise {
+    fn read(formula: Term) -> Option<Pointwise> {
+        let keys = formula.argument(0);
+        let collection = match keys.op() {
+            Op::Domain => keys.argument(0),
+            Op::Interval if keys.argument(1).op() == Op::Size => keys.argument(1).argument(0),
+            _ => return None,
+        };
+        let symbol = collection.symbol()?;
+        if matches!(collection.sort(), Sort::Set(_)) || collection.domain() != keys {
+            return None;
+        }
+        let key = Term::variable(keys.sort().key());
+        let entry = formula.body_at(key).other_side(collection.at(key))?;
+        let is_definition = entry.stages().are_no_later_than(symbol.stage())
+            && !Term::symbols([entry]).contains(&symbol);
+        is_definition.then_some(Pointwise { collection, key, entry })
+    }
+
+    /// A formula that says the same as this one and `shape` together.
+    fn joined_with(&self, shape: Term) -> Option<Term> {
+        let Pointwise { collection, key, entry } = *self;
+        let entry_at = |other: Term| entry.substitute(&[key], &[other]);
+        if let Sort::Seq(_) = collection.sort() {
+            let length = shape.other_side(collection.size())?;
+            let is_length = Term::int(0).at_most(length);
+            return Some(is_length & collection.equals(length.sequence_of(entry_at)));
+        }
+        let keys = shape.other_side(collection.domain()).filter(|keys| !keys.may_be_infinite())?;
+        Some(match collection.sort() {
+            Sort::Map(..) => collection.equals(keys.bind(Binder::MapOf, entry_at)),
+            _ if entry.as_int() == Some(1) => collection.equals(keys.to_bag()),
+            _ if keys.op() == Op::Range
+                && !matches!(keys.argument(0).sort(), Sort::Bag(_))
+                && entry == keys.argument(0).to_bag().at(key) =>
+            {
+                collection.equals(keys.argument(0).to_bag())
+            }
+            _ => {
+                let positive = keys.for_all(|member| Term::int(0).less_than(entry_at(member)));
+                positive & collection.equals(keys.bind(Binder::BagOf, entry_at))
+            }
+        })
+    }
+}

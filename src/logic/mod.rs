@@ -1,0 +1,23 @@
+//! Typed terms over MML values, the evaluator, and substitution. Knows nothing of Eiffel or Z3.
+
+mod arena;
+mod arithmetic;
+mod binders;
+mod boolean;
+mod collections;
+mod equations;
+mod eval;
+mod eval_collections;
+mod reduction;
+mod sort;
+mod symbol;
+mod term;
+mod value;
+
+pub use arena::with_fresh_terms;
+pub use eval::{CannotEvaluate, Interpretation, World};
+pub use reduction::Reduction;
+pub use sort::Sort;
+pub use symbol::{Extent, Stage, Stages, Symbol};
+pub use term::{Binder, Op, Term, TermMap, TermSet};
+pub use value::{Rational, Value};

@@ -1,0 +1,197 @@
+//! Suggestions, each checked before it is offered.
+
+use super::call::{Call, Twin};
+use super::cause::{Trial, is_kept};
+use super::completeness::{Purpose, differing, two_outcomes_problem};
+use super::prover::{Answer, Prover};
+use super::{Cause, Soundness};
+use crate::contracts::{Amendments, Contract, Observation, Phrasebook, Role};
+use crate::logic::{Reduction, Stages, Term, World};
+use crate::syntax::parse_expression;
+
+const MAX_SUGGESTIONS: usize = 3;
+/// Bounds on the search for one feature: candidates screened, and whole suggestions put to the solver.
+const MAX_SCREENED: usize = 160;
+const MAX_VERIFIED: usize = 6;
+
+#[derive(Clone)]
+struct Candidate {
+    text: String,
+    holds: Term,
+}
+
+struct Search<'s, 't> {
+    prover: &'s Prover<'s>,
+    trial: &'s mut Trial<'t>,
+    /// For each open part of the outcome, by its term.
+    candidates: Vec<(Term, Vec<Candidate>)>,
+    screened: usize,
+    verified: usize,
+    found: Vec<String>,
+}
+
+impl Prover<'_> {
+    /// Translates clauses in the feature's own terms, dropping those that do not type.
+    fn probe(&self, contract: &Contract, texts: Vec<String>, spelt: fn(&str) -> String) -> Vec<Candidate> {
+        let parsed = texts.into_iter().filter_map(|text| Some((parse_expression(&spelt(&text)).ok()?, text)));
+        let (probes, texts): (Vec<_>, Vec<_>) = parsed.unzip();
+        let amendments = Amendments { probes: &probes, ..Amendments::default() };
+        let terms = Contract::of(contract.subject, self.options.frame, amendments).probes;
+        texts.into_iter().zip(terms).filter_map(|(text, holds)| Some(Candidate { text, holds: holds? })).collect()
+    }
+
+    /// Postcondition clauses with which the feature is complete.
+    pub fn closing_clauses(&self, trial: &mut Trial, kept: &[&Observation], cause: &Cause) -> Vec<String> {
+        if !self.options.suggest {
+            return Vec::new();
+        }
+        let call = trial.call;
+        let phrasebook = Phrasebook::of(call.contract);
+        let keeping = |query: &&Observation| Some(Candidate { text: phrasebook.keeping(query)?, holds: is_kept(query) });
+        let keeps: Vec<Candidate> = kept.iter().filter_map(keeping).collect();
+        let mut search = Search { prover: self, trial, candidates: Vec::new(), screened: 0, verified: 0, found: Vec::new() };
+        if let Cause::NotKept { .. } = cause {
+            search.verify(&keeps);
+            return search.found;
+        }
+        search.prepare(&phrasebook);
+        let assuming = |chosen: &[Candidate]| call.performed.and_defining(Stages::AFTER, chosen.iter().map(|c| c.holds));
+        // A command that says nothing is more likely to store its argument than to do nothing.
+        let has_arguments = call.contract.before.iter().any(|observation| observation.role == Role::Argument);
+        if *cause == Cause::NoPostcondition && has_arguments {
+            for changing in (0..keeps.len()).rev() {
+                let others = [&keeps[..changing], &keeps[changing + 1..]].concat();
+                search.extend(&others, &assuming(&others));
+            }
+        }
+        if search.found.is_empty() {
+            search.extend(&keeps, &assuming(&keeps));
+        }
+        search.found
+    }
+
+    /// A precondition that rules out the pre-states without an outcome, and no other that was found.
+    pub fn missing_precondition(&self, call: &Call, mut stuck: Box<World>) -> Vec<String> {
+        if !self.options.suggest {
+            return Vec::new();
+        }
+        let performed = call.linked(&call.performed).and(call.contract.coverage.iter().copied());
+        let Some(example) = self.find(&performed, 2, None) else { return Vec::new() };
+        let mut examples = vec![example];
+        let conditions = Phrasebook::of(call.contract).conditions();
+        let conditions = self.probe(call.contract, conditions, |text| format!("old ({text})"));
+        let mut chosen: Vec<&Candidate> = Vec::new();
+        while chosen.len() < MAX_SUGGESTIONS {
+            let mut is_necessary = |condition: &&Candidate| {
+                if stuck.satisfies(condition.holds) || !examples.iter_mut().all(|example| example.satisfies(condition.holds)) {
+                    return false;
+                }
+                let excluded = self.find(&performed.and([!condition.holds]), 2, None);
+                excluded.map(|example| examples.push(example)).is_none()
+            };
+            let Some(condition) = conditions.iter().find(&mut is_necessary) else { break };
+            chosen.push(condition);
+            match self.stuck_state(call, &call.allowed.and(chosen.iter().map(|c| c.holds)), &[], None) {
+                Some(next) => stuck = next.world,
+                None => return vec![chosen.iter().map(|c| c.text.as_str()).collect::<Vec<_>>().join(" and ")],
+            }
+        }
+        Vec::new()
+    }
+
+    /// A model note with the blamed queries added, if the contract is then proved sound.
+    pub fn richer_models(&self, contract: &Contract, blame: &[String]) -> Vec<String> {
+        let (mut added, mut blame): (Vec<String>, _) = (Vec::new(), blame.to_vec());
+        for _ in (0..MAX_SUGGESTIONS).filter(|_| self.options.suggest) {
+            let is_name = |path: &&str| path.chars().all(|c| c.is_alphanumeric() || c == '_');
+            let mut names = blame.iter().map(|path| path.trim_start_matches("old ")).filter(is_name);
+            let Some(name) = names.find(|name| added.iter().all(|known| known != name)) else { break };
+            added.push(name.to_owned());
+            let amendments = Amendments { model_queries: &added, ..Amendments::default() };
+            let amended = Contract::of(contract.subject, self.options.frame, amendments);
+            match self.soundness(&Call::of(&amended), false) {
+                Soundness::Sound { .. } => {
+                    return vec![format!("model: {}", [contract.subject.model(), added.clone()].concat().join(", "))];
+                }
+                Soundness::Unsound { witness, .. } => blame = witness.blame,
+                Soundness::Undecided(_) => break,
+            }
+        }
+        Vec::new()
+    }
+}
+
+impl Search<'_, '_> {
+    fn prepare(&mut self, phrasebook: &Phrasebook) {
+        let call = self.trial.call;
+        let contract = call.contract;
+        let open = super::completeness::open_observations(contract, &mut call.linked(&call.performed));
+        let texts: Vec<Vec<String>> = open.iter().map(|query| phrasebook.defining(query)).collect();
+        let all = self.prover.probe(contract, texts.concat(), str::to_owned);
+        for (query, texts) in open.iter().zip(texts) {
+            let own = all.iter().filter(|candidate| texts.contains(&candidate.text));
+            self.candidates.push((query.term, own.cloned().collect()));
+        }
+    }
+
+    fn is_spent(&self) -> bool {
+        self.found.len() >= MAX_SUGGESTIONS || self.screened >= MAX_SCREENED || self.verified >= MAX_VERIFIED
+    }
+
+    /// A part of the outcome that is still open, if a small witness shows one.
+    fn next_open(&self, performed: &Reduction) -> Option<Term> {
+        let call = self.trial.call;
+        let contract = call.contract;
+        let mut linked = call.linked(performed);
+        let problem = two_outcomes_problem(contract, &mut linked)?;
+        let coverage = Twin::new(contract.open_stages()).with_copies(&contract.coverage);
+        let mut world = self.prover.find(&problem.and(coverage), 2, None)?;
+        let open = differing(contract, &mut world);
+        let is_follower = |query: &&&Observation| linked.rewrite(query.term).symbol().is_none();
+        open.iter().min_by_key(is_follower).map(|query| query.term)
+    }
+
+    /// Adds one clause after another to `chosen`, until nothing is left open.
+    fn extend(&mut self, chosen: &[Candidate], performed: &Reduction) {
+        if self.is_spent() {
+            return;
+        }
+        let Some(open) = self.next_open(performed) else { return self.verify(chosen) };
+        let Some(position) = self.candidates.iter().position(|(query, _)| *query == open) else { return };
+        let (_, candidates) = self.candidates.remove(position);
+        let mut results: Vec<Term> = Vec::new();
+        for candidate in &candidates {
+            if self.is_spent() {
+                break;
+            }
+            self.screened += 1;
+            let Some(mut extended) = self.trial.screen(performed, candidate.holds) else { continue };
+            let result = extended.rewrite(open);
+            if !results.contains(&result) {
+                results.push(result);
+                self.extend(&[chosen, std::slice::from_ref(candidate)].concat(), &extended);
+            }
+        }
+        self.candidates.insert(position, (open, candidates));
+    }
+
+    /// Offers the clause if, pasted into the text, it makes the feature complete and costs no pre-state.
+    fn verify(&mut self, chosen: &[Candidate]) {
+        let text = chosen.iter().rev().map(|candidate| candidate.text.as_str()).collect::<Vec<_>>().join(" and ");
+        let Ok(clause) = parse_expression(&text) else { return };
+        self.verified += 1;
+        let additions: Vec<Term> = chosen.iter().map(|candidate| candidate.holds).collect();
+        if !self.trial.admits(self.prover, &additions) {
+            return;
+        }
+        let amendments = Amendments { postcondition: Some(&clause), ..Amendments::default() };
+        let amended = Contract::of(self.trial.call.contract.subject, self.prover.options.frame, amendments);
+        let call = Call::of(&amended);
+        let is_complete = amended.omissions.is_empty()
+            && !call.performed.is_contradictory()
+            && matches!(self.prover.uniqueness(&amended, call.linked(&call.performed), Purpose::Advice), Answer::Impossible(_));
+        if is_complete {
+            self.found.push(text);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Checks every feature of a library, in parallel.
+
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+
+use super::prover::Prover;
+use super::{Audit, ClassOutline, Timings};
+use crate::contracts::{FrameRule, Library, Subject};
+use crate::encode::{Solver, solver_version};
+use crate::project::Diagnostic;
+
+pub const MAX_SCOPE: usize = 12;
+
+/// Room for the deepest expression and the longest chain of definitions that the limits allow.
+pub const STACK_BYTES: usize = 256 << 20;
+
+/// How many features of a class share a Z3 context, which is dear to set up.
+const FEATURES_PER_UNIT: usize = 24;
+
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// Names in any letter case. None means all.
+    pub classes: Vec<String>,
+    pub features: Vec<String>,
+    /// The size of the largest collection in a witness.
+    pub scope: usize,
+    pub frame: FrameRule,
+    pub dump_smt: Option<PathBuf>,
+    pub suggest: bool,
+    pub explain: bool,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options {
+            classes: Vec::new(),
+            features: Vec::new(),
+            scope: 3,
+            frame: FrameRule::default(),
+            dump_smt: None,
+            suggest: true,
+            explain: false,
+        }
+    }
+}
+
+pub(super) type Progress<'p> = &'p (dyn Fn(usize, usize) + Sync);
+
+/// The classes and features that the filters let through.
+pub(super) fn selected<'l>(library: &'l Library, options: &Options) -> Vec<(ClassOutline, Vec<Subject<'l>>)> {
+    let accepts = |filter: &[String], name: &str| filter.is_empty() || filter.iter().any(|f| f.eq_ignore_ascii_case(name));
+    let mut classes = library.subjects(|name| accepts(&options.classes, name));
+    classes.iter_mut().for_each(|(_, subjects)| subjects.retain(|subject| accepts(&options.features, subject.name())));
+    classes
+}
+
+pub(super) struct Finished<R> {
+    pub results: Vec<R>,
+    pub diagnostics: Vec<Diagnostic>,
+    pub timings: Timings,
+}
+
+/// Runs `work` on each task of each group. Units of work depend on the groups alone, so results do too.
+pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
+    groups: &[Vec<T>],
+    options: &Options,
+    progress: Progress,
+    work: impl Fn(&Prover, &T, &mut Vec<Diagnostic>) -> R + Sync,
+) -> Finished<R> {
+    let unit_size = |tasks: &[T]| tasks.len().div_ceil(tasks.len().div_ceil(FEATURES_PER_UNIT).max(1)).max(1);
+    let units: Vec<&[T]> = groups.iter().flat_map(|tasks| tasks.chunks(unit_size(tasks))).collect();
+    let (done, total) = (AtomicUsize::new(0), groups.iter().map(Vec::len).sum());
+    let run = |unit: &&[T]| {
+        Solver::scoped(|solver| {
+            let (prover, mut diagnostics) = (Prover::new(solver, options), Vec::new());
+            let results = unit.iter().map(|task| {
+                let result = work(&prover, task, &mut diagnostics);
+                progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
+                result
+            });
+            let results: Vec<R> = results.collect();
+            diagnostics.append(&mut prover.dump.borrow_mut().errors);
+            diagnostics.sort();
+            diagnostics.dedup();
+            (results, diagnostics, prover.timings.take())
+        })
+    };
+    let mut finished = Finished { results: Vec::new(), diagnostics: Vec::new(), timings: Timings::default() };
+    for (results, diagnostics, timings) in units.par_iter().with_max_len(1).map(run).collect::<Vec<_>>() {
+        finished.results.extend(results);
+        finished.diagnostics.extend(diagnostics);
+        for (stage, time) in timings {
+            match finished.timings.0.iter_mut().find(|(known, _)| *known == stage) {
+                Some((_, sum)) => *sum += time,
+                None => finished.timings.0.push((stage, time)),
+            }
+        }
+    }
+    finished
+}
+
+pub(super) fn merged(lists: impl IntoIterator<Item = Vec<Diagnostic>>) -> Vec<Diagnostic> {
+    let mut diagnostics: Vec<Diagnostic> = lists.into_iter().flatten().collect();
+    diagnostics.sort();
+    diagnostics.dedup();
+    diagnostics
+}
+
+pub fn audit(library: &Library, options: &Options, progress: Progress) -> Audit {
+    let (classes, subjects): (Vec<ClassOutline>, Vec<Vec<Subject>>) = selected(library, options).into_iter().unzip();
+    tracing::info!(classes = classes.len(), features = subjects.iter().map(Vec::len).sum::<usize>(), "auditing");
+    let finished = in_parallel(&subjects, options, progress, |prover, subject, diagnostics| {
+        let first_namesake = classes.partition_point(|class| class.name.as_str() < subject.class_name());
+        let namesake = classes[first_namesake..].iter().position(|class| class.location.file == subject.class_file());
+        let suffix = namesake.filter(|count| *count > 0).map_or(String::new(), |count| format!("-{}", count + 1));
+        prover.dump.borrow_mut().stem = format!("{}{suffix}.{}", subject.class_name(), subject.name());
+        prover.check(*subject, diagnostics)
+    });
+    Audit {
+        features: finished.results,
+        diagnostics: merged([library.diagnostics(), finished.diagnostics]),
+        classes,
+        solver_version: solver_version(),
+        timings: finished.timings,
+    }
+}

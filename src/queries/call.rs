@@ -1,0 +1,94 @@
+//! A contract with its definitions substituted, which every question starts from.
+
+use crate::contracts::{Basic, Contract, Observation, Role, Type};
+use crate::logic::{Reduction, Stage, Stages, Symbol, Term, TermMap};
+
+pub(super) struct Call<'c> {
+    pub contract: &'c Contract<'c>,
+    /// Any pre-state.
+    pub state: Reduction,
+    /// A pre-state that the precondition allows.
+    pub allowed: Reduction,
+    /// An allowed pre-state and an outcome. Only the outcome's symbols are eliminated in the last step.
+    pub performed: Reduction,
+}
+
+pub(super) fn is_before(term: &Term) -> bool {
+    !term.stages().meets(Stages::AFTER)
+}
+
+/// Makes the second of two copies, which shares the symbols of all other stages with the first.
+pub(super) struct Twin {
+    stages: Stages,
+    done: TermMap<Term>,
+}
+
+impl Twin {
+    pub fn new(stages: Stages) -> Twin {
+        Twin { stages, done: TermMap::default() }
+    }
+
+    pub fn of(&mut self, term: Term) -> Term {
+        term.renamed(self.stages, &Symbol::twin, &mut self.done)
+    }
+
+    /// The copies of those terms that are not their own copy.
+    pub fn of_all(&mut self, terms: &[Term]) -> Vec<Term> {
+        let stages = self.stages;
+        terms.iter().filter(|term| term.stages().meets(stages)).map(|term| self.of(*term)).collect()
+    }
+
+    pub fn with_copies(&mut self, terms: &[Term]) -> Vec<Term> {
+        [terms.to_vec(), self.of_all(terms)].concat()
+    }
+}
+
+impl<'c> Call<'c> {
+    pub fn of(contract: &'c Contract<'c>) -> Call<'c> {
+        let state = Reduction::of(contract.state().chain(contract.axioms.iter().copied().filter(is_before)));
+        let allowed = state.and([contract.precondition()]);
+        let performed = allowed.and_defining(Stages::AFTER, contract.effect());
+        Call { contract, state, allowed, performed }
+    }
+
+    pub fn later_axioms(&self) -> impl Iterator<Item = Term> {
+        self.contract.axioms.iter().copied().filter(|axiom| !is_before(axiom))
+    }
+
+    /// `performed`, with all else that is known of an outcome.
+    pub fn linked(&self, performed: &Reduction) -> Reduction {
+        performed.and(self.later_axioms().chain(self.contract.result_link.iter().copied()))
+    }
+
+    pub fn coverage_before(&self) -> Vec<Term> {
+        self.contract.coverage.iter().flat_map(|condition| condition.conjuncts()).filter(is_before).collect()
+    }
+}
+
+/// What makes a witness natural: objects that exist and are distinct, and strings of letters.
+pub(super) fn natural_wishes(contract: &Contract) -> Vec<Term> {
+    let mut objects: Vec<Term> = Vec::new();
+    for (_, object) in contract.objects.iter().filter(|(_, o)| o.stages().are_no_later_than(Stage::Given)) {
+        objects.extend((!objects.contains(object)).then_some(*object));
+    }
+    let mut wishes: Vec<Term> = objects.iter().map(|object| object.is_attached()).collect();
+    for (position, object) in objects.iter().enumerate() {
+        wishes.extend(objects[..position].iter().map(|earlier| !earlier.equals(*object)));
+    }
+    let is_letter = |code: Term| code.is_between(Term::int(97), Term::int(98));
+    for Observation { term, ty, role, .. } in contract.before.iter().chain(&contract.outcome) {
+        let is_text = |text: Term| text.range().for_all(is_letter);
+        match ty {
+            Type::Basic(Basic::Character) => wishes.push(is_letter(*term)),
+            Type::Basic(Basic::Text) => wishes.push(is_text(*term)),
+            Type::Seq(item) if **item == Type::TEXT => wishes.push(term.range().for_all(is_text)),
+            Type::Set(member, _) if **member == Type::TEXT => wishes.push(term.for_all(is_text)),
+            Type::Map(key, _) if **key == Type::TEXT => wishes.push(term.domain().for_all(is_text)),
+            _ if *role == Role::ResultObject => {
+                wishes.extend(objects.iter().map(|object| !object.equals(*term)).chain([term.is_attached()]));
+            }
+            _ => {}
+        }
+    }
+    wishes
+}

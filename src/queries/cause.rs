@@ -1,0 +1,134 @@
+//! Says why a postcondition is incomplete, and picks the witness that shows it best.
+
+use super::call::{Call, Twin};
+use super::completeness::{Purpose, describe, differing, open_observations};
+use super::prover::{Answer, Prover};
+use super::{Cause, Completeness};
+use crate::contracts::{Contract, Observation, Role};
+use crate::logic::{Reduction, Stages, Term, World};
+
+/// Tests additions to a postcondition against the pre-states that have an outcome without them.
+pub(super) struct Trial<'t> {
+    pub call: &'t Call<'t>,
+    with_outcome: Reduction,
+    /// Such pre-states, which rule out most additions without the solver.
+    pub samples: Vec<World>,
+}
+
+impl<'t> Trial<'t> {
+    fn new(call: &'t Call<'t>, witness: World) -> Trial<'t> {
+        let outcome = Twin::new(Stages::AFTER).of_all(call.performed.residue());
+        let before = call.performed.residue().iter().copied().filter(super::call::is_before);
+        Trial { call, with_outcome: call.allowed.and(before.chain(outcome)), samples: vec![witness] }
+    }
+
+    /// `performed` with the addition, unless a sample shows that it cannot be met.
+    pub fn screen(&mut self, performed: &Reduction, addition: Term) -> Option<Reduction> {
+        let extended = performed.and_defining(Stages::AFTER, [addition]);
+        let mut decided = extended.residue().iter().filter(|formula| super::call::is_before(formula));
+        let is_met = |formula: &Term| self.samples.iter_mut().all(|sample| !sample.satisfies(!*formula));
+        decided.all(is_met).then_some(extended)
+    }
+
+    /// Whether no pre-state is found that the additions leave without an outcome.
+    pub fn admits(&mut self, prover: &Prover, additions: &[Term]) -> bool {
+        let stuck = prover.stuck_state(self.call, &self.with_outcome, additions, None);
+        stuck.map(|stuck| self.samples.push(*stuck.world)).is_none()
+    }
+}
+
+pub(super) fn is_kept(query: &Observation) -> Term {
+    query.term.equals(query.term.before_the_call())
+}
+
+fn has_postcondition(contract: &Contract) -> bool {
+    contract.postconditions.iter().any(|clause| !clause.is_standard)
+}
+
+/// The released queries whose old value the postcondition does not use, those of other objects first.
+fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
+    let contract = call.contract;
+    let mut definitions = call.state.definitions_only();
+    let written: Vec<Term> = contract.postconditions.iter().map(|clause| definitions.rewrite(clause.holds)).collect();
+    let mut performed = call.performed.clone();
+    let mut open = open_observations(contract, &mut performed);
+    open.retain(|query| {
+        let old = contract.before.iter().find(|old| old.path == query.path);
+        matches!(query.role, Role::Released { .. })
+            && query.term.symbol().is_some()
+            && old.is_some_and(|old| !written.iter().any(|clause| clause.contains(old.term)))
+    });
+    // One that an equation gives in terms of the others follows them.
+    open.sort_by_key(|query| (performed.rewrite(query.term).symbol().is_none(), !query.path.contains('.')));
+    open
+}
+
+impl Prover<'_> {
+    pub fn incompleteness(&self, call: &Call, mut world: Box<World>) -> Completeness {
+        let contract = call.contract;
+        let mut trial = Trial::new(call, (*world).clone());
+        let (mut performed, mut kept) = (call.performed.clone(), Vec::new());
+        for query in merely_read(call) {
+            if !performed.rewrite(query.term).stages().meets(Stages::AFTER) {
+                continue;
+            }
+            let additions: Vec<Term> = kept.iter().copied().chain([query]).map(is_kept).collect();
+            if let Some(extended) = trial.screen(&performed, is_kept(query)).filter(|_| trial.admits(self, &additions)) {
+                performed = extended;
+                kept.push(query);
+            }
+        }
+        let mut is_closed = false;
+        if !kept.is_empty() && has_postcondition(contract) {
+            match self.uniqueness(contract, call.linked(&performed), Purpose::Illustration) {
+                Answer::Witness(deeper) => world = deeper,
+                answer => is_closed = matches!(answer, Answer::Impossible(_)),
+            }
+        }
+        let cause = match is_closed {
+            true => Cause::NotKept { queries: kept.iter().map(|query| query.path.clone()).collect() },
+            false => cause_of(call, &mut world),
+        };
+        let suggestions = self.closing_clauses(&mut trial, &kept, &cause);
+        Completeness::Incomplete { witness: describe(call, &mut world), cause, suggestions }
+    }
+}
+
+fn cause_of(call: &Call, world: &mut World) -> Cause {
+    let contract = call.contract;
+    if !has_postcondition(contract) {
+        return Cause::NoPostcondition;
+    }
+    let open = differing(contract, world);
+    // The clauses that bear on what differs, directly or through a definition.
+    let mut invariants = call.allowed.and(contract.facts_after.iter().map(|fact| fact.holds)).definitions_only();
+    let about_it = contract.postconditions.iter().filter(|clause| {
+        let read = Term::symbols([clause.holds, invariants.rewrite(clause.holds)]);
+        let symbols = open.iter().filter_map(|query| query.term.symbol());
+        symbols.into_iter().any(|symbol| read.iter().any(|other| other.original() == symbol))
+    });
+    let about_it: Vec<_> = about_it.collect();
+    let guards: Option<Vec<_>> = about_it.iter().map(|clause| clause.guard).collect();
+    if let Some(guards) = guards.filter(|guards| !guards.is_empty() && guards.iter().all(|(_, guard)| world.satisfies(!*guard))) {
+        let mut negations: Vec<String> = guards.iter().map(|(place, _)| negation(&place.phrase())).collect();
+        negations.dedup();
+        return Cause::CaseOpen { guard: negations.join(" and ") };
+    }
+    let is_named = |query: &&&Observation| about_it.iter().any(|clause| clause.holds.contains(query.term));
+    let unspoken: Vec<String> = open.iter().filter(|query| !is_named(query)).map(|query| query.path.clone()).collect();
+    match &contract.poorer_model {
+        Some(parent) if !unspoken.is_empty() => Cause::RicherModel { parent: parent.clone(), queries: unspoken },
+        _ => Cause::ContentsOpen,
+    }
+}
+
+fn negation(guard: &str) -> String {
+    use crate::syntax::ast::ExprKind;
+    match crate::syntax::parse_expression(guard).map(|expr| expr.kind) {
+        Ok(ExprKind::Unary { operator, operand }) if operator == "not" => {
+            guard[operand.span.start as usize..operand.span.end as usize].to_owned()
+        }
+        Ok(ExprKind::Binary { .. }) | Err(_) => format!("not ({guard})"),
+        Ok(_) => format!("not {guard}"),
+    }
+}

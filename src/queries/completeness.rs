@@ -1,0 +1,131 @@
+//! Can two outcomes that are not abstractly equal both satisfy the postcondition?
+
+use super::call::{Call, Twin, natural_wishes};
+use super::conflict::conflicting_clauses;
+use super::dump::Expected;
+use super::naming::Naming;
+use super::prover::{Answer, Prover, Question, unsupported, witness_conditions};
+use super::{Completeness, Example, Proof, TwoOutcomes};
+use crate::contracts::{Contract, Observation, Part, Role};
+use crate::encode::{Effort, Script};
+use crate::logic::{Reduction, Term, World};
+
+/// What is compared of an observation.
+fn compared(observation: &Observation) -> Term {
+    match observation.role {
+        Role::ResultObject => observation.term.is_attached(),
+        _ => observation.term,
+    }
+}
+
+fn agrees(observation: &Observation, twin: &mut Twin) -> Term {
+    let (value, is_present) = (compared(observation), observation.is_present);
+    let agrees = (is_present & twin.of(is_present)).implies(value.equals(twin.of(value)));
+    match observation.role {
+        // A query changes no object, so one reference has one model.
+        Role::ResultModel { object } => object.equals(twin.of(object)) | agrees,
+        _ => agrees,
+    }
+}
+
+/// The parts of the outcome that substitution does not determine.
+pub(super) fn open_observations<'c>(contract: &'c Contract, linked: &mut Reduction) -> Vec<&'c Observation> {
+    let is_open = |observation: &&Observation| linked.rewrite(compared(observation)).stages().meets(contract.open_stages());
+    contract.outcome.iter().filter(is_open).collect()
+}
+
+fn two_outcomes<'o>(assumed: &[Term], twin: &mut Twin, open: impl IntoIterator<Item = &'o Observation>) -> Vec<Term> {
+    let differ = !Term::all(open.into_iter().map(|observation| agrees(observation, twin)));
+    [twin.of_all(assumed), vec![differ]].concat()
+}
+
+/// The hypotheses that two outcomes differ, unless substitution rules that out.
+pub(super) fn two_outcomes_problem(contract: &Contract, linked: &mut Reduction) -> Option<Reduction> {
+    let open = open_observations(contract, linked);
+    let mut twin = Twin::new(contract.open_stages());
+    (!open.is_empty()).then(|| linked.and(two_outcomes(linked.assumed(), &mut twin, open)))
+}
+
+/// The parts of the outcome on which a witness's two copies differ.
+pub(super) fn differing<'c>(contract: &'c Contract, world: &mut World) -> Vec<&'c Observation> {
+    let mut twin = Twin::new(contract.open_stages());
+    contract.outcome.iter().filter(|observation| world.satisfies(!agrees(observation, &mut twin))).collect()
+}
+
+pub(super) fn describe(call: &Call, world: &mut World) -> TwoOutcomes {
+    let contract = call.contract;
+    let mut differs: Vec<String> = differing(contract, world).iter().map(|o| o.path.clone()).collect();
+    differs.dedup();
+    let mut naming = Naming::new(contract, world).focused_on(call);
+    let mut twin = Twin::new(contract.open_stages());
+    TwoOutcomes {
+        before: naming.plain_state(&contract.before),
+        outcomes: [naming.plain_state(&contract.outcome), naming.state(&contract.outcome, &mut |term| twin.of(term))],
+        differs,
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Purpose {
+    /// The answer is a verdict: it is dumped, and its witness is made easy to read.
+    Verdict,
+    /// A witness to show in place of the verdict's own.
+    Illustration,
+    Advice,
+}
+
+impl Prover<'_> {
+    pub fn uniqueness(&self, contract: &Contract, mut linked: Reduction, purpose: Purpose) -> Answer {
+        let name = (purpose == Purpose::Verdict).then_some("completeness");
+        let mut twin = Twin::new(contract.open_stages());
+        let Some(problem) = two_outcomes_problem(contract, &mut linked) else {
+            let assumed = linked.assumed();
+            return Answer::Impossible(self.settled(name, || [assumed, &two_outcomes(assumed, &mut twin, &contract.outcome)].concat()));
+        };
+        let (coverage, wishes) = (twin.with_copies(&contract.coverage), twin.with_copies(&natural_wishes(contract)));
+        self.decide(Question {
+            name,
+            problem: &problem,
+            witness_conditions: witness_conditions(contract, &coverage),
+            wishes: (purpose != Purpose::Advice).then_some(&wishes),
+        })
+    }
+
+    pub fn completeness(&self, call: &Call) -> Completeness {
+        let contract = call.contract;
+        if let Some(omission) = contract.omission(Part::Question) {
+            return Completeness::Undecided(unsupported(omission));
+        }
+        let linked = call.linked(&call.performed);
+        match self.timed("completeness", || self.uniqueness(contract, linked.clone(), Purpose::Verdict)) {
+            Answer::Impossible(proof) => self.timed("examples", || self.complete_or_vacuous(call, &linked, proof)),
+            Answer::Witness(world) => self.timed("causes and suggestions", || self.incompleteness(call, world)),
+            Answer::Undecided(undecided) => Completeness::Undecided(undecided),
+        }
+    }
+
+    fn complete_or_vacuous(&self, call: &Call, linked: &Reduction, proof: Proof) -> Completeness {
+        let contract = call.contract;
+        let covered = linked.and(contract.coverage.iter().copied());
+        let is_vacuous = |effort| {
+            let is_vacuous = self.refutes(linked, effort);
+            if is_vacuous {
+                self.record(Some("vacuity"), linked.assumed(), Script::Proof(effort), Expected::Unsat);
+            }
+            is_vacuous
+        };
+        let mut world = self.find(&covered, 1, None);
+        for (effort, scopes) in [(Effort::Quick, 2..=2), (Effort::Full, 3..=usize::MAX)] {
+            if world.is_none() && is_vacuous(effort) {
+                return Completeness::Vacuous { conflict: conflicting_clauses(self, contract, effort) };
+            }
+            let scopes = self.scopes(*scopes.end()).filter(|scope| scopes.contains(scope));
+            world = world.or_else(|| self.find_within(&covered, scopes, None));
+        }
+        let example = world.filter(|_| contract.omissions.is_empty()).map(|mut world| {
+            let mut naming = Naming::new(contract, &mut world);
+            Example { before: naming.plain_state(&contract.before), outcome: naming.plain_state(&contract.outcome) }
+        });
+        Completeness::Complete { proof, example }
+    }
+}

@@ -1,0 +1,134 @@
+//! Is there an allowed pre-state for which no outcome exists?
+
+use super::call::{Call, is_before, natural_wishes};
+use super::conflict::obstacle;
+use super::dump::Expected;
+use super::naming::Naming;
+use super::prover::Prover;
+use super::{Feasibility, Proof};
+use crate::contracts::Part;
+use crate::encode::{Effort, Script};
+use crate::logic::{Extent, Op, Reduction, Sort, Stage, Stages, Term, TermSet, Value, World};
+
+/// An allowed pre-state that is proved to have no outcome.
+pub(super) struct Stuck {
+    pub world: Box<World>,
+    /// Equations that give the pre-state, and the contract's axioms.
+    fixed: Reduction,
+}
+
+/// What an outcome must satisfy beyond its definitions.
+struct Obligations {
+    /// Those that the pre-state alone decides.
+    certain: Term,
+    /// The others, for the guess that whatever is left open stays as it was.
+    guessed: Term,
+    axioms: Vec<Term>,
+}
+
+impl Obligations {
+    fn of(call: &Call, allowed: &Reduction, performed: &Reduction) -> Obligations {
+        let known: TermSet = allowed.residue().iter().copied().collect();
+        let residue = performed.residue().iter().copied().filter(|formula| !known.contains(formula));
+        let (certain, open): (Vec<Term>, Vec<Term>) = residue.partition(is_before);
+        let open = open.iter().filter(|formula| !is_met_by_a_fresh_object(**formula, &open));
+        let mut definitions = performed.definitions_only();
+        Obligations {
+            certain: Term::all(certain),
+            guessed: Term::all(open.map(|formula| formula.before_the_call())),
+            axioms: call.later_axioms().map(|axiom| definitions.rewrite(axiom).before_the_call()).collect(),
+        }
+    }
+
+    fn violated(&self, allowed: &Reduction, obligation: Term) -> Reduction {
+        allowed.and(self.axioms.iter().copied().chain([!obligation]))
+    }
+}
+
+/// Whether the formula only asks a new reference, of which nothing else is asked, to differ from another.
+fn is_met_by_a_fresh_object(formula: Term, all: &[Term]) -> bool {
+    let differing = |formula: Term| {
+        let equation = Some(!formula).filter(|equation| equation.op() == Op::Eq)?;
+        let (earlier, later): (Vec<Term>, Vec<Term>) = equation.arguments().into_iter().partition(is_before);
+        later.first().filter(|new| earlier.len() == 1 && new.sort() == Sort::Object)?.symbol()
+    };
+    differing(formula).is_some_and(|symbol| {
+        all.iter().all(|other| differing(*other) == Some(symbol) || !Term::symbols([*other]).contains(&symbol))
+    })
+}
+
+/// Equations that give the pre-state its values in `world`, as far as the contract reads it.
+fn pre_state(call: &Call, world: &mut World) -> Vec<Term> {
+    let contract = call.contract;
+    let read = contract.effect().chain(contract.before.iter().map(|observation| observation.term));
+    for term in Term::subterms(read).filter(|term| term.symbol().is_some() && term.is_ground() && is_before(term)) {
+        world.value(term).ok();
+    }
+    let scalar = |value: &Value| match value {
+        Value::Bool(_) | Value::Int(_) | Value::Reference(_) => Some(Term::constant(value, Sort::Int)),
+        _ => None,
+    };
+    let points = world.known_points().into_iter().filter(|(symbol, ..)| {
+        // A witness's finite relation stands for an infinite one, and must not be taken at its word.
+        symbol.stage() < Stage::Outcome && symbol.remainder_of().is_none() && symbol.extent() == Extent::Finite
+    });
+    let equations = points.filter_map(|(symbol, arguments, value)| {
+        let arguments: Vec<Term> = arguments.iter().map(scalar).collect::<Option<_>>()?;
+        Some(Term::apply(symbol, &arguments).equals(Term::constant(&value, symbol.sort())))
+    });
+    equations.collect()
+}
+
+impl Prover<'_> {
+    pub fn feasibility(&self, call: &Call) -> Feasibility {
+        let contract = call.contract;
+        if let Some(omission) = contract.omission(Part::Assumption) {
+            return Feasibility::Unknown { reason: format!("a clause is left out: {}", omission.reason) };
+        }
+        let name = Some("feasibility");
+        let obligations = Obligations::of(call, &call.allowed, &call.performed);
+        let violation = obligations.violated(&call.allowed, obligations.certain & obligations.guessed);
+        if violation.is_contradictory() {
+            let proof = self.settled(name, || violation.assumed().to_vec());
+            return Feasibility::Feasible { proof };
+        }
+        if self.refutes(&violation, Effort::Quick) {
+            self.record(name, violation.residue(), Script::Proof(Effort::Quick), Expected::Unsat);
+            return Feasibility::Feasible { proof: Proof::Solver };
+        }
+        let Some(mut stuck) = self.stuck_state(call, &call.allowed, &[], Some(&natural_wishes(contract))) else {
+            self.record(name, violation.residue(), Script::Proof(Effort::Quick), Expected::Unknown);
+            let reason = "no pre-state without an outcome was found, and no proof that there is none";
+            return Feasibility::Unknown { reason: reason.into() };
+        };
+        let refuted: Vec<Term> = stuck.fixed.assumed().iter().copied().chain(contract.effect()).collect();
+        self.record(name, &refuted, Script::Proof(Effort::Full), Expected::Unsat);
+        Feasibility::Infeasible {
+            before: Naming::new(contract, &mut stuck.world).focused_on(call).plain_state(&contract.before),
+            obstacle: obstacle(self, contract, &stuck.fixed),
+            suggestions: self.missing_precondition(call, stuck.world),
+        }
+    }
+
+    /// Looks among the pre-states of `allowed` for one where no outcome satisfies the contract and `added`.
+    pub fn stuck_state(&self, call: &Call, allowed: &Reduction, added: &[Term], wishes: Option<&[Term]>) -> Option<Stuck> {
+        let effect: Vec<Term> = call.contract.effect().chain(added.iter().copied()).collect();
+        let performed = allowed.and_defining(Stages::AFTER, effect.iter().copied());
+        let obligations = Obligations::of(call, allowed, &performed);
+        let candidate = |obligation: Term, scopes: std::ops::RangeInclusive<usize>| {
+            let violated = obligations.violated(allowed, obligation).and(call.coverage_before());
+            let mut world = self.find_within(&violated, scopes, wishes)?;
+            let fixed = Reduction::of(pre_state(call, &mut world)).and(call.contract.axioms.iter().copied());
+            let attempt = fixed.and(effect.iter().copied());
+            let is_stuck = self.refutes(&attempt, Effort::Quick)
+                || (self.find(&attempt, 3, None).is_none() && self.refutes(&attempt, Effort::Full));
+            is_stuck.then_some(Stuck { world, fixed })
+        };
+        let certain = (!obligations.certain.is_true()).then(|| candidate(obligations.certain, self.scopes(2)));
+        certain.flatten().or_else(|| {
+            // Where the guess fails, another outcome may do. The smallest states are the likeliest to have none.
+            let mut scopes = (0..=self.options.scope.min(1)).filter(|_| !obligations.guessed.is_true());
+            scopes.find_map(|scope| candidate(obligations.guessed, scope..=scope))
+        })
+    }
+}

@@ -1,0 +1,25 @@
+//! The questions: completeness, soundness, feasibility and refinement, over features in parallel.
+
+mod advice;
+mod audit;
+mod call;
+mod cause;
+mod change;
+mod check;
+mod compare;
+mod completeness;
+mod conflict;
+mod dump;
+mod feasibility;
+mod naming;
+mod prover;
+mod refinement;
+mod soundness;
+mod state;
+mod verdict;
+
+pub use audit::{MAX_SCOPE, Options, STACK_BYTES, audit};
+pub use change::{Behaviour, Change, Comparison, Relation, Revision};
+pub use compare::compare;
+pub use state::{Binding, Shown, State};
+pub use verdict::*;

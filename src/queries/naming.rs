@@ -1,0 +1,122 @@
+//! Reads observations out of a world, and names the references in them.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::call::Call;
+use super::{Binding, Shown, State};
+use crate::contracts::{Basic, Contract, Observation, Role, Type};
+use crate::logic::{Stage, Symbol, Term, Value, World};
+
+pub(super) struct Naming<'n> {
+    pub world: &'n mut World,
+    objects: FxHashMap<i64, String>,
+    items: FxHashMap<i64, String>,
+    unnamed_objects: usize,
+    /// What the assertions read, if the rest is to be marked as not mattering.
+    read: Option<FxHashSet<Symbol>>,
+}
+
+fn letters(number: usize) -> String {
+    let letter = char::from(b'a' + (number % 26) as u8);
+    if number < 26 { letter.into() } else { format!("{letter}{}", number / 26) }
+}
+
+fn character(code: &Value) -> String {
+    match code {
+        Value::Int(code @ 32..127) if ![b'"', b'%', b'\''].contains(&(*code as u8)) => char::from(*code as u8).into(),
+        Value::Int(code) => format!("%/{code}/"),
+        _ => String::new(),
+    }
+}
+
+impl<'n> Naming<'n> {
+    pub fn new(contract: &Contract, world: &'n mut World) -> Naming<'n> {
+        let mut objects = FxHashMap::default();
+        for (path, object) in contract.objects.iter().filter(|(_, o)| o.stages().are_no_later_than(Stage::Given)) {
+            if let Ok(Value::Reference(number)) = world.value(*object) {
+                objects.entry(number).or_insert_with(|| path.clone());
+            }
+        }
+        Naming { world, objects, items: FxHashMap::default(), unnamed_objects: 0, read: None }
+    }
+
+    /// Marks as mattering only what the feature's assertions read, through any definitions.
+    pub fn focused_on(mut self, call: &Call) -> Naming<'n> {
+        let contract = call.contract;
+        let clauses = contract.preconditions.iter().flatten().chain(&contract.postconditions);
+        let written: Vec<Term> = clauses.map(|clause| clause.holds).collect();
+        let mut definitions = call.state.definitions_only();
+        let earlier = written.iter().map(|term| term.before_the_call());
+        let expanded: Vec<Term> = earlier.map(|term| definitions.rewrite(term)).collect();
+        let read = Term::symbols(written.into_iter().chain(expanded));
+        self.read = Some(read.into_iter().map(|symbol| symbol.original().before_the_call()).collect());
+        self
+    }
+
+    pub fn state<'o>(&mut self, observations: impl IntoIterator<Item = &'o Observation>, copy: &mut dyn FnMut(Term) -> Term) -> State {
+        let mut bindings: Vec<Binding> = Vec::new();
+        for observation in observations {
+            if bindings.iter().any(|known| known.path == observation.path) || !self.world.satisfies(copy(observation.is_present)) {
+                continue;
+            }
+            let Ok(value) = self.world.value(copy(observation.term)) else { continue };
+            let is_read = |read: &FxHashSet<Symbol>| {
+                observation.term.symbol().is_none_or(|symbol| read.contains(&symbol.before_the_call()))
+            };
+            let value = self.shown(&value, &observation.ty);
+            // That `other` is the object called `other` goes without saying.
+            let is_own_name = matches!(&value, Shown::Name(name) if *name == observation.path);
+            let matters = !is_own_name && (observation.role != Role::Kept || self.read.as_ref().is_none_or(is_read));
+            bindings.push(Binding { path: observation.path.clone(), value, matters });
+        }
+        State(bindings)
+    }
+
+    pub fn plain_state<'o>(&mut self, observations: impl IntoIterator<Item = &'o Observation>) -> State {
+        self.state(observations, &mut |term| term)
+    }
+
+    fn reference(&mut self, number: i64, ty: &Type) -> String {
+        if let Type::Item { .. } = ty {
+            let next = letters(self.items.len());
+            return self.items.entry(number).or_insert(next).clone();
+        }
+        let name = self.objects.entry(number).or_insert_with(|| {
+            self.unnamed_objects += 1;
+            format!("object{}", self.unnamed_objects)
+        });
+        name.clone()
+    }
+
+    fn shown(&mut self, value: &Value, ty: &Type) -> Shown {
+        let (key, entry) = (ty.key(), ty.entry());
+        match value {
+            Value::Bool(value) => Shown::Bool(*value),
+            Value::Int(_) if *ty == Type::Basic(Basic::Character) => Shown::Name(format!("'{}'", character(value))),
+            Value::Int(number) => Shown::Int(*number),
+            Value::Real(number) => Shown::Real(*number.numer() as f64 / *number.denom() as f64),
+            Value::Reference(0) => Shown::Void,
+            Value::Reference(number) => Shown::Name(self.reference(*number, ty)),
+            Value::Tuple(fields) => Shown::Tuple(fields.iter().zip(ty.fields()).map(|(v, ty)| self.shown(v, ty)).collect()),
+            Value::Seq(codes) if *ty == Type::TEXT => match codes.as_slice() {
+                [Value::Int(-1)] => Shown::Void,
+                _ => Shown::Name(format!("\"{}\"", codes.iter().map(character).collect::<String>())),
+            },
+            Value::Seq(items) => Shown::Seq(items.iter().map(|item| self.shown(item, &entry)).collect()),
+            Value::Set(members) => {
+                let members = members.iter().map(|member| self.shown(member, &key));
+                match key.fields().len() {
+                    2 => Shown::Relation(members.filter_map(as_pair).collect()),
+                    _ => Shown::Set(members.collect()),
+                }
+            }
+            Value::Bag(counts) => Shown::Bag(counts.iter().map(|(x, count)| (self.shown(x, &key), *count)).collect()),
+            Value::Map(entries) => Shown::Map(entries.iter().map(|(k, v)| (self.shown(k, &key), self.shown(v, &entry))).collect()),
+        }
+    }
+}
+
+fn as_pair(pair: Shown) -> Option<(Shown, Shown)> {
+    let Shown::Tuple(fields) = pair else { return None };
+    <[Shown; 2]>::try_from(fields).ok().map(Into::into)
+}

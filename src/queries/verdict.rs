@@ -1,0 +1,180 @@
+//! What an audit says about each feature. Plain data: no terms, no solver.
+
+use std::time::Duration;
+
+use super::state::State;
+pub use crate::contracts::{ClassOutline, Excerpt, Explanation, FeatureKind, Location, Waiver};
+use crate::project::Diagnostic;
+
+#[derive(Clone, Debug, Default)]
+pub struct Audit {
+    /// The audited classes that the filters let through, by name and then file.
+    pub classes: Vec<ClassOutline>,
+    /// By class, then file, then feature name.
+    pub features: Vec<FeatureReport>,
+    pub diagnostics: Vec<Diagnostic>,
+    pub solver_version: String,
+    pub timings: Timings,
+}
+
+/// Time by stage, summed over threads.
+#[derive(Clone, Debug, Default)]
+pub struct Timings(pub Vec<(&'static str, Duration)>);
+
+#[derive(Clone, Debug)]
+pub struct FeatureReport {
+    pub class: String,
+    /// The file of `class`, which tells apart classes of one name.
+    pub class_file: std::path::PathBuf,
+    pub class_is_deferred: bool,
+    pub feature: String,
+    pub kind: FeatureKind,
+    pub declared_in: String,
+    pub exported: bool,
+    /// The declaration in `declared_in`, without its body.
+    pub declaration: Excerpt,
+    /// The `note incomplete:` nearest to `class` among the feature's declarations.
+    pub waiver: Option<Waiver>,
+    /// The class and name under which a parent has this same declaration.
+    pub inherited_from: Option<(String, String)>,
+    pub completeness: Completeness,
+    pub soundness: Soundness,
+    pub feasibility: Feasibility,
+    /// What qualifies the verdicts: a clause left out of a proof, no example found.
+    pub warnings: Vec<String>,
+    /// Present when the options ask for it.
+    pub explanation: Option<Explanation>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Completeness {
+    Complete {
+        proof: Proof,
+        example: Option<Example>,
+    },
+    Incomplete {
+        witness: TwoOutcomes,
+        cause: Cause,
+        /// Postcondition clauses. Where there are several, the choice is the author's.
+        suggestions: Vec<String>,
+    },
+    Vacuous {
+        /// The clauses that cannot hold together.
+        conflict: Vec<Excerpt>,
+    },
+    Undecided(Undecided),
+}
+
+#[derive(Clone, Debug)]
+pub enum Soundness {
+    Sound {
+        proof: Proof,
+    },
+    Unsound {
+        witness: Box<Disagreement>,
+        /// `model:` note entries with which the contract is proved sound, such as `model: sequence, capacity`.
+        suggestions: Vec<String>,
+    },
+    Undecided(Undecided),
+}
+
+#[derive(Clone, Debug)]
+pub enum Feasibility {
+    Feasible {
+        proof: Proof,
+    },
+    Infeasible {
+        before: State,
+        obstacle: Obstacle,
+        /// Precondition clauses.
+        suggestions: Vec<String>,
+    },
+    /// Not a finding: no pre-state without an outcome was found.
+    Unknown {
+        reason: String,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Proof {
+    /// Substituting definitions settled the question.
+    Substitution,
+    Solver,
+}
+
+#[derive(Clone, Debug)]
+pub enum Undecided {
+    Unknown {
+        reason: String,
+    },
+    /// The wall-clock backstop fired, so that another run may give another answer.
+    TimedOut,
+    Unsupported {
+        reason: String,
+        location: Location,
+    },
+}
+
+impl Undecided {
+    pub fn reason(&self) -> String {
+        match self {
+            Self::Unknown { reason } => reason.clone(),
+            Self::TimedOut => "the solver hit the wall-clock backstop".to_owned(),
+            Self::Unsupported { reason, location } => format!("{reason} ({location})"),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Example {
+    pub before: State,
+    pub outcome: State,
+}
+
+#[derive(Clone, Debug)]
+pub struct TwoOutcomes {
+    pub before: State,
+    pub outcomes: [State; 2],
+    /// The paths on which the outcomes differ.
+    pub differs: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Cause {
+    NoPostcondition,
+    /// These queries are released, being mentioned or listed, and nothing says that they stay.
+    NotKept { queries: Vec<String> },
+    /// The contract speaks of the model of `parent`, which does not determine `queries`.
+    RicherModel { parent: String, queries: Vec<String> },
+    /// No clause applies when this Eiffel expression holds.
+    CaseOpen { guard: String },
+    ContentsOpen,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Assertion {
+    Precondition,
+    Postcondition,
+}
+
+/// Two abstractly equal situations. `clause` holds in the first and fails in the second.
+#[derive(Clone, Debug)]
+pub struct Disagreement {
+    pub assertion: Assertion,
+    pub clause: Excerpt,
+    /// The arguments and the model before the call, which both share.
+    pub before: State,
+    /// The outcome that both share. Empty for a precondition.
+    pub outcome: State,
+    /// The hidden queries that the clause reads, in each. A pre-state one in a postcondition is `old x`.
+    pub hidden: [State; 2],
+    /// The hidden queries whose values differ.
+    pub blame: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Obstacle {
+    /// The expression has no value in this pre-state.
+    Undefined(Excerpt),
+    Conflict(Vec<Excerpt>),
+}
