@@ -24,14 +24,15 @@ pub fn set_up(color: ColorChoice, verbosity: u8) {
         2 => LevelFilter::DEBUG,
         _ => LevelFilter::TRACE,
     };
-    // This fails only in a program that has a subscriber already, which then gets the logs.
-    let _ = tracing_subscriber::fmt()
+    let subscriber = tracing_subscriber::fmt()
         .with_max_level(level)
         .with_writer(io::stderr)
         .with_ansi(palette(&io::stderr()) == Palette::Coloured)
         .with_timer(tracing_subscriber::fmt::time::uptime())
         .log_internal_errors(false)
-        .try_init();
+        .finish();
+    // Set directly, so as not to take in the `log` records of the Z3 bindings: one for each node.
+    let _ = tracing::subscriber::set_global_default(subscriber);
 }
 
 pub fn palette(stream: &impl RawStream) -> Palette {

@@ -55,7 +55,9 @@ impl BoundedModel {
         };
         if sort.is_scalar() {
             let known = self.points.get(&(symbol, keys.to_vec()));
-            return known.cloned().unwrap_or(Value::default_of(sort));
+            // Nothing constrains it, and an item reads better than `Void`.
+            let any = if sort == Sort::Item { Value::Reference(1) } else { Value::default_of(sort) };
+            return known.cloned().unwrap_or(any);
         }
         if let Sort::Tuple(fields) = sort {
             let fields = fields.iter().enumerate();
