@@ -40,7 +40,12 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
         })?,
         (None, None) => Baseline::default(),
     };
-    let options = solving.options(filters);
+    let format = format.unwrap_or(CheckFormat::Text);
+    let quotes_contracts = matches!(format, CheckFormat::Text | CheckFormat::Html);
+    let options = Options {
+        explain: quotes_contracts,
+        ..solving.options(filters)
+    };
     let mut audit = audit(&paths, &reading, &options)?;
     if let Some(file) = write_baseline
         .as_deref()
@@ -61,7 +66,7 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
             refresh: baseline::refresh_command(&typed_options, path),
         }),
     };
-    let rendered = match format.unwrap_or(CheckFormat::Text) {
+    let rendered = match format {
         CheckFormat::Text => Rendered::Text(text::check(&report, destination.palette())),
         CheckFormat::Json => Rendered::Document(json::check(&judgement)),
         CheckFormat::Sarif => Rendered::Document(sarif::check(&report, &output::sarif_root(None))),

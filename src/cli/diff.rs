@@ -35,7 +35,11 @@ pub fn diff(diff: Diff) -> Result<Exit, Diagnostic> {
     let config = Config::load(&mut reading, anchor)?;
     config.fill_filters(&mut filters);
     config.fill_solving(&mut solving);
-    let options = solving.options(filters);
+    // The clauses tell a parent's change from an heir's own, and the text report quotes them.
+    let options = Options {
+        explain: true,
+        ..solving.options(filters)
+    };
 
     let comparison = if let Some(revision) = &since {
         config.fill_paths(&mut paths);

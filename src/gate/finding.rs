@@ -44,6 +44,10 @@ impl Rule {
         }
     }
 
+    pub fn is_undecided(self) -> bool {
+        matches!(self, Self::UndecidedCompleteness | Self::UndecidedSoundness)
+    }
+
     /// The answers to the same question that are at least as bad, this one included.
     pub(super) fn or_worse(self) -> &'static [Self] {
         match self {

@@ -101,13 +101,26 @@ fn causes(change: &Change) -> Vec<&Excerpt> {
 /// The same, for a redeclaration whose own text did not change: the change is then a parent's.
 fn inherited_causes(change: &Change) -> Vec<&Excerpt> {
     match change {
-        Change::Kept(revision)
-            if revision.old.declaration.text == revision.new.declaration.text =>
-        {
+        Change::Kept(revision) if own_clauses(&revision.old) == own_clauses(&revision.new) => {
             causes(change)
         }
         _ => Vec::new(),
     }
+}
+
+fn own_clauses(report: &FeatureReport) -> Vec<&str> {
+    let contract = report.explanation.iter();
+    let clauses = contract.flat_map(|it| {
+        it.preconditions
+            .iter()
+            .flatten()
+            .chain(&it.postconditions)
+            .chain(&it.invariants)
+    });
+    clauses
+        .filter(|clause| clause.class == report.class)
+        .map(|clause| clause.text.as_str())
+        .collect()
 }
 
 fn behaviours(relation: &Relation) -> Vec<&Behaviour> {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::printable::printable;
-use crate::queries::{Excerpt, Shown};
+use crate::queries::{Excerpt, FeatureReport, Shown};
 
 /// An item that a bag holds more often than this is written once, with its multiplicity.
 const MOST_REPEATS: i128 = 3;
@@ -54,7 +54,7 @@ pub fn commas(items: impl IntoIterator<Item = impl fmt::Display>) -> String {
 }
 
 /// The printable lines of an excerpt, less blank ones and the indentation that they share.
-pub fn source_lines(excerpt: &Excerpt) -> Vec<String> {
+fn source_lines(excerpt: &Excerpt) -> Vec<String> {
     let lines: Vec<_> = excerpt
         .text
         .lines()
@@ -81,6 +81,43 @@ pub fn clause_lines(clause: &Excerpt) -> Vec<String> {
             .is_some_and(|(start, _)| start.trim_end().eq_ignore_ascii_case(tag))
     {
         *first = format!("{}: {first}", printable(tag));
+    }
+    lines
+}
+
+pub fn signature_lines(report: &FeatureReport) -> Vec<String> {
+    source_lines(&report.declaration)
+}
+
+/// The signature and the flattened contract, where the audit kept that.
+pub fn contract_lines(report: &FeatureReport) -> Vec<String> {
+    let mut lines = signature_lines(report);
+    let Some(contract) = &report.explanation else {
+        return lines;
+    };
+    // One alternative without clauses allows every call, whatever the others say.
+    let is_total = contract.preconditions.iter().any(Vec::is_empty);
+    let alternatives = contract.preconditions.iter().filter(|_| !is_total);
+    let keywords = std::iter::once("require").chain(std::iter::repeat("require else"));
+    let postcondition = Some(&contract.postconditions).filter(|clauses| !clauses.is_empty());
+    for (keyword, clauses) in keywords
+        .zip(alternatives)
+        .chain(postcondition.map(|clauses| ("ensure", clauses)))
+    {
+        lines.push(format!("  {keyword}"));
+        for clause in clauses {
+            lines.extend(
+                clause_lines(clause)
+                    .iter()
+                    .map(|line| format!("    {line}")),
+            );
+            if let Some(last) = lines
+                .last_mut()
+                .filter(|_| clause.class != report.declared_in)
+            {
+                last.push_str(&format!("  -- from {}", printable(&clause.class)));
+            }
+        }
     }
     lines
 }

@@ -111,7 +111,7 @@ pub fn cause(cause: &Cause) -> String {
     match cause {
         Cause::NoPostcondition => "there is no postcondition".to_owned(),
         Cause::NotKept { queries } => format!(
-            "the contract mentions {}, and what it mentions may change; no clause says that it stays",
+            "the contract mentions {}, which lets it change, and no clause keeps it unchanged",
             quoted(queries)
         ),
         Cause::RicherModel { parent, queries } => {

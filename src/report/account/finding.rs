@@ -36,10 +36,64 @@ impl<'a> Account<'a> {
     }
 }
 
+/// The accounts for a reader, who needs no second one that says the same of the same feature.
+pub fn distinct<'o, 'a>(
+    occurrences: &'o [Occurrence<'a>],
+) -> Vec<(&'o Occurrence<'a>, Account<'a>)> {
+    let mut accounts = Vec::new();
+    for of_feature in occurrences.chunk_by(|a, b| std::ptr::eq(a.report, b.report)) {
+        for occurrence in of_feature {
+            if of_feature
+                .iter()
+                .all(|other| echo(other, occurrence).is_none())
+            {
+                let mut account = Account::of_finding(occurrence);
+                let echoes = of_feature
+                    .iter()
+                    .filter_map(|other| echo(occurrence, other));
+                account
+                    .blocks
+                    .extend(echoes.map(|text| Block::remark("also", text)));
+                accounts.push((occurrence, account));
+            }
+        }
+    }
+    accounts
+}
+
+/// How to mention `second` in the account of `first`, if it adds nothing more.
+fn echo(first: &Occurrence, second: &Occurrence) -> Option<&'static str> {
+    let reach = |it: &Occurrence| (it.finding.standing, wording::heirs(it.report, &it.heirs));
+    let FeatureReport {
+        completeness,
+        soundness,
+        ..
+    } = first.report;
+    let text = match (
+        first.finding.rule,
+        second.finding.rule,
+        completeness,
+        soundness,
+    ) {
+        (Rule::Vacuous, Rule::Infeasible, ..) => {
+            "every call that the precondition allows is therefore infeasible"
+        }
+        (
+            Rule::UndecidedCompleteness,
+            Rule::UndecidedSoundness,
+            Completeness::Undecided(a),
+            Soundness::Undecided(b),
+        ) if a.reason() == b.reason() => "soundness is undecided for the same reason",
+        _ => return None,
+    };
+    (reach(first) == reach(second)).then_some(text)
+}
+
 fn label(rule: Rule) -> &'static str {
-    match rule {
-        Rule::UndecidedCompleteness | Rule::UndecidedSoundness => "undecided",
-        _ => rule.id(),
+    if rule.is_undecided() {
+        "undecided"
+    } else {
+        rule.id()
     }
 }
 

@@ -6,6 +6,7 @@ mod finding;
 mod table;
 
 pub use explanation::explanation;
+pub use finding::distinct;
 pub use table::{Column, Table};
 
 use crate::queries::{Excerpt, FeatureReport};

@@ -6,7 +6,7 @@ use super::drawing::Drawing;
 use super::shown;
 use crate::gate::{Occurrence, Standing};
 use crate::report::account::{Account, Block, Quote, Table};
-use crate::report::notation::{clause_lines, source_lines};
+use crate::report::notation::{clause_lines, contract_lines};
 use crate::report::wording;
 
 #[derive(Template)]
@@ -53,8 +53,7 @@ struct StateRow {
 }
 
 impl Card {
-    pub fn new(occurrence: &Occurrence, model: &[String]) -> Self {
-        let account = Account::of_finding(occurrence);
+    pub fn new(occurrence: &Occurrence, account: &Account, model: &[String]) -> Self {
         let report = account.report;
         let classes: Vec<&str> = [report]
             .iter()
@@ -86,7 +85,7 @@ impl Card {
             headline: account.headline.clone(),
             classes: shown(&classes.join(" ")),
             location: shown(&report.declaration.location.to_string()),
-            source: source_lines(&report.declaration).join("\n"),
+            source: contract_lines(report).join("\n"),
             parts: parts.collect(),
         }
     }

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use askama::Template;
 
 use self::card::Card;
+use super::account::distinct;
 use super::printable::printable;
 use super::tally::{ClassResults, Tally, by_class};
 use super::{CheckReport, wording};
@@ -60,13 +61,15 @@ pub fn check(
             )
         })
         .collect();
-    let mut occurrences = judgement.occurrences();
-    occurrences.sort_by_key(|occurrence| occurrence.finding.standing);
-    let cards: Vec<Card> = occurrences
+    let occurrences = judgement.occurrences();
+    let mut accounts = distinct(&occurrences);
+    accounts.sort_by_key(|(it, _)| (it.finding.standing, it.finding.rule.is_undecided()));
+    let cards: Vec<Card> = accounts
         .iter()
-        .map(|it| {
+        .map(|(it, account)| {
             Card::new(
                 it,
+                account,
                 models
                     .get(it.report.class_file.as_path())
                     .copied()

@@ -3,9 +3,9 @@
 use anstyle::Style;
 
 use super::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG, widest, width};
-use crate::queries::Excerpt;
+use crate::queries::FeatureReport;
 use crate::report::account::{Account, Block, Column, Quote, Table};
-use crate::report::notation::{Eiffel, clause_lines, source_lines};
+use crate::report::notation::{Eiffel, clause_lines, contract_lines, signature_lines};
 use crate::report::wording;
 
 /// Fixed, so that the report does not depend on the terminal.
@@ -30,26 +30,27 @@ pub fn account(page: &mut Page, account: &Account, source: Source) {
         .put(PLAIN, ": ")
         .put(STRONG, &wording::subject(account.report));
     page.space(1).put(PLAIN, &account.headline).end_line();
-    declaration(page, &account.report.declaration, source);
+    declaration(page, account.report, source);
     blocks(page, &account.blocks);
     page.end_paragraph();
 }
 
-fn declaration(page: &mut Page, declaration: &Excerpt, source: Source) {
+fn declaration(page: &mut Page, report: &FeatureReport, source: Source) {
     const MOST_LINES: usize = 20;
     page.space(2)
         .put(MARGIN, "-->")
         .space(1)
-        .put(PLAIN, &declaration.location.to_string())
+        .put(PLAIN, &report.declaration.location.to_string())
         .end_line();
-    let mut lines = source_lines(declaration);
-    match source {
-        Source::Signature => lines.truncate(1),
-        Source::Contract if lines.len() > MOST_LINES + 1 => {
-            let more = lines.split_off(MOST_LINES).len();
-            lines.push(format!("    ... {more} more lines"));
-        }
-        Source::Contract => {}
+    let mut lines = match source {
+        Source::Signature => signature_lines(report),
+        Source::Contract => contract_lines(report),
+    };
+    if lines.len() > MOST_LINES + 1 {
+        let more = lines.split_off(MOST_LINES).len();
+        lines.push(format!(
+            "    ... {more} more lines, which `pindown explain` shows"
+        ));
     }
     for line in lines {
         page.space(3)

@@ -7,7 +7,7 @@ use super::page::{BAD, DOUBTFUL, FAINT, GOOD, PLAIN, Page, Palette, STRONG, wide
 use super::put_diagnostics;
 use crate::gate::{Judgement, Standing};
 use crate::queries::FeatureReport;
-use crate::report::account::Account;
+use crate::report::account::distinct;
 use crate::report::notation::commas;
 use crate::report::tally::{Tally, by_class};
 use crate::report::wording::{self, counted};
@@ -22,19 +22,21 @@ pub fn check(
 ) -> String {
     let mut page = Page::new(palette);
     let occurrences = judgement.occurrences();
-    let with = |standing| {
-        occurrences
+    let mut open = distinct(&occurrences);
+    open.retain(|(occurrence, _)| occurrence.finding.is_open());
+    // What is undecided has no witness to hold against its contract, and matters less than the rest.
+    for (is_undecided, source) in [(true, Source::Signature), (false, Source::Contract)] {
+        for (_, finding) in open
             .iter()
-            .filter(move |occurrence| occurrence.finding.standing == standing)
-    };
-    for occurrence in with(Standing::Open) {
-        account(
-            &mut page,
-            &Account::of_finding(occurrence),
-            Source::Contract,
-        );
+            .filter(|(it, _)| it.finding.rule.is_undecided() == is_undecided)
+        {
+            account(&mut page, finding, source);
+        }
     }
-    for occurrence in with(Standing::Waived) {
+    for occurrence in occurrences
+        .iter()
+        .filter(|it| it.finding.standing == Standing::Waived)
+    {
         let kind = occurrence
             .report
             .waiver
@@ -58,7 +60,11 @@ pub fn check(
     if !judgement.features.is_empty() {
         summary(&mut page, judgement);
     }
-    conclusion(&mut page, judgement, with(Standing::Open).count());
+    let repeats = open
+        .iter()
+        .map(|(occurrence, _)| occurrence.heirs.len())
+        .sum();
+    conclusion(&mut page, judgement, open.len(), repeats);
     page.finish()
 }
 
@@ -158,18 +164,18 @@ fn summary(page: &mut Page, judgement: &Judgement) {
     page.end_paragraph();
 }
 
-fn conclusion(page: &mut Page, judgement: &Judgement, shown: usize) {
+fn conclusion(page: &mut Page, judgement: &Judgement, shown: usize, repeats: usize) {
     let total = Tally::of(&judgement.features);
     let classes = by_class(judgement)
         .iter()
         .filter(|class| !class.features.is_empty())
         .count();
     let errors = super::error_count(&judgement.audit.diagnostics);
-    let mut parts = vec![match (shown, total.open - shown) {
+    let mut parts = vec![match (shown, repeats) {
         (0, _) => "no findings".to_owned(),
         (_, 0) => counted(shown, "finding"),
-        (_, repeats) => format!(
-            "{} (and {repeats} more times in heirs)",
+        _ => format!(
+            "{} (and {repeats} inherited from them)",
             counted(shown, "finding")
         ),
     }];
