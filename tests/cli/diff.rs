@@ -1,0 +1,234 @@
+//! `diff OLD NEW`, on a pair of versions for each rule.
+
+use serde_json::{Value, json};
+
+use crate::support::{Project, find, items, subject};
+
+fn pair(name: &str) -> Project {
+    Project::of(&format!("diff/{name}"))
+}
+
+/// The only change between a pair, which must be breaking exactly if the exit code says so.
+#[track_caller]
+fn change(name: &str, exit: i32, rules: &[&str]) -> Value {
+    let report = pair(name)
+        .run("diff old new --format json")
+        .exits(exit)
+        .json();
+    let [change] = items(&report["changes"]) else {
+        panic!("{report:#}")
+    };
+    assert_eq!(change["rules"], json!(rules));
+    assert_eq!(change["breaking"], exit == 1);
+    change.clone()
+}
+
+#[test]
+fn a_stronger_precondition_breaks() {
+    let change = change("stronger-precondition", 1, &["stronger-precondition"]);
+    assert_eq!(
+        [&change["pre"]["change"], &change["post"]["change"]],
+        ["strengthened", "equivalent"]
+    );
+    assert_eq!(change["pre"]["witness"]["before"]["n"], 0);
+    assert_eq!(change["pre"]["witness"]["excluded_by"]["tag"], "positive");
+}
+
+#[test]
+fn a_weaker_precondition_passes() {
+    assert_eq!(
+        change("weaker-precondition", 0, &["weaker-precondition"])["pre"]["change"],
+        "weakened"
+    );
+}
+
+#[test]
+fn an_incomparable_precondition_breaks() {
+    let pre = &change(
+        "incomparable-precondition",
+        1,
+        &["incomparable-precondition"],
+    )["pre"];
+    assert_eq!(
+        [
+            &pre["witness"]["before"]["n"],
+            &pre["converse"]["before"]["n"]
+        ],
+        [0, 10]
+    );
+}
+
+#[test]
+fn a_weaker_postcondition_breaks() {
+    let witness = &change("weaker-postcondition", 1, &["weaker-postcondition"])["post"]["witness"];
+    assert_eq!(witness["allowed_by"], "new");
+    assert_eq!(
+        witness["outcome"]["level"].as_i64().unwrap(),
+        witness["before"]["n"]
+    );
+}
+
+#[test]
+fn a_stronger_postcondition_passes() {
+    assert_eq!(
+        change("stronger-postcondition", 0, &["stronger-postcondition"])["post"]["change"],
+        "strengthened"
+    );
+}
+
+#[test]
+fn an_incomparable_postcondition_breaks() {
+    let post = &change(
+        "incomparable-postcondition",
+        1,
+        &["incomparable-postcondition"],
+    )["post"];
+    assert_eq!(
+        [
+            &post["witness"]["allowed_by"],
+            &post["converse"]["allowed_by"]
+        ],
+        ["new", "old"]
+    );
+}
+
+#[test]
+fn a_removed_feature_breaks() {
+    assert_eq!(
+        change("removed-feature", 1, &["removed-feature"])["status"],
+        "removed"
+    );
+}
+
+#[test]
+fn an_added_feature_passes() {
+    assert_eq!(
+        change("added-feature", 0, &["added-feature"])["status"],
+        "added"
+    );
+}
+
+#[test]
+fn an_added_feature_with_a_finding_breaks_unless_it_is_waived() {
+    assert_eq!(
+        change("new-finding", 1, &["added-feature", "new-finding"])["new_findings"],
+        json!(["incomplete"])
+    );
+    change("waived-finding", 0, &["added-feature"]);
+}
+
+#[test]
+fn a_worse_verdict_breaks_on_its_own_unless_it_is_waived() {
+    change(
+        "worse-verdict",
+        1,
+        &["weaker-postcondition", "worse-verdict"],
+    );
+    let project = pair("worse-verdict");
+    project.write("pindown.toml", "[breaking]\nweaker-postcondition = false");
+    project
+        .run("diff old new")
+        .exits(1)
+        .prints("complete -> incomplete");
+    project.edit(
+        "new/dial.e",
+        "(n: INTEGER)",
+        "(n: INTEGER) note incomplete: nondeterministic",
+    );
+    project
+        .run("diff old new")
+        .exits(0)
+        .prints("allowed: DIAL.turn has a weaker postcondition");
+}
+
+#[test]
+fn a_better_verdict_passes() {
+    change(
+        "better-verdict",
+        0,
+        &["stronger-postcondition", "better-verdict"],
+    );
+}
+
+#[test]
+fn a_contract_over_an_unrelated_model_breaks() {
+    let report = pair("not-compared")
+        .run("diff old new --feature turn --format json")
+        .exits(1)
+        .json();
+    let change = find(&report["changes"], "DIAL.turn");
+    assert_eq!(change["rules"], json!(["not-compared"]));
+    assert_eq!(change["model"], json!({"old": ["level"], "new": ["marks"]}));
+}
+
+#[test]
+fn rewording_and_renaming_change_nothing() {
+    for name in ["rewording", "renaming"] {
+        assert_eq!(
+            pair(name).run("diff old new --format json").exits(0).json()["changes"],
+            json!([]),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_library_with_findings_equals_itself() {
+    Project::of("flawed")
+        .run("diff . .")
+        .exits(0)
+        .prints("no change in meaning");
+}
+
+#[test]
+fn a_change_in_a_parent_is_shown_once_and_a_different_one_in_an_heir_apart() {
+    let report = pair("heirs")
+        .run("diff old new --format json")
+        .exits(1)
+        .json();
+    let names: Vec<_> = items(&report["changes"]).iter().map(subject).collect();
+    assert_eq!(names, ["DIAL.turn", "LOOSE_DIAL.turn"]);
+    assert_eq!(
+        report["changes"][0]["heirs"],
+        json!(["LOUD_DIAL", "PLAIN_DIAL", "TINY_DIAL"])
+    );
+}
+
+#[test]
+fn the_text_shows_the_call_that_is_lost() {
+    let project = pair("stronger-precondition");
+    for file in ["old/dial.e", "new/dial.e"] {
+        project.edit(file, "\nend", "\ninvariant\n\tlevel >= 0\nend");
+    }
+    insta::assert_snapshot!(project.run("diff old new").exits(1).snapshot());
+}
+
+#[test]
+fn the_policy_can_turn_a_rule_on() {
+    let project = pair("added-feature");
+    project.write("pindown.toml", "[breaking]\nadded-feature = true");
+    project
+        .run("diff old new")
+        .exits(1)
+        .prints("breaking: DIAL.reset was added");
+}
+
+#[test]
+fn a_comparison_of_nothing_exits_2() {
+    let project = pair("rewording");
+    project.write("empty/readme.txt", "");
+    project
+        .run("diff empty empty")
+        .exits(2)
+        .prints("nothing to compare");
+    project.run("diff old new --class DAIL").exits(2);
+    project.run("diff old new --feature trun").exits(2);
+    project
+        .run("diff missing new")
+        .exits(2)
+        .prints("missing: cannot be read");
+    project
+        .run("diff old")
+        .exits(2)
+        .complains("give two versions");
+}

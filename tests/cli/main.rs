@@ -1,0 +1,14 @@
+//! The `pindown` binary, as its users run it. One test binary, since each costs a link.
+
+mod baseline;
+mod browser;
+mod check;
+mod config;
+mod diff;
+mod explain;
+mod sarif;
+mod schema;
+mod since;
+mod support;
+mod terminal;
+mod waivers;

@@ -1,0 +1,170 @@
+//! A scratch folder to run `pindown` in.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use assert_cmd::prelude::*;
+use serde_json::Value;
+use tempfile::TempDir;
+
+pub struct Project(TempDir);
+
+pub struct Run {
+    pub code: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+impl Project {
+    pub fn empty() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    /// A copy of a folder under `tests/fixtures`.
+    pub fn of(fixture: &str) -> Self {
+        let project = Self::empty();
+        project.copy(fixture, "");
+        project
+    }
+
+    pub fn copy(&self, fixture: &str, folder: &str) {
+        copy_folder(
+            &repository().join("tests/fixtures").join(fixture),
+            &self.path(folder),
+        );
+    }
+
+    pub fn path(&self, file: &str) -> PathBuf {
+        self.0.path().join(file)
+    }
+
+    pub fn read(&self, file: &str) -> String {
+        fs::read_to_string(self.path(file)).unwrap()
+    }
+
+    pub fn write(&self, file: &str, text: &str) {
+        fs::create_dir_all(self.path(file).parent().unwrap()).unwrap();
+        fs::write(self.path(file), text).unwrap();
+    }
+
+    pub fn edit(&self, file: &str, from: &str, to: &str) {
+        let text = self.read(file);
+        assert!(text.contains(from), "{file} has no {from:?}");
+        self.write(file, &text.replacen(from, to, 1));
+    }
+
+    /// `line` is split as a shell would split it.
+    pub fn command(&self, line: &str) -> Command {
+        let mut command = Command::cargo_bin("pindown").unwrap();
+        command
+            .args(shlex::split(line).unwrap())
+            .current_dir(self.path(""));
+        command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+        command
+    }
+
+    pub fn run(&self, line: &str) -> Run {
+        Run::of(&mut self.command(line))
+    }
+
+    pub fn run_in(&self, folder: &str, line: &str) -> Run {
+        Run::of(self.command(line).current_dir(self.path(folder)))
+    }
+}
+
+fn copy_folder(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
+        let destination = to.join(entry.file_name());
+        if entry.path().is_dir() {
+            copy_folder(&entry.path(), &destination);
+        } else {
+            fs::copy(entry.path(), destination).unwrap();
+        }
+    }
+}
+
+impl Run {
+    pub fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        let [stdout, stderr] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Self {
+            code: output.status.code(),
+            stdout,
+            stderr,
+        }
+    }
+
+    #[track_caller]
+    pub fn exits(self, code: i32) -> Self {
+        assert_eq!(self.code, Some(code), "{}\n{}", self.stdout, self.stderr);
+        self
+    }
+
+    #[track_caller]
+    pub fn prints(self, text: &str) -> Self {
+        assert!(
+            self.stdout.contains(text),
+            "no {text:?} in:\n{}",
+            self.stdout
+        );
+        self
+    }
+
+    #[track_caller]
+    pub fn omits(self, text: &str) -> Self {
+        assert!(!self.stdout.contains(text), "{text:?} in:\n{}", self.stdout);
+        self
+    }
+
+    #[track_caller]
+    pub fn complains(self, text: &str) -> Self {
+        assert!(
+            self.stderr.contains(text),
+            "no {text:?} in:\n{}",
+            self.stderr
+        );
+        self
+    }
+
+    #[track_caller]
+    pub fn json(&self) -> Value {
+        serde_json::from_str(&self.stdout)
+            .unwrap_or_else(|cause| panic!("{cause}\n{}", self.stderr))
+    }
+
+    /// The text, less the solver's version.
+    pub fn snapshot(&self) -> String {
+        regex::Regex::new(r"Z3 \d+(\.\d+)+")
+            .unwrap()
+            .replace_all(&self.stdout, "Z3 [version]")
+            .into_owned()
+    }
+}
+
+pub fn items(array: &Value) -> &[Value] {
+    array.as_array().unwrap()
+}
+
+pub fn text(string: &Value) -> &str {
+    string.as_str().unwrap()
+}
+
+/// `CLASS.feature` of an entry of `features` or `changes`.
+pub fn subject(entry: &Value) -> String {
+    format!("{}.{}", text(&entry["class"]), text(&entry["feature"]))
+}
+
+#[track_caller]
+pub fn find<'a>(entries: &'a Value, name: &str) -> &'a Value {
+    items(entries)
+        .iter()
+        .find(|entry| subject(entry) == name)
+        .unwrap_or_else(|| panic!("no {name} in {entries:#}"))
+}
