@@ -7,7 +7,7 @@ mod table;
 
 pub use explanation::explanation;
 pub use finding::distinct;
-pub use table::{Column, Table};
+pub use table::{Column, Row, Table};
 
 use crate::queries::{Excerpt, FeatureReport};
 

@@ -1,17 +1,14 @@
 //! Lays out an account: headline, source, then its remarks and tables.
 
-use anstyle::Style;
-
 use super::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG, widest, width};
+use super::table::table;
 use crate::queries::FeatureReport;
-use crate::report::account::{Account, Block, Column, Quote, Table};
-use crate::report::notation::{Eiffel, clause_lines, contract_lines, signature_lines};
+use crate::report::account::{Account, Block, Quote};
+use crate::report::notation::{clause_lines, contract_lines, signature_lines};
 use crate::report::wording;
 
 /// Fixed, so that the report does not depend on the terminal.
 const PAGE_WIDTH: usize = 100;
-const GUTTER: usize = 3;
-const DIFFERS: &str = "<- differs";
 
 /// How much of a declaration to quote.
 #[derive(Clone, Copy)]
@@ -125,78 +122,4 @@ pub fn wrapped(page: &mut Page, margin: usize, text: &str) {
         column += width(word) + 1;
     }
     page.end_line();
-}
-
-fn table(page: &mut Page, margin: usize, table: &Table) {
-    let paths = widest(table.rows.iter().map(|row| &row.path)) + GUTTER;
-    let widths: Vec<usize> = table
-        .columns
-        .iter()
-        .map(|column| {
-            widest(table.rows.iter().map(|row| cell(column, &row.path))).max(column.title.len())
-                + GUTTER
-        })
-        .collect();
-    if margin + paths + widths.iter().sum::<usize>() + DIFFERS.len() > PAGE_WIDTH + 20 {
-        return stacked(page, margin, table);
-    }
-    page.space(margin + paths);
-    for (column, &columns) in table.columns.iter().zip(&widths) {
-        page.left(FAINT, column.title, columns);
-    }
-    page.end_line();
-    for row in &table.rows {
-        page.space(margin).left(PLAIN, &row.path, paths);
-        for (column, &columns) in table.columns.iter().zip(&widths) {
-            page.left(
-                emphasis(column, row.differs),
-                &cell(column, &row.path),
-                columns,
-            );
-        }
-        page.put(DOUBTFUL, if row.differs { DIFFERS } else { "" })
-            .end_line();
-    }
-}
-
-/// One state under the other, for values too wide to stand side by side.
-fn stacked(page: &mut Page, margin: usize, table: &Table) {
-    for column in &table.columns {
-        page.space(margin).put(FAINT, column.title).end_line();
-        for row in table
-            .rows
-            .iter()
-            .filter(|row| column.value(&row.path).is_some())
-        {
-            page.space(margin + 2)
-                .put(PLAIN, &row.path)
-                .put(PLAIN, " = ");
-            page.put(emphasis(column, row.differs), &cell(column, &row.path))
-                .space(GUTTER);
-            page.put(
-                DOUBTFUL,
-                if row.differs && column.is_compared {
-                    DIFFERS
-                } else {
-                    ""
-                },
-            )
-            .end_line();
-        }
-    }
-}
-
-fn cell(column: &Column, path: &str) -> String {
-    column
-        .value(path)
-        .map(|value| Eiffel(value).to_string())
-        .unwrap_or_default()
-}
-
-fn emphasis(column: &Column, differs: bool) -> Style {
-    if differs && column.is_compared {
-        DOUBTFUL
-    } else {
-        PLAIN
-    }
 }

@@ -24,14 +24,22 @@ pub fn check(
     let occurrences = judgement.occurrences();
     let mut open = distinct(&occurrences);
     open.retain(|(occurrence, _)| occurrence.finding.is_open());
-    // What is undecided has no witness to hold against its contract, and matters less than the rest.
-    for (is_undecided, source) in [(true, Source::Signature), (false, Source::Contract)] {
-        for (_, finding) in open
-            .iter()
-            .filter(|(it, _)| it.finding.rule.is_undecided() == is_undecided)
-        {
-            account(&mut page, finding, source);
-        }
+    // What is proved wrong comes last, where a reader of a terminal starts.
+    open.sort_by_key(|(occurrence, _)| !occurrence.finding.rule.is_undecided());
+    let mut last_quoted = None;
+    for (occurrence, finding) in &open {
+        let has_witness = !occurrence.finding.rule.is_undecided();
+        let feature = Some(std::ptr::from_ref(occurrence.report));
+        let is_new = has_witness && std::mem::replace(&mut last_quoted, feature) != feature;
+        account(
+            &mut page,
+            finding,
+            if is_new {
+                Source::Contract
+            } else {
+                Source::Signature
+            },
+        );
     }
     for occurrence in occurrences
         .iter()

@@ -3,6 +3,7 @@
 mod account;
 mod check;
 mod page;
+mod table;
 
 pub use check::check;
 pub use page::Palette;
