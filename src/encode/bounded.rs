@@ -2,6 +2,8 @@
 
 use super::encoding::{Encoding, Progress, Refusal, Source};
 use super::lower::{Unknowns, filler, part};
+use super::polish::Wishes;
+use super::solver::Effort;
 use crate::logic::{Binder, Extent, Op, Sort, Term, TermMap, TermSet, Value};
 
 /// The longest interval of known length that is expanded.
@@ -18,9 +20,9 @@ pub(super) struct Bounded {
 }
 
 impl Bounded {
-    pub fn new(scope: usize) -> Bounded {
+    pub fn new(scope: usize, effort: Effort) -> Bounded {
         Bounded {
-            progress: Progress::default(),
+            progress: Progress::new(effort),
             scope: scope as i128,
             lengths: TermSet::default(),
             ranges: TermMap::default(),
@@ -44,29 +46,28 @@ impl Bounded {
         self.progress.refusal.map_or(Ok(encoded), Err)
     }
 
-    /// Formulas that need not hold, and the conditions under which their encodings are exact.
-    pub fn encode_wishes(&mut self, wishes: &[Term]) -> Result<(Vec<Term>, Vec<Term>), Refusal> {
-        let wishes = wishes.iter().map(|wish| self.scalar(*wish)).collect();
-        Ok((wishes, self.encode(&[])?))
-    }
-
-    /// What makes a model easy to read, most important first.
-    pub fn preferences(&self, encoded: &[Term]) -> Vec<Term> {
-        let unknowns: Vec<Term> = applications(encoded).collect();
+    /// The given wishes, and then what makes any model easy to read.
+    pub fn preferences(&mut self, wishes: &[Term], encoded: &mut Vec<Term>) -> Result<Vec<Wishes>, Refusal> {
+        let wishes: Vec<Term> = wishes.iter().map(|wish| self.scalar(*wish)).filter(|wish| !wish.is_false()).collect();
+        encoded.extend(self.encode(&[])?);
+        let unknowns: Vec<Term> = applications(&[encoded.as_slice(), &wishes].concat()).collect();
         let of_sort = |sort| unknowns.iter().copied().filter(move |term| term.sort() == sort);
         let (lengths, numbers): (Vec<Term>, Vec<Term>) =
             of_sort(Sort::Int).partition(|term| self.lengths.contains(term));
-        let within = |lower, upper| {
-            numbers.iter().map(move |number| number.is_between(Term::int(lower), Term::int(upper)))
-        };
-        let mut wishes: Vec<Term> = of_sort(Sort::Item).map(Term::is_attached).collect();
-        for limit in (0..self.scope).rev() {
-            wishes.extend(lengths.iter().map(|length| length.at_most(Term::int(limit))));
-        }
-        wishes.extend(within(-200, 200).chain(within(-3, 9)).chain(within(0, 2)));
-        wishes.extend(of_sort(Sort::Item).map(|item| is_among(item, 1, 2)));
-        wishes.extend(within(0, 1).chain(of_sort(Sort::Item).map(|item| is_among(item, 1, 1))));
-        wishes
+        let group = |calls, formulas| Wishes { formulas, calls };
+        let within = |lower, upper| numbers.iter().map(|n| n.is_between(Term::int(lower), Term::int(upper))).collect();
+        let shorter = (0..self.scope).rev().flat_map(|limit| lengths.iter().map(move |n| n.at_most(Term::int(limit))));
+        let items_up_to = |last| of_sort(Sort::Item).map(|item| is_among(item, 1, last)).collect();
+        Ok(vec![
+            group(8, wishes),
+            group(2, of_sort(Sort::Item).map(Term::is_attached).collect()),
+            group(4, within(-2, 4)),
+            group(1, within(-200, 200)),
+            group(6, shorter.collect()),
+            group(1, items_up_to(2)),
+            group(1, items_up_to(1)),
+            group(3, within(0, 1)),
+        ])
     }
 
     fn length(&mut self, unknown: Term) -> Term {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::lower::{self, Unknowns, lower, resolve};
+use super::solver::Effort;
 use crate::logic::{Binder, Op, Sort, Stage, Symbol, Term, TermMap};
 
 /// How many terms one question may add to the store before it is given up.
@@ -37,19 +38,18 @@ pub(super) struct Progress {
     term_limit: usize,
 }
 
-impl Default for Progress {
-    fn default() -> Progress {
+impl Progress {
+    pub fn new(effort: Effort) -> Progress {
+        let allowance = if effort == Effort::Full { MAX_NEW_TERMS } else { MAX_NEW_TERMS / 25 };
         Progress {
             done: TermMap::default(),
             names: FxHashMap::default(),
             lemmas: Vec::new(),
             refusal: None,
-            term_limit: Term::population() + MAX_NEW_TERMS,
+            term_limit: Term::population() + allowance,
         }
     }
-}
 
-impl Progress {
     /// A helper symbol for `term`, applied to its variables, and whether the symbol is new.
     pub fn name(&mut self, purpose: &'static str, term: Term, sort: Sort) -> (Term, bool) {
         let variables = term.variables();

@@ -10,6 +10,7 @@ mod encoding;
 mod lower;
 mod measures;
 mod pointwise;
+mod polish;
 mod solver;
 mod translate;
 mod triggers;

@@ -3,31 +3,23 @@
 use super::encoding::{Encoding, Progress, Refusal, Source};
 use super::lower::{Unknowns, part};
 use super::measures::{Measure, relate_bags, sorted_permutations};
+use super::solver::Effort;
 use super::triggers::{can_be_matched, quantified};
 use crate::logic::{Binder, Op, Sort, Stage, Symbol, Term};
-
-/// How much is said about sizes and products. More proves more, and costs more.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Lemmas {
-    /// Each size by itself. A product of unknowns is an unknown, the same wherever it stands.
-    Basic,
-    /// Sizes in pairs too, and true multiplication.
-    Full,
-}
 
 /// Pairs grow with the square of this.
 const MAX_PAIRED_MEASURES: usize = 14;
 
-pub(super) fn encode(formulas: &[Term], lemmas: Lemmas) -> Result<Vec<Term>, Refusal> {
+pub(super) fn encode(formulas: &[Term], effort: Effort) -> Result<Vec<Term>, Refusal> {
     let mut encoder = Pointwise {
-        progress: Progress::default(),
-        lemmas,
+        progress: Progress::new(effort),
+        effort,
         measures: Vec::new(),
         tallied: Vec::new(),
         numbered_sorts: Vec::new(),
     };
     let mut encoded = encoder.encode_all(formulas);
-    if lemmas == Lemmas::Full {
+    if effort == Effort::Full {
         encoder.relate_measures();
         encoded.extend(encoder.encode_all(&[]));
     }
@@ -36,7 +28,7 @@ pub(super) fn encode(formulas: &[Term], lemmas: Lemmas) -> Result<Vec<Term>, Ref
 
 struct Pointwise {
     progress: Progress,
-    lemmas: Lemmas,
+    effort: Effort,
     measures: Vec<Measure>,
     /// Sequences and maps whose occurrences are counted.
     tallied: Vec<Term>,
@@ -212,7 +204,7 @@ impl Encoding for Pointwise {
     }
 
     fn intercept(&mut self, term: Term) -> Option<Term> {
-        let is_basic = self.lemmas == Lemmas::Basic;
+        let is_basic = self.effort == Effort::Quick;
         match (term.op(), term.arguments().as_slice()) {
             (Op::Eq, &[left, right]) if matches!(left.sort(), Sort::Bag(_)) => {
                 let any = arbitrary(left.sort().key());

@@ -1,4 +1,4 @@
-//! Scalar terms to Z3 expressions, and their values back. References are numbers there.
+//! Scalar terms to Z3 expressions, and their values back.
 
 use std::str::FromStr;
 
@@ -6,6 +6,8 @@ use rustc_hash::FxHashMap;
 use z3::ast::{Ast, Bool, Dynamic, Int, Real, forall_const};
 use z3::{FuncDecl, Model, Pattern};
 
+use super::bounded::applications;
+use super::decode::ScalarPoints;
 use super::triggers::patterns;
 use crate::logic::{Binder, Op, Rational, Sort, Symbol, Term, TermMap, Value};
 
@@ -14,18 +16,17 @@ pub(super) struct Translation {
     expressions: TermMap<Dynamic>,
     functions: FxHashMap<(Symbol, Vec<Sort>), FuncDecl>,
     variables: usize,
+    /// References that terms give by number, which all differ.
+    literals: Vec<(Dynamic, i64)>,
 }
 
 fn z3_sort(sort: Sort) -> z3::Sort {
     match sort {
         Sort::Bool => z3::Sort::bool(),
         Sort::Real => z3::Sort::real(),
-        _ => z3::Sort::int(),
+        Sort::Int => z3::Sort::int(),
+        _ => z3::Sort::uninterpreted("Reference".into()),
     }
-}
-
-fn as_numbers(sort: Sort) -> Sort {
-    if sort.is_reference() { Sort::Int } else { sort }
 }
 
 fn typed<T>(operands: &[Dynamic], cast: fn(&Dynamic) -> Option<T>) -> Option<Vec<T>> {
@@ -48,8 +49,18 @@ macro_rules! arithmetic {
 }
 
 impl Translation {
-    /// `None` if the term is ill-sorted or not scalar, which Z3 itself would not report.
-    pub fn formula(&mut self, term: Term) -> Option<Bool> {
+    /// `None` if a term is ill-sorted or not scalar, which Z3 itself would not report.
+    pub fn assert_all(&mut self, solver: &z3::Solver, formulas: &[Term]) -> Option<()> {
+        for formula in formulas {
+            solver.assert(self.formula(*formula)?);
+        }
+        if self.literals.len() > 1 {
+            solver.assert(Dynamic::distinct(&self.literals.iter().map(|(literal, _)| literal).collect::<Vec<_>>()));
+        }
+        Some(())
+    }
+
+    fn formula(&mut self, term: Term) -> Option<Bool> {
         self.expression(term)?.as_bool()
     }
 
@@ -70,14 +81,18 @@ impl Translation {
     }
 
     fn operation(&mut self, term: Term, operands: &[Dynamic]) -> Option<Dynamic> {
-        let sorts: Vec<Sort> = term.arguments().iter().map(|a| as_numbers(a.sort())).collect();
+        let sorts: Vec<Sort> = term.arguments().iter().map(|a| a.sort().erased()).collect();
         Some(match (term.op(), operands) {
             (Op::Bool(value), _) => Bool::from_bool(value).into(),
             (Op::Int(number), _) => match i64::try_from(number) {
                 Ok(small) => Int::from_i64(small).into(),
                 Err(_) => Int::from_str(&number.to_string()).ok()?.into(),
             },
-            (Op::Reference(number), _) => Int::from_i64(number).into(),
+            (Op::Reference(number), _) => {
+                let reference = Dynamic::new_const(format!("reference{number}"), &z3_sort(Sort::Object));
+                self.literals.push((reference.clone(), number));
+                reference
+            }
             (Op::Variable(_), _) => {
                 self.variables += 1;
                 Dynamic::new_const(format!("x{}", self.variables), &z3_sort(term.sort()))
@@ -138,13 +153,38 @@ impl Translation {
         ))
     }
 
-    pub fn value(&mut self, model: &Model, term: Term) -> Option<Value> {
-        match term.op() {
-            Op::Int(number) => return Some(Value::Int(number)),
-            Op::Reference(number) => return Some(Value::Reference(number)),
-            _ => {}
+    /// The value of each application in the formulas.
+    pub fn points(&mut self, model: &Model, formulas: &[Term]) -> ScalarPoints {
+        // A wish that was never asserted has no say in which references are distinct.
+        let asserted: Vec<Term> = Term::subterms(formulas.to_vec()).filter(|term| matches!(term.op(), Op::Reference(_))).collect();
+        let mut references: Vec<(Dynamic, i64)> = Vec::new();
+        for literal in asserted {
+            if let (Op::Reference(number), Some(value)) = (literal.op(), self.evaluate(model, literal)) {
+                references.push((value, number));
+            }
         }
-        let value = model.eval(&self.expression(term)?, true)?;
+        let mut values = TermMap::default();
+        let mut value = |term: Term| -> Option<Value> {
+            let read = || match term.sort().is_reference() {
+                true => Some(Value::Reference(number_of(self.evaluate(model, term)?, &mut references))),
+                false => self.value(model, term),
+            };
+            values.entry(term).or_insert_with(read).clone()
+        };
+        let point = |application: Term| {
+            let arguments = application.arguments().into_iter().map(&mut value).collect::<Option<_>>()?;
+            Some(((application.symbol()?, arguments), value(application)?))
+        };
+        applications(formulas).filter_map(point).collect()
+    }
+
+    fn evaluate(&mut self, model: &Model, term: Term) -> Option<Dynamic> {
+        model.eval(&self.expression(term)?, true)
+    }
+
+    /// The value of a boolean or a number.
+    pub fn value(&mut self, model: &Model, term: Term) -> Option<Value> {
+        let value = self.evaluate(model, term)?;
         Some(match term.sort() {
             Sort::Bool => Value::Bool(value.as_bool()?.as_bool()?),
             Sort::Int => {
@@ -156,7 +196,16 @@ impl Translation {
                 let (numerator, denominator) = value.as_real()?.as_rational()?;
                 Value::Real(Rational::new(numerator.into(), denominator.max(1).into()))
             }
-            _ => Value::Reference(value.as_int()?.as_i64()?),
+            _ => return None,
         })
     }
+}
+
+/// Numbers the references of a model, past all those that terms name.
+fn number_of(reference: Dynamic, known: &mut Vec<(Dynamic, i64)>) -> i64 {
+    known.iter().find(|(other, _)| *other == reference).map(|(_, number)| *number).unwrap_or_else(|| {
+        let next = known.iter().map(|(_, number)| *number).max().unwrap_or(0).max(100) + 1;
+        known.push((reference, next));
+        next
+    })
 }

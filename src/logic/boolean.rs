@@ -125,7 +125,11 @@ fn junction(op: Op, operands: impl IntoIterator<Item = Term>) -> Term {
     let is_refuted = |term: &Term| {
         term.op() == Op::Not && {
             let negated = term.argument(0);
-            is_kept(negated) || (negated.op() == op && negated.arguments().into_iter().all(is_kept))
+            match negated.op() {
+                inner if inner == op => negated.arguments().into_iter().all(is_kept),
+                Op::And | Op::Or => is_kept(negated) || negated.arguments().into_iter().any(is_kept),
+                _ => is_kept(negated),
+            }
         }
     };
     match kept.as_slice() {

@@ -1,7 +1,7 @@
 //! Finds the hypotheses that give a symbol its value at a point.
 
 use super::arena::Arguments;
-use super::{Binder, Op, Sort, Symbol, Term};
+use super::{Binder, Op, Sort, Stages, Symbol, Term};
 
 /// Where `guard` holds, the symbol at `arguments` is `value`.
 #[derive(Clone)]
@@ -56,6 +56,10 @@ pub(super) fn equations(hypotheses: &[Term]) -> Vec<(Symbol, Case)> {
     let mut found = Vec::new();
     for &(guard, formula) in &parts {
         match formula.op() {
+            Op::Eq if formula.other_side(Term::int(0)).is_some_and(|size| size.op() == Op::Size) => {
+                let collection = formula.other_side(Term::int(0)).unwrap_or(formula).argument(0);
+                offer(guard, collection, Term::empty(collection.sort()), &mut found);
+            }
             Op::Eq => {
                 // Terms are ordered by age: the newer side is the one to eliminate.
                 offer(guard, formula.argument(1), formula.argument(0), &mut found);
@@ -83,11 +87,15 @@ pub(super) fn join_pointwise_definitions(hypotheses: &mut [Term]) {
                 continue;
             }
             let Some(pointwise) = Pointwise::read(entries) else { continue };
-            let shape = (0..hypotheses.len()).find_map(|other| {
+            let shapes = (0..hypotheses.len()).filter_map(|other| {
                 let is_alone = |formula| guard.implies(formula) == hypotheses[other];
                 let mut formulas = split(hypotheses[other]).into_iter().map(|(_, f)| f);
                 let formula = formulas.find(|formula| is_alone(*formula))?;
                 Some((other, pointwise.joined_with(formula)?))
+            });
+            // A shape that leans on other hidden queries may lean on this one through them.
+            let shape = shapes.min_by_key(|(other, _)| {
+                Term::symbols([hypotheses[*other]]).iter().filter(|symbol| Stages::HIDDEN.meets(symbol.stage())).count()
             });
             if let Some((other, joined)) = shape
                 && guard.implies(entries) == hypotheses[position]

@@ -8,7 +8,8 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::equations::{Case, equations, join_pointwise_definitions};
-use super::{Extent, Op, Stages, Symbol, Term, TermMap, TermSet, World};
+use super::laws::{simplified, with_branches_decided};
+use super::{Extent, Op, Stages, Symbol, Term, TermMap, TermSet, Twin, World};
 
 pub(super) type Definitions = FxHashMap<Symbol, Rc<[Case]>>;
 
@@ -18,6 +19,8 @@ const MAX_ROUNDS: usize = 24;
 pub struct Reduction {
     assumed: Vec<Term>,
     residue: Vec<Term>,
+    /// The hypotheses that a proof most likely needs, and what they have become.
+    focus: TermSet,
     definitions: Definitions,
     /// Formulas that the residue asserts or denies outright.
     known: TermMap<bool>,
@@ -66,12 +69,20 @@ impl Reduction {
         stages: Stages,
         hypotheses: impl IntoIterator<Item = Term>,
     ) -> Reduction {
-        let mut next = self.clone();
+        self.clone().extended(stages, hypotheses)
+    }
+
+    fn extended(self, stages: Stages, hypotheses: impl IntoIterator<Item = Term>) -> Reduction {
+        let mut next = self;
         let settled = next.residue.len();
         for hypothesis in hypotheses {
             next.assumed.push(hypothesis);
             let rewritten = next.rewrite(hypothesis);
-            split_into(rewritten, &mut next.residue);
+            let first = next.residue.len();
+            next.add_to_residue(hypothesis, rewritten);
+            for part in next.residue.split_off(first) {
+                next.add_to_residue(part, with_branches_decided(part));
+            }
         }
         if next.residue.len() > settled {
             for _ in 0..MAX_ROUNDS {
@@ -81,6 +92,49 @@ impl Reduction {
             }
         }
         next
+    }
+
+    /// Marks hypotheses, before they are added, as those that a proof most likely needs.
+    pub fn focus_on(&mut self, hypotheses: impl IntoIterator<Item = Term>) {
+        self.focus.extend(hypotheses);
+    }
+
+    pub fn and_focused(&self, hypotheses: &[Term]) -> Reduction {
+        let mut next = self.clone();
+        next.focus_on(hypotheses.iter().copied());
+        next.extended(Stages::ALL, hypotheses.iter().copied())
+    }
+
+    pub fn is_in_focus(&self, formula: Term) -> bool {
+        self.focus.contains(&formula)
+    }
+
+    /// The hypotheses together with their copies.
+    pub fn doubled(&self, twin: &mut Twin) -> Reduction {
+        let mut next = self.clone();
+        next.assumed.extend(twin.of_all(&self.assumed));
+        next.residue.extend(twin.of_all(&self.residue));
+        let focused = self.residue.iter().filter(|formula| self.focus.contains(formula));
+        next.focus.extend(focused.map(|formula| twin.of(*formula)));
+        let mut symbols: Vec<Symbol> = self.definitions.keys().copied().filter(|symbol| twin.separates(symbol.stage())).collect();
+        symbols.sort_unstable();
+        for symbol in symbols {
+            let cases = self.definitions[&symbol].iter().map(|case| Case {
+                guard: twin.of(case.guard),
+                arguments: case.arguments.iter().map(|argument| twin.of(*argument)).collect(),
+                value: twin.of(case.value),
+            });
+            next.definitions.insert(symbol.twin(), cases.collect());
+        }
+        next
+    }
+
+    fn add_to_residue(&mut self, source: Term, formula: Term) {
+        let first = self.residue.len();
+        split_into(formula, &mut self.residue);
+        if self.focus.contains(&source) {
+            self.focus.extend(&self.residue[first..]);
+        }
     }
 
     /// The hypotheses as they were given.
@@ -101,9 +155,26 @@ impl Reduction {
         self.definitions.contains_key(&symbol)
     }
 
-    /// Extends a model of the residue to the symbols that were eliminated.
-    pub fn complete(&self, world: World) -> World {
-        world.with_definitions(self.definitions.clone())
+    /// Extends a model of the residue to the symbols that were eliminated, and checks it against the
+    /// hypotheses as they were given.
+    pub fn replay(&self, world: World) -> Option<Box<World>> {
+        let mut world = world.with_definitions(self.definitions.clone());
+        let failed = self.assumed.iter().find(|hypothesis| !world.satisfies(**hypothesis));
+        failed.inspect(|hypothesis| tracing::debug!(?hypothesis, "a model failed its replay"));
+        failed.is_none().then(|| Box::new(world))
+    }
+
+    /// A replayed model that grants all `wishes`, if one of the first few guesses is one.
+    pub fn guess(&self, size: usize, wishes: &[Term]) -> Option<Box<World>> {
+        let mut formulas = Vec::new();
+        if !wishes.is_empty() {
+            let mut definitions = self.definitions_only();
+            // A wish that the hypotheses rule out on their face is no use.
+            let rewritten = wishes.iter().map(|wish| definitions.rewrite(*wish));
+            formulas.extend(rewritten.filter(|wish| !wish.is_false() && !self.residue.contains(&!*wish)));
+        }
+        formulas.extend(&self.residue);
+        self.replay(super::guess::guess(&formulas, size)?)
     }
 
     /// A term of equal value wherever the hypotheses hold, free of defined symbols.
@@ -129,7 +200,7 @@ impl Reduction {
         let Some((symbol, cases)) =
             term.symbol().and_then(|symbol| Some((symbol, self.definitions.get(&symbol)?.clone())))
         else {
-            return term.map_arguments(|argument| self.rewrite(argument));
+            return simplified(term.map_arguments(|argument| self.rewrite(argument)));
         };
         let arguments = term.arguments();
         let mut branches = Vec::new();
@@ -163,16 +234,16 @@ impl Reduction {
         }
         // Plain facts go first, as they remove guards from the definitions.
         if !self.learn_facts() {
-            join_pointwise_definitions(&mut self.residue);
-            let mut parts = Vec::new();
-            self.residue.iter().for_each(|formula| split_into(*formula, &mut parts));
-            self.residue = parts;
+            let mut joined = self.residue.clone();
+            join_pointwise_definitions(&mut joined);
+            for (source, formula) in std::mem::take(&mut self.residue).into_iter().zip(joined) {
+                self.add_to_residue(source, formula);
+            }
             if !self.learn_definitions(stages) {
                 return false;
             }
         }
         self.rewritten.clear();
-        let mut parts = Vec::new();
         for formula in std::mem::take(&mut self.residue) {
             let (atom, truth) = atom_and_truth(formula);
             let atom = match self.known.get(&atom) {
@@ -180,11 +251,12 @@ impl Reduction {
                 Some(_) => self.rewrite_inside(atom),
                 None => self.rewrite(atom),
             };
-            split_into(if truth { atom } else { !atom }, &mut parts);
+            let rewritten = if truth { atom } else { !atom };
+            let is_changed = rewritten != formula;
+            self.add_to_residue(formula, if is_changed { with_branches_decided(rewritten) } else { formula });
         }
         let mut seen = TermSet::default();
-        parts.retain(|part| seen.insert(*part));
-        self.residue = parts;
+        self.residue.retain(|part| seen.insert(*part));
         true
     }
 

@@ -143,10 +143,12 @@ impl Symbol {
 
     /// This symbol's counterpart in a second copy of the state.
     pub fn twin(self) -> Symbol {
+        if let Some(whole) = self.remainder_of() {
+            return whole.twin().remainder();
+        }
         self.changed(|data| {
             data.name = format!("{}!{}", data.name, self.0).into();
             data.stage = Stage::Twin;
-            data.remainder_of = None;
         })
     }
 

@@ -1,12 +1,13 @@
 //! Suggestions, each checked before it is offered.
 
-use super::call::{Call, Twin};
+use super::call::Call;
 use super::cause::{Trial, is_kept};
 use super::completeness::{Purpose, differing, two_outcomes_problem};
-use super::prover::{Answer, Prover};
+use super::prover::{Answer, Prover, Question};
 use super::{Cause, Soundness};
 use crate::contracts::{Amendments, Contract, Observation, Phrasebook, Role};
-use crate::logic::{Reduction, Stages, Term, World};
+use crate::encode::Effort;
+use crate::logic::{Reduction, Stages, Term, Twin, World};
 use crate::syntax::parse_expression;
 
 const MAX_SUGGESTIONS: usize = 3;
@@ -101,6 +102,7 @@ impl Prover<'_> {
 
     /// A model note with the blamed queries added, if the contract is then proved sound.
     pub fn richer_models(&self, contract: &Contract, blame: &[String]) -> Vec<String> {
+        self.renew_allowance();
         let (mut added, mut blame): (Vec<String>, _) = (Vec::new(), blame.to_vec());
         for _ in (0..MAX_SUGGESTIONS).filter(|_| self.options.suggest) {
             let is_name = |path: &&str| path.chars().all(|c| c.is_alphanumeric() || c == '_');
@@ -145,7 +147,8 @@ impl Search<'_, '_> {
         let mut linked = call.linked(performed);
         let problem = two_outcomes_problem(contract, &mut linked)?;
         let coverage = Twin::new(contract.open_stages()).with_copies(&contract.coverage);
-        let mut world = self.prover.find(&problem.and(coverage), 2, None)?;
+        let question = Question { name: None, problem: &problem, witness_conditions: Ok(&coverage), wishes: None, effort: Effort::Quick };
+        let Answer::Witness(mut world) = self.prover.decide(question) else { return None };
         let open = differing(contract, &mut world);
         let is_follower = |query: &&&Observation| linked.rewrite(query.term).symbol().is_none();
         open.iter().min_by_key(is_follower).map(|query| query.term)
@@ -177,7 +180,10 @@ impl Search<'_, '_> {
 
     /// Offers the clause if, pasted into the text, it makes the feature complete and costs no pre-state.
     fn verify(&mut self, chosen: &[Candidate]) {
-        let text = chosen.iter().rev().map(|candidate| candidate.text.as_str()).collect::<Vec<_>>().join(" and ");
+        let mut parts: Vec<&str> = chosen.iter().map(|candidate| candidate.text.as_str()).collect();
+        let outcome = &self.trial.call.contract.outcome;
+        parts.sort_by_key(|part| outcome.iter().position(|query| part.split(' ').any(|word| word.trim_end_matches(".is_empty") == query.path)));
+        let text = parts.join(" and ");
         let Ok(clause) = parse_expression(&text) else { return };
         self.verified += 1;
         let additions: Vec<Term> = chosen.iter().map(|candidate| candidate.holds).collect();
@@ -187,9 +193,10 @@ impl Search<'_, '_> {
         let amendments = Amendments { postcondition: Some(&clause), ..Amendments::default() };
         let amended = Contract::of(self.trial.call.contract.subject, self.prover.options.frame, amendments);
         let call = Call::of(&amended);
+        let linked = call.linked(&call.performed);
         let is_complete = amended.omissions.is_empty()
-            && !call.performed.is_contradictory()
-            && matches!(self.prover.uniqueness(&amended, call.linked(&call.performed), Purpose::Advice), Answer::Impossible(_));
+            && matches!(self.prover.uniqueness(&amended, linked.clone(), Purpose::Advice), Answer::Impossible(_))
+            && self.prover.find(&linked.and(amended.coverage.iter().copied()), 2, None).is_some();
         if is_complete {
             self.found.push(text);
         }

@@ -1,7 +1,7 @@
 //! A contract with its definitions substituted, which every question starts from.
 
 use crate::contracts::{Basic, Contract, Observation, Role, Type};
-use crate::logic::{Reduction, Stage, Stages, Symbol, Term, TermMap};
+use crate::logic::{Reduction, Stage, Stages, Term};
 
 pub(super) struct Call<'c> {
     pub contract: &'c Contract<'c>,
@@ -17,35 +17,13 @@ pub(super) fn is_before(term: &Term) -> bool {
     !term.stages().meets(Stages::AFTER)
 }
 
-/// Makes the second of two copies, which shares the symbols of all other stages with the first.
-pub(super) struct Twin {
-    stages: Stages,
-    done: TermMap<Term>,
-}
-
-impl Twin {
-    pub fn new(stages: Stages) -> Twin {
-        Twin { stages, done: TermMap::default() }
-    }
-
-    pub fn of(&mut self, term: Term) -> Term {
-        term.renamed(self.stages, &Symbol::twin, &mut self.done)
-    }
-
-    /// The copies of those terms that are not their own copy.
-    pub fn of_all(&mut self, terms: &[Term]) -> Vec<Term> {
-        let stages = self.stages;
-        terms.iter().filter(|term| term.stages().meets(stages)).map(|term| self.of(*term)).collect()
-    }
-
-    pub fn with_copies(&mut self, terms: &[Term]) -> Vec<Term> {
-        [terms.to_vec(), self.of_all(terms)].concat()
-    }
-}
-
 impl<'c> Call<'c> {
     pub fn of(contract: &'c Contract<'c>) -> Call<'c> {
-        let state = Reduction::of(contract.state().chain(contract.axioms.iter().copied().filter(is_before)));
+        let mut nothing = Reduction::default();
+        let frame = contract.facts_after.iter().filter(|fact| fact.place.is_none()).map(|fact| fact.holds);
+        nothing.focus_on(contract.postconditions.iter().map(|clause| clause.holds).chain(frame));
+        nothing.focus_on(contract.axioms.iter().chain(&contract.result_link).copied().chain([contract.precondition()]));
+        let state = nothing.and(contract.state().chain(contract.axioms.iter().copied().filter(is_before)));
         let allowed = state.and([contract.precondition()]);
         let performed = allowed.and_defining(Stages::AFTER, contract.effect());
         Call { contract, state, allowed, performed }

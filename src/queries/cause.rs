@@ -1,11 +1,11 @@
 //! Says why a postcondition is incomplete, and picks the witness that shows it best.
 
-use super::call::{Call, Twin};
+use super::call::Call;
 use super::completeness::{Purpose, describe, differing, open_observations};
 use super::prover::{Answer, Prover};
 use super::{Cause, Completeness};
 use crate::contracts::{Contract, Observation, Role};
-use crate::logic::{Reduction, Stages, Term, World};
+use crate::logic::{Reduction, Stages, Term, Twin, World};
 
 /// Tests additions to a postcondition against the pre-states that have an outcome without them.
 pub(super) struct Trial<'t> {
@@ -66,6 +66,7 @@ fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
 impl Prover<'_> {
     pub fn incompleteness(&self, call: &Call, mut world: Box<World>) -> Completeness {
         let contract = call.contract;
+        self.renew_allowance();
         let mut trial = Trial::new(call, (*world).clone());
         let (mut performed, mut kept) = (call.performed.clone(), Vec::new());
         for query in merely_read(call) {

@@ -1,6 +1,6 @@
 //! Can two outcomes that are not abstractly equal both satisfy the postcondition?
 
-use super::call::{Call, Twin, natural_wishes};
+use super::call::{Call, natural_wishes};
 use super::conflict::conflicting_clauses;
 use super::dump::Expected;
 use super::naming::Naming;
@@ -8,7 +8,7 @@ use super::prover::{Answer, Prover, Question, unsupported, witness_conditions};
 use super::{Completeness, Example, Proof, TwoOutcomes};
 use crate::contracts::{Contract, Observation, Part, Role};
 use crate::encode::{Effort, Script};
-use crate::logic::{Reduction, Term, World};
+use crate::logic::{Reduction, Term, Twin, World};
 
 /// What is compared of an observation.
 fn compared(observation: &Observation) -> Term {
@@ -34,16 +34,15 @@ pub(super) fn open_observations<'c>(contract: &'c Contract, linked: &mut Reducti
     contract.outcome.iter().filter(is_open).collect()
 }
 
-fn two_outcomes<'o>(assumed: &[Term], twin: &mut Twin, open: impl IntoIterator<Item = &'o Observation>) -> Vec<Term> {
-    let differ = !Term::all(open.into_iter().map(|observation| agrees(observation, twin)));
-    [twin.of_all(assumed), vec![differ]].concat()
+fn differ<'o>(twin: &mut Twin, observations: impl IntoIterator<Item = &'o Observation>) -> Term {
+    !Term::all(observations.into_iter().map(|observation| agrees(observation, twin)))
 }
 
 /// The hypotheses that two outcomes differ, unless substitution rules that out.
 pub(super) fn two_outcomes_problem(contract: &Contract, linked: &mut Reduction) -> Option<Reduction> {
     let open = open_observations(contract, linked);
     let mut twin = Twin::new(contract.open_stages());
-    (!open.is_empty()).then(|| linked.and(two_outcomes(linked.assumed(), &mut twin, open)))
+    (!open.is_empty()).then(|| linked.doubled(&mut twin).and_focused(&[differ(&mut twin, open)]))
 }
 
 /// The parts of the outcome on which a witness's two copies differ.
@@ -79,8 +78,8 @@ impl Prover<'_> {
         let name = (purpose == Purpose::Verdict).then_some("completeness");
         let mut twin = Twin::new(contract.open_stages());
         let Some(problem) = two_outcomes_problem(contract, &mut linked) else {
-            let assumed = linked.assumed();
-            return Answer::Impossible(self.settled(name, || [assumed, &two_outcomes(assumed, &mut twin, &contract.outcome)].concat()));
+            let question = || [twin.with_copies(linked.assumed()), vec![differ(&mut twin, &contract.outcome)]].concat();
+            return Answer::Impossible(self.settled(name, question));
         };
         let (coverage, wishes) = (twin.with_copies(&contract.coverage), twin.with_copies(&natural_wishes(contract)));
         self.decide(Question {
@@ -88,6 +87,7 @@ impl Prover<'_> {
             problem: &problem,
             witness_conditions: witness_conditions(contract, &coverage),
             wishes: (purpose != Purpose::Advice).then_some(&wishes),
+            effort: if purpose == Purpose::Verdict { Effort::Full } else { Effort::Quick },
         })
     }
 
@@ -114,7 +114,7 @@ impl Prover<'_> {
             }
             is_vacuous
         };
-        let mut world = self.find(&covered, 1, None);
+        let mut world = covered.guess(self.options.scope.min(2), &[]).or_else(|| self.find(&covered, 1, None));
         for (effort, scopes) in [(Effort::Quick, 2..=2), (Effort::Full, 3..=usize::MAX)] {
             if world.is_none() && is_vacuous(effort) {
                 return Completeness::Vacuous { conflict: conflicting_clauses(self, contract, effort) };

@@ -4,7 +4,7 @@ use super::call::{Call, is_before, natural_wishes};
 use super::conflict::obstacle;
 use super::dump::Expected;
 use super::naming::Naming;
-use super::prover::Prover;
+use super::prover::{Answer, Prover, Question};
 use super::{Feasibility, Proof};
 use crate::contracts::Part;
 use crate::encode::{Effort, Script};
@@ -41,7 +41,7 @@ impl Obligations {
     }
 
     fn violated(&self, allowed: &Reduction, obligation: Term) -> Reduction {
-        allowed.and(self.axioms.iter().copied().chain([!obligation]))
+        allowed.and_focused(&[&self.axioms[..], &[!obligation]].concat())
     }
 }
 
@@ -85,6 +85,7 @@ impl Prover<'_> {
         if let Some(omission) = contract.omission(Part::Assumption) {
             return Feasibility::Unknown { reason: format!("a clause is left out: {}", omission.reason) };
         }
+        self.renew_allowance();
         let name = Some("feasibility");
         let obligations = Obligations::of(call, &call.allowed, &call.performed);
         let violation = obligations.violated(&call.allowed, obligations.certain & obligations.guessed);
@@ -92,7 +93,7 @@ impl Prover<'_> {
             let proof = self.settled(name, || violation.assumed().to_vec());
             return Feasibility::Feasible { proof };
         }
-        if self.refutes(&violation, Effort::Quick) {
+        if violation.guess(1, &[]).is_none() && self.refutes(&violation, Effort::Quick) {
             self.record(name, violation.residue(), Script::Proof(Effort::Quick), Expected::Unsat);
             return Feasibility::Feasible { proof: Proof::Solver };
         }
@@ -115,20 +116,24 @@ impl Prover<'_> {
         let effect: Vec<Term> = call.contract.effect().chain(added.iter().copied()).collect();
         let performed = allowed.and_defining(Stages::AFTER, effect.iter().copied());
         let obligations = Obligations::of(call, allowed, &performed);
-        let candidate = |obligation: Term, scopes: std::ops::RangeInclusive<usize>| {
-            let violated = obligations.violated(allowed, obligation).and(call.coverage_before());
-            let mut world = self.find_within(&violated, scopes, wishes)?;
+        let coverage = call.coverage_before();
+        let confirmed = |mut world: Box<World>| {
             let fixed = Reduction::of(pre_state(call, &mut world)).and(call.contract.axioms.iter().copied());
             let attempt = fixed.and(effect.iter().copied());
-            let is_stuck = self.refutes(&attempt, Effort::Quick)
-                || (self.find(&attempt, 3, None).is_none() && self.refutes(&attempt, Effort::Full));
+            let has_outcome = || attempt.guess(2, &[]).is_some() || self.find_within(&attempt, 2..=2, None).is_some();
+            let is_stuck = attempt.is_contradictory() || (!has_outcome() && self.refutes(&attempt, Effort::Quick));
             is_stuck.then_some(Stuck { world, fixed })
         };
-        let certain = (!obligations.certain.is_true()).then(|| candidate(obligations.certain, self.scopes(2)));
-        certain.flatten().or_else(|| {
-            // Where the guess fails, another outcome may do. The smallest states are the likeliest to have none.
-            let mut scopes = (0..=self.options.scope.min(1)).filter(|_| !obligations.guessed.is_true());
-            scopes.find_map(|scope| candidate(obligations.guessed, scope..=scope))
-        })
+        let problem = obligations.violated(allowed, obligations.certain);
+        let question = Question { name: None, problem: &problem, witness_conditions: Ok(&coverage), wishes, effort: Effort::Quick };
+        if let Answer::Witness(world) = self.decide(question) {
+            return confirmed(world);
+        }
+        // Where the guess fails, another outcome may do. The smallest states are the likeliest to have none.
+        let problem = obligations.violated(allowed, obligations.guessed).and(coverage);
+        let mut worlds = (0..=self.options.scope.min(1)).filter_map(|size| {
+            problem.guess(size, wishes.unwrap_or_default()).or_else(|| problem.guess(size, &[]))
+        });
+        worlds.find_map(confirmed)
     }
 }

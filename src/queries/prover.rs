@@ -1,17 +1,19 @@
 //! Decides whether hypotheses can hold together, by proof and by search in turn.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::time::{Duration, Instant};
 
 use super::dump::{Dump, Expected};
 use super::{Options, Proof, Undecided};
 use crate::contracts::{Contract, Omission, Part};
 use crate::encode::{Attempt, Effort, Script, Search, Solver};
-use crate::logic::{Reduction, Term, World};
+use crate::logic::{Op, Reduction, Sort, Term, World};
 
 pub(super) struct Prover<'p> {
     solver: &'p Solver,
     pub options: &'p Options,
+    /// The reading of the solver's work at which advice stops.
+    allowance: Cell<u64>,
     pub dump: RefCell<Dump>,
     pub timings: RefCell<Vec<(&'static str, Duration)>>,
 }
@@ -29,6 +31,7 @@ pub(super) struct Question<'q> {
     /// What a witness must satisfy besides, or why there can be none.
     pub witness_conditions: Result<&'q [Term], Undecided>,
     pub wishes: Option<&'q [Term]>,
+    pub effort: Effort,
 }
 
 pub(super) fn unsupported(omission: &Omission) -> Undecided {
@@ -40,15 +43,34 @@ pub(super) fn witness_conditions<'c>(contract: &Contract, coverage: &'c [Term]) 
     contract.omission(Part::Assumption).map_or(Ok(coverage), |omission| Err(unsupported(omission)))
 }
 
+/// The largest collections that are guessed at before the solver is asked.
+const MAX_GUESSED_SIZE: usize = 2;
+
+/// The work of Z3 that causes, suggestions and examples may take for one feature.
+const ADVICE_ALLOWANCE: u64 = 150_000;
+
 enum Step {
+    Guess(usize),
     Search(usize),
     Prove(Effort),
+    /// Without the invariants that need quantifiers, which seldom matter and often mislead.
+    ProveSliced,
+}
+
+fn sliced(problem: &Reduction) -> Vec<Term> {
+    let is_heavy = |term: Term| match term.op() {
+        Op::Eq => !term.argument(0).sort().is_scalar() && term.arguments().iter().all(|side| side.op() != Op::Empty),
+        Op::Size => !matches!(term.argument(0).sort(), Sort::Seq(_)),
+        op => matches!(op, Op::Bind(_) | Op::Subset | Op::Range | Op::ToBag | Op::Minimum | Op::Maximum | Op::Nth),
+    };
+    let residue = problem.residue().iter().copied();
+    residue.filter(|formula| problem.is_in_focus(*formula) || !Term::subterms([*formula]).any(is_heavy)).collect()
 }
 
 impl<'p> Prover<'p> {
     pub fn new(solver: &'p Solver, options: &'p Options) -> Prover<'p> {
         let dump = RefCell::new(Dump::new(options.dump_smt.clone()));
-        Prover { solver, options, dump, timings: RefCell::default() }
+        Prover { solver, options, dump, allowance: Cell::new(0), timings: RefCell::default() }
     }
 
     pub fn timed<T>(&self, stage: &'static str, work: impl FnOnce() -> T) -> T {
@@ -56,6 +78,14 @@ impl<'p> Prover<'p> {
         let result = work();
         self.timings.borrow_mut().push((stage, started.elapsed()));
         result
+    }
+
+    pub fn renew_allowance(&self) {
+        self.allowance.set(self.solver.work_done() + ADVICE_ALLOWANCE);
+    }
+
+    fn is_overdrawn(&self) -> bool {
+        self.solver.work_done() > self.allowance.get()
     }
 
     /// The sizes to search, up to `limit`. Size one includes size zero.
@@ -81,6 +111,14 @@ impl<'p> Prover<'p> {
         problem.is_contradictory() || self.solver.refute(problem.residue(), effort) == Attempt::Refuted
     }
 
+    fn search(&self, problem: &Reduction, scope: usize, wishes: Option<&[Term]>, effort: Effort) -> Search {
+        if problem.is_contradictory() {
+            return Search::NoneInScope;
+        }
+        let guessed = (scope <= MAX_GUESSED_SIZE).then(|| problem.guess(scope, wishes.unwrap_or_default()));
+        guessed.flatten().map_or_else(|| self.solver.search(problem, scope, wishes, effort), Search::Found)
+    }
+
     /// A model with collections of at most `limit` elements.
     pub fn find(&self, problem: &Reduction, limit: usize, wishes: Option<&[Term]>) -> Option<Box<World>> {
         self.find_within(problem, self.scopes(limit), wishes)
@@ -92,33 +130,52 @@ impl<'p> Prover<'p> {
         mut scopes: impl Iterator<Item = usize>,
         wishes: Option<&[Term]>,
     ) -> Option<Box<World>> {
-        if problem.is_contradictory() {
-            return None;
-        }
-        scopes.find_map(|scope| match self.solver.search(problem, scope, wishes) {
+        scopes.find_map(|scope| match self.search(problem, scope, wishes, Effort::Quick) {
             Search::Found(world) => Some(Some(world)),
             Search::NoneInScope => None,
             Search::GaveUp(_) | Search::TimedOut => Some(None),
         })?
     }
 
-    /// A small witness is cheaper than a failed proof, so the two take turns.
-    fn steps(&self) -> Vec<Step> {
-        let mut steps: Vec<Step> = self.scopes(usize::MAX).map(Step::Search).collect();
-        steps.insert(1, Step::Prove(Effort::Quick));
-        steps.insert(steps.len().min(3), Step::Prove(Effort::Full));
+    /// The cheap steps come first. A failed proof with all lemmas is the dearest of all.
+    fn steps(&self, effort: Effort) -> Vec<Step> {
+        let limit = if effort == Effort::Full { usize::MAX } else { MAX_GUESSED_SIZE };
+        let guesses = self.scopes(MAX_GUESSED_SIZE).map(Step::Guess);
+        let mut steps: Vec<Step> = guesses.take(1).chain([Step::ProveSliced, Step::Prove(Effort::Quick)]).collect();
+        steps.extend(self.scopes(limit.min(3)).map(Step::Search));
+        if effort == Effort::Full {
+            steps.push(Step::Prove(Effort::Full));
+            steps.extend((4..=self.options.scope).map(Step::Search));
+        }
         steps
     }
 
     pub fn decide(&self, question: Question) -> Answer {
-        let Question { name, problem, witness_conditions, wishes } = question;
+        let Question { name, problem, witness_conditions, wishes, effort } = question;
         if problem.is_contradictory() {
             return Answer::Impossible(self.settled(name, || problem.assumed().to_vec()));
         }
+        tracing::trace!(?name, residue = ?problem.residue(), "question");
         let covered = witness_conditions.map(|conditions| problem.and(conditions.iter().copied()));
         let (mut searched, mut gave_up, mut timed_out) = (None, None, false);
-        for step in self.steps() {
+        for step in self.steps(effort) {
+            if effort == Effort::Quick && self.is_overdrawn() && !matches!(step, Step::Guess(_)) {
+                break;
+            }
             match (step, &covered) {
+                (Step::Guess(scope), Ok(covered)) => {
+                    if let Some(world) = covered.guess(scope, wishes.unwrap_or_default()) {
+                        self.record(name, covered.residue(), Script::Search { scope }, Expected::Sat);
+                        return Answer::Witness(world);
+                    }
+                }
+                (Step::ProveSliced, _) => {
+                    let slice = sliced(problem);
+                    if slice.len() < problem.residue().len() && self.solver.refute(&slice, Effort::Quick) == Attempt::Refuted {
+                        self.record(name, &slice, Script::Proof(Effort::Quick), Expected::Unsat);
+                        return Answer::Impossible(Proof::Solver);
+                    }
+                }
                 (Step::Prove(effort), _) => match self.solver.refute(problem.residue(), effort) {
                     Attempt::Refuted => {
                         self.record(name, problem.residue(), Script::Proof(effort), Expected::Unsat);
@@ -127,7 +184,9 @@ impl<'p> Prover<'p> {
                     attempt => timed_out |= attempt == Attempt::TimedOut,
                 },
                 (Step::Search(scope), Ok(covered)) if gave_up.is_none() => {
-                    match self.solver.search(covered, scope, wishes) {
+                    let is_guessed = scope <= 1;
+                    let search = if is_guessed { self.solver.search(covered, scope, wishes, effort) } else { self.search(covered, scope, wishes, effort) };
+                    match search {
                         Search::Found(world) => {
                             self.record(name, covered.residue(), Script::Search { scope }, Expected::Sat);
                             return Answer::Witness(world);
@@ -137,7 +196,7 @@ impl<'p> Prover<'p> {
                         Search::TimedOut => (timed_out, gave_up) = (true, Some(String::new())),
                     }
                 }
-                (Step::Search(_), _) => {}
+                (Step::Search(_) | Step::Guess(_), _) => {}
             }
         }
         self.record(name, problem.residue(), Script::Proof(Effort::Full), Expected::Unknown);

@@ -238,7 +238,7 @@ impl Prover<'_> {
         let wishes = natural_wishes(new);
         let allowed_only_by = |side: usize| {
             let (own, other) = (versions.formula(side, assertion), versions.formula(1 - side, assertion));
-            let mut known = background.and([own]);
+            let mut known = background.and_focused(&[own]);
             let mut is_shared = |part: &Term| own.conjuncts().contains(part) || known.rewrite(*part).is_true();
             let broken = !Term::all(other.conjuncts().into_iter().filter(|part| !is_shared(part)));
             let name = match (assertion, side) {
@@ -248,7 +248,7 @@ impl Prover<'_> {
                 (Assertion::Postcondition, _) => "outcomes-gained",
             };
             let witness_conditions = witness_conditions(old, &coverage).and(witness_conditions(new, &coverage));
-            match self.decide(Question { name: Some(name), problem: &known.and([broken]), witness_conditions, wishes: Some(&wishes) }) {
+            match self.decide(Question { name: Some(name), problem: &known.and_focused(&[broken]), witness_conditions, wishes: Some(&wishes), effort: Effort::Full }) {
                 Answer::Impossible(_) => Ok(None),
                 Answer::Witness(mut world) => Ok(Some(versions.behaviour(side, assertion, &mut world))),
                 Answer::Undecided(undecided) => Err(undecided.reason()),

@@ -1,11 +1,12 @@
 //! Can abstractly equal states disagree on the precondition, or on the postcondition?
 
-use super::call::{Call, Twin, natural_wishes};
+use super::call::{Call, natural_wishes};
 use super::naming::Naming;
 use super::prover::{Answer, Prover, Question, unsupported, witness_conditions};
 use super::{Assertion, Disagreement, Proof, Soundness, State};
 use crate::contracts::{Clause, Contract, FeatureKind, Observation, Part};
-use crate::logic::{Reduction, Stage, Stages, Term, World};
+use crate::encode::Effort;
+use crate::logic::{Reduction, Stage, Stages, Term, Twin, World};
 
 fn is_hidden(term: Term) -> bool {
     term.stages().meets(Stages::HIDDEN)
@@ -56,18 +57,19 @@ impl Prover<'_> {
         };
         let name = is_verdict.then_some(name);
         let mut twin = Twin::new(Stages::HIDDEN);
-        let disagreement = |twin: &mut Twin| {
-            let assumed = [base.assumed(), &more].concat();
-            [twin.of_all(&assumed), vec![judged, !twin.of(judged)]].concat()
-        };
         let mut known = is_hidden(judged).then(|| base.and(more.iter().copied()));
         let Some(known) = known.take_if(|known| is_hidden(known.rewrite(judged))) else {
-            return Answer::Impossible(self.settled(name, || [base.assumed(), &more, &disagreement(&mut twin)].concat()));
+            let question = || [twin.with_copies(&[base.assumed(), &more].concat()), vec![judged, !twin.of(judged)]].concat();
+            return Answer::Impossible(self.settled(name, question));
         };
-        let problem = known.and(disagreement(&mut twin));
+        // A clause that is the same term in both copies cannot be the one that fails in the second.
+        let mut known = known;
+        let exposed = Term::all(judged.conjuncts().into_iter().filter(|part| is_hidden(known.rewrite(*part))));
+        let problem = known.doubled(&mut twin).and_focused(&[judged, !twin.of(exposed)]);
         let (coverage, wishes) = (twin.with_copies(&coverage), natural_wishes(contract));
         let witness_conditions = witness_conditions(contract, &coverage);
-        self.decide(Question { name, problem: &problem, witness_conditions, wishes: is_verdict.then_some(&wishes) })
+        let effort = if is_verdict { Effort::Full } else { Effort::Quick };
+        self.decide(Question { name, problem: &problem, witness_conditions, wishes: is_verdict.then_some(&wishes), effort })
     }
 }
 

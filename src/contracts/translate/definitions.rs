@@ -13,7 +13,7 @@ use crate::logic::{Symbol, Term};
 use crate::syntax::ast::{self, Body, Effect, Expr, ExprKind};
 
 /// How many calls of one query may be unfolded inside each other.
-const MAX_UNFOLDING: usize = 3;
+const MAX_UNFOLDING: usize = 2;
 /// How long a chain of definitions may be.
 const MAX_CALL_DEPTH: usize = 64;
 

@@ -1,0 +1,51 @@
+//! Makes a model easier to read, by asking again with more and more wishes granted.
+
+use z3::Model;
+
+use super::solver::{Outcome, QUICK_SEARCH_LIMIT, Solver, limits};
+use super::translate::Translation;
+use crate::logic::{Term, Value};
+
+/// Formulas that a model should satisfy if it can, and how many solver calls that is worth.
+pub(super) struct Wishes {
+    pub formulas: Vec<Term>,
+    pub calls: usize,
+}
+
+/// Adds to `granted` what it can of each group: all of it, or else of each half.
+pub(super) fn polish(
+    solver: &Solver,
+    translation: &mut Translation,
+    granted: &mut Vec<Term>,
+    mut model: Model,
+    groups: &[Wishes],
+) -> Model {
+    let mut attempt = |wishes: &[Term], calls: &mut usize| {
+        let is_granted = translation.value(&model, Term::all(wishes.iter().copied())) == Some(Value::Bool(true));
+        if !is_granted {
+            *calls = calls.checked_sub(1)?;
+            match solver.check(translation, &[granted, wishes].concat(), &limits(QUICK_SEARCH_LIMIT)) {
+                Outcome::Sat(better) => model = better,
+                Outcome::Unsat => return Some(false),
+                _ => {
+                    *calls = 0;
+                    return None;
+                }
+            }
+        }
+        granted.extend(wishes);
+        Some(true)
+    };
+    let everything: Vec<Term> = groups.iter().take(3).flat_map(|group| group.formulas.clone()).collect();
+    attempt(&everything, &mut 1);
+    for group in groups {
+        let (mut pending, mut calls) = (vec![group.formulas.as_slice()], group.calls);
+        while let Some(wishes) = pending.pop() {
+            if attempt(wishes, &mut calls) != Some(true) && wishes.len() > 1 {
+                let (first, second) = wishes.split_at(wishes.len() / 2);
+                pending.extend([second, first]);
+            }
+        }
+    }
+    model
+}
