@@ -41,9 +41,9 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
         (None, None) => Baseline::default(),
     };
     let format = format.unwrap_or(CheckFormat::Text);
-    let quotes_contracts = matches!(format, CheckFormat::Text | CheckFormat::Html);
     let options = Options {
-        explain: quotes_contracts,
+        // The other formats quote contracts, and fold the heirs that share one.
+        explain: format != CheckFormat::Json,
         ..solving.options(filters)
     };
     let mut audit = audit(&paths, &reading, &options)?;

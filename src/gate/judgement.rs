@@ -101,10 +101,10 @@ impl<'a> Judgement<'a> {
             .unzip();
         let repeats = |heir: usize, parent: usize| {
             findings[heir] == findings[parent]
-                && reports[heir].declaration.location == reports[parent].declaration.location
+                && same_contract(reports[heir], reports[parent])
                 && same_cause(findings[heir].rule, reports[heir], reports[parent])
         };
-        families(&reports, |heir| inherited_from(reports[heir]), repeats)
+        families(&reports, |heir| contract_source(reports[heir]), repeats)
             .into_iter()
             .map(|family| Occurrence {
                 report: reports[family.ancestor],
@@ -144,6 +144,22 @@ fn sight(audit: &Audit, options: &Options) -> impl Fn(&Entry) -> bool {
             && admits(&options.features, &entry.feature)
             && (is_whole || audited.contains(&(entry.class.as_str(), entry.feature.as_str())))
     }
+}
+
+/// An heir that redeclares a feature only to implement it has its contract from an ancestor too.
+fn contract_source(report: &FeatureReport) -> Option<(&str, &str)> {
+    inherited_from(report).or_else(|| {
+        let nearest = report.explanation.as_ref()?.postconditions.last()?;
+        Some((nearest.class.as_str(), report.feature.as_str()))
+    })
+}
+
+fn same_contract(heir: &FeatureReport, parent: &FeatureReport) -> bool {
+    let mut contracts = heir.explanation.iter().zip(&parent.explanation);
+    heir.declaration.location == parent.declaration.location
+        || contracts.any(|(a, b)| {
+            a.preconditions == b.preconditions && a.postconditions == b.postconditions
+        })
 }
 
 /// Witnesses are left aside, since an heir's has more state to show for the same mistake.

@@ -110,10 +110,13 @@ pub fn verdicts(report: &FeatureReport) -> [&'static str; 3] {
 pub fn cause(cause: &Cause) -> String {
     match cause {
         Cause::NoPostcondition => "there is no postcondition".to_owned(),
-        Cause::NotKept { queries } => format!(
-            "the contract mentions {}, which lets it change, and no clause keeps it unchanged",
-            quoted(queries)
-        ),
+        Cause::NotKept { queries } => {
+            let it = if queries.len() == 1 { "it" } else { "them" };
+            format!(
+                "the contract mentions {}, which lets {it} change, and no clause keeps {it} unchanged",
+                quoted(queries)
+            )
+        }
         Cause::RicherModel { parent, queries } => {
             format!(
                 "the contract speaks of the model of {parent}, which does not determine {}",

@@ -253,3 +253,13 @@ fn output_goes_through_a_link() {
     project.run("check . --output link.txt").exits(0);
     assert!(project.read("report.txt").contains("no findings"));
 }
+
+#[test]
+fn an_heir_that_only_implements_a_feature_repeats_its_finding() {
+    let project = Project::of("waivers");
+    project.edit("source.e", "incomplete: nondeterministic", "status: draft");
+    let run = project
+        .run("check . --feature shuffle --no-suggest")
+        .exits(1);
+    run.prints("the same in DEFERRED_SOURCE, EXACT_SOURCE, LAZY_SOURCE");
+}
