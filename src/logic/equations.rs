@@ -1,7 +1,7 @@
 //! Finds the hypotheses that give a symbol its value at a point.
 
 use super::arena::Arguments;
-use super::{Binder, Op, Sort, Stages, Symbol, Term};
+use super::{Binder, Op, Sort, Stage, Stages, Symbol, Term};
 
 /// Where `guard` holds, the symbol at `arguments` is `value`.
 #[derive(Clone)]
@@ -49,7 +49,15 @@ fn offer(guard: Term, target: Term, value: Term, found: &mut Vec<(Symbol, Case)>
     }
 }
 
-/// Every way of reading a hypothesis as a definition, unguarded ones first.
+/// A definition that leans on fewer hidden queries is the better one.
+fn hidden_count(term: Term) -> usize {
+    if !term.stages().meets(Stages::HIDDEN) {
+        return 0;
+    }
+    Term::symbols([term]).iter().filter(|symbol| Stages::HIDDEN.meets(symbol.stage())).count()
+}
+
+/// Every way of reading a hypothesis as a definition, the best first.
 pub(super) fn equations(hypotheses: &[Term]) -> Vec<(Symbol, Case)> {
     let mut parts = Vec::new();
     hypotheses.iter().for_each(|formula| guarded_parts(Term::bool(true), *formula, &mut parts));
@@ -70,7 +78,7 @@ pub(super) fn equations(hypotheses: &[Term]) -> Vec<(Symbol, Case)> {
             _ => {}
         }
     }
-    found.sort_by_key(|(_, case)| !case.guard.is_true());
+    found.sort_by_cached_key(|(_, case)| (!case.guard.is_true(), hidden_count(case.value)));
     found
 }
 
@@ -81,7 +89,13 @@ pub(super) fn join_pointwise_definitions(hypotheses: &mut [Term]) {
         guarded_parts(Term::bool(true), hypothesis, &mut parts);
         parts
     };
-    for position in 0..hypotheses.len() {
+    let has_quantifier = |formula: Term| {
+        let is_quantifier = |term: &Term| term.op() == Op::Bind(Binder::ForAll);
+        is_quantifier(&formula) || (formula.op() == Op::Or && formula.arguments().iter().any(is_quantifier))
+    };
+    let mut positions: Vec<usize> = (0..hypotheses.len()).filter(|i| has_quantifier(hypotheses[*i])).collect();
+    positions.sort_by_cached_key(|position| hidden_count(hypotheses[*position]));
+    for position in positions {
         for (guard, entries) in split(hypotheses[position]) {
             if entries.op() != Op::Bind(Binder::ForAll) {
                 continue;
@@ -93,10 +107,7 @@ pub(super) fn join_pointwise_definitions(hypotheses: &mut [Term]) {
                 let formula = formulas.find(|formula| is_alone(*formula))?;
                 Some((other, pointwise.joined_with(formula)?))
             });
-            // A shape that leans on other hidden queries may lean on this one through them.
-            let shape = shapes.min_by_key(|(other, _)| {
-                Term::symbols([hypotheses[*other]]).iter().filter(|symbol| Stages::HIDDEN.meets(symbol.stage())).count()
-            });
+            let shape = shapes.min_by_key(|(other, _)| hidden_count(hypotheses[*other]));
             if let Some((other, joined)) = shape
                 && guard.implies(entries) == hypotheses[position]
             {
@@ -158,4 +169,13 @@ impl Pointwise {
             }
         })
     }
+}
+
+/// The two sides of an equation between a hidden size and something that is not hidden.
+pub(super) fn revealed_size(formula: Term) -> Option<(Term, Term)> {
+    let &[left, right] = formula.arguments().as_slice().first_chunk().filter(|_| formula.op() == Op::Eq)?;
+    [(left, right), (right, left)].into_iter().find(|(size, value)| {
+        let is_late_enough = size.stages().meets(Stage::HiddenAfter) || value.stages().are_no_later_than(Stage::Given);
+        size.op() == Op::Size && size.stages().meets(Stages::HIDDEN) && !value.stages().meets(Stages::HIDDEN) && is_late_enough
+    })
 }

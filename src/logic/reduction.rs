@@ -7,13 +7,17 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::equations::{Case, equations, join_pointwise_definitions};
+use super::equations::{Case, equations, join_pointwise_definitions, revealed_size};
 use super::laws::{simplified, with_branches_decided};
 use super::{Extent, Op, Stages, Symbol, Term, TermMap, TermSet, Twin, World};
 
 pub(super) type Definitions = FxHashMap<Symbol, Rc<[Case]>>;
 
 const MAX_ROUNDS: usize = 24;
+/// A definition is copied to every point at which its symbol is applied, and references nest. Past
+/// these counts, the solver's own reasoning on functions does better.
+const MAX_POINTS: usize = 12;
+const MAX_REFERENCE_POINTS: usize = 4;
 
 #[derive(Clone, Default)]
 pub struct Reduction {
@@ -24,6 +28,8 @@ pub struct Reduction {
     definitions: Definitions,
     /// Formulas that the residue asserts or denies outright.
     known: TermMap<bool>,
+    /// Sizes of hidden collections that the residue gives in terms of the model.
+    sizes: TermMap<Term>,
     rewritten: TermMap<Term>,
 }
 
@@ -186,7 +192,11 @@ impl Reduction {
             return *known;
         }
         let result = self.rewrite_inside(term);
-        let result = self.known.get(&result).map_or(result, |truth| Term::bool(*truth));
+        let result = match (self.known.get(&result), self.sizes.get(&result)) {
+            (Some(truth), _) => Term::bool(*truth),
+            (_, Some(size)) => self.rewrite(*size),
+            _ => result,
+        };
         self.rewritten.insert(term, result);
         result
     }
@@ -239,7 +249,7 @@ impl Reduction {
             for (source, formula) in std::mem::take(&mut self.residue).into_iter().zip(joined) {
                 self.add_to_residue(source, formula);
             }
-            if !self.learn_definitions(stages) {
+            if !self.learn_definitions(stages) && !self.learn_sizes() {
                 return false;
             }
         }
@@ -249,6 +259,10 @@ impl Reduction {
             let atom = match self.known.get(&atom) {
                 Some(known) if *known != truth => Term::bool(*known),
                 Some(_) => self.rewrite_inside(atom),
+                // An equation that gives a size must not be rewritten by itself.
+                None if formula.op() == Op::Eq && formula.arguments().iter().any(|side| self.sizes.contains_key(side)) => {
+                    formula.map_arguments(|side| self.rewrite_inside(side))
+                }
                 None => self.rewrite(atom),
             };
             let rewritten = if truth { atom } else { !atom };
@@ -280,13 +294,28 @@ impl Reduction {
         is_useful
     }
 
+    fn learn_sizes(&mut self) -> bool {
+        let count = self.sizes.len();
+        for (size, value) in self.residue.iter().copied().filter_map(revealed_size) {
+            self.sizes.entry(size).or_insert(value);
+        }
+        self.sizes.len() > count
+    }
+
     fn learn_definitions(&mut self, stages: Stages) -> bool {
         let mut chosen: FxHashMap<Symbol, Vec<Case>> = FxHashMap::default();
         let mut used = FxHashSet::default();
         let candidates = equations(&self.residue);
+        let mut points: FxHashMap<Symbol, usize> = FxHashMap::default();
+        if !candidates.is_empty() {
+            let applied = Term::subterms(self.residue.iter().copied()).filter_map(Term::symbol);
+            applied.for_each(|symbol| *points.entry(symbol).or_default() += 1);
+        }
         for (symbol, case) in &candidates {
             let stage = symbol.stage();
+            let limit = if symbol.sort().is_reference() { MAX_REFERENCE_POINTS } else { MAX_POINTS };
             let is_allowed = stages.meets(stage)
+                && points.get(symbol).is_some_and(|count| *count <= limit)
                 && case.arguments.iter().all(|argument| argument.sort().is_scalar())
                 && case.parts().all(|part| part.stages().are_no_later_than(stage))
                 && (symbol.extent() == Extent::Unlimited || !case.value.may_be_infinite())

@@ -164,8 +164,15 @@ impl<'l> Translator<'l> {
                     continue;
                 }
                 let place = env.text.clause_place(clause);
-                match self.assertion(&clause.expr, &mut env) {
-                    Ok(holds) => self.add_fact(Some(place), result.is_valid.implies(holds)),
+                match self.apart(|this| this.formula(&clause.expr, &mut env)) {
+                    Ok((holds, needs)) => {
+                        self.needs.covered = self.needs.covered & needs.covered;
+                        // A clause that has no value, whatever the result, says nothing of this call.
+                        let (promised, presumed): (Vec<Term>, Vec<Term>) =
+                            needs.defined.conjuncts().into_iter().partition(|need| need.contains(call.unknown.term));
+                        let guard = result.is_valid & Term::all(presumed);
+                        self.add_fact(Some(place), guard.implies(Term::all(promised) & holds));
+                    }
                     Err(failure) => self.omit(Part::Assumption, place, failure),
                 }
             }
