@@ -31,6 +31,8 @@ pub struct Clause<'l> {
     pub holds: Term,
     /// Inherited from `ANY` or a standard class, and so assumed rather than judged.
     pub is_standard: bool,
+    /// Ownership is no ground for an `unsound` verdict.
+    pub is_of_ownership: bool,
     /// The left side, if the clause is an implication.
     pub guard: Option<(Place<'l>, Term)>,
     /// The partial operations in it, each with the condition under which it has a value.

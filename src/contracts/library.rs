@@ -171,7 +171,8 @@ impl<'a> Library<'a> {
     /// The class that `name` means in the text of `user`: the nearest in the folder tree.
     pub(super) fn find(&self, name: &str, user: ClassId) -> Option<ClassId> {
         if self.class(user).origin == Origin::Standard {
-            return self.standard_class(name);
+            let is_own_root = name == "ANY" && self.class(user).name == AUTOPROOF_ROOT;
+            return if is_own_root { Some(user) } else { self.standard_class(name) };
         }
         let found = self.nearest(name, self.own_text(user).source.path())?;
         let is_root = name == "ANY" && self.class(found).origin == Origin::Standard;
@@ -257,7 +258,8 @@ impl<'a> Library<'a> {
                 } else {
                     basic_class(name).map_or(&**name, |basic| basic.class_name())
                 };
-                match self.find(name, id) {
+                let is_root = self.is_root(id) && name == "ANY";
+                match if is_root { self.standard_class(name) } else { self.find(name, id) } {
                     Some(class) => {
                         self.class_mut(id).parents.push(ParentLink { class, position: Some(position) });
                     }
@@ -281,7 +283,7 @@ impl<'a> Library<'a> {
 
     fn add_implicit_parents(&mut self) {
         let plain_root = self.standard_class("ANY");
-        for id in self.ids().filter(|id| self.class(*id).name != "ANY").collect::<Vec<_>>() {
+        for id in self.ids().filter(|id| !self.is_root(*id)).collect::<Vec<_>>() {
             let Some(root) = self.find("ANY", id) else { continue };
             let class = self.class_mut(id);
             class.parents.iter_mut().filter(|p| Some(p.class) == plain_root).for_each(|p| p.class = root);

@@ -8,6 +8,7 @@ use crate::logic::{Binder, Op, Sort, Stage, Symbol, Term, TermMap};
 
 /// How many terms one question may add to the store before it is given up.
 const MAX_NEW_TERMS: usize = 400_000;
+const MAX_DEPTH: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
@@ -36,6 +37,7 @@ pub(super) struct Progress {
     pub lemmas: Vec<Term>,
     pub refusal: Option<Refusal>,
     term_limit: usize,
+    depth: usize,
 }
 
 impl Progress {
@@ -46,6 +48,7 @@ impl Progress {
             names: FxHashMap::default(),
             lemmas: Vec::new(),
             refusal: None,
+            depth: 0,
             term_limit: Term::population() + allowance,
         }
     }
@@ -109,17 +112,19 @@ pub(super) trait Encoding: Unknowns + Sized {
         if let Some(known) = progress.done.get(&term) {
             return *known;
         }
-        if Term::population() > progress.term_limit {
+        if Term::population() > progress.term_limit || progress.depth > MAX_DEPTH {
             progress.refusal = Some(Refusal::TooLarge);
         }
         if progress.refusal.is_some() {
             progress.lemmas.clear();
             return lower::filler(term.sort());
         }
+        progress.depth += 1;
         let result = match self.intercept(term).or_else(|| self.step(term)) {
             Some(simpler) => self.scalar(simpler),
             None => self.scalar_arguments(term),
         };
+        self.progress().depth -= 1;
         self.progress().done.insert(term, result);
         result
     }

@@ -242,6 +242,6 @@ fn is_empty(collection: Term) -> Term {
         Sort::Seq(_) => collection.size().equals(Term::int(0)),
         Sort::Set(_) => collection.for_all(|_| Term::bool(false)),
         _ if collection.op() == Op::ToBag => collection.argument(0).is_empty(),
-        _ => collection.domain().is_empty(),
+        _ => collection.domain().for_all(|_| Term::bool(false)),
     }
 }

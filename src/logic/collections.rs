@@ -131,7 +131,10 @@ impl Term {
     }
 
     pub fn is_empty(self) -> Term {
-        self.equals(Term::empty(self.sort()))
+        match self.op() {
+            Op::Domain => self.argument(0).is_empty(),
+            _ => self.equals(Term::empty(self.sort())),
+        }
     }
 
     pub fn size(self) -> Term {

@@ -147,13 +147,14 @@ impl Pointwise {
     /// A formula that says the same as this one and `shape` together.
     fn joined_with(&self, shape: Term) -> Option<Term> {
         let Pointwise { collection, key, entry } = *self;
+        let is_circular = |shape: Term| collection.symbol().is_some_and(|symbol| Term::symbols([shape]).contains(&symbol));
         let entry_at = |other: Term| entry.substitute(&[key], &[other]);
         if let Sort::Seq(_) = collection.sort() {
-            let length = shape.other_side(collection.size())?;
+            let length = shape.other_side(collection.size()).filter(|length| !is_circular(*length))?;
             let is_length = Term::int(0).at_most(length);
             return Some(is_length & collection.equals(length.sequence_of(entry_at)));
         }
-        let keys = shape.other_side(collection.domain()).filter(|keys| !keys.may_be_infinite())?;
+        let keys = shape.other_side(collection.domain()).filter(|keys| !keys.may_be_infinite() && !is_circular(*keys))?;
         Some(match collection.sort() {
             Sort::Map(..) => collection.equals(keys.bind(Binder::MapOf, entry_at)),
             _ if entry.as_int() == Some(1) => collection.equals(keys.to_bag()),

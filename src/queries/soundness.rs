@@ -13,7 +13,7 @@ fn is_hidden(term: Term) -> bool {
 }
 
 fn is_judged(clause: &&Clause) -> bool {
-    !clause.is_standard || !is_hidden(clause.holds)
+    !(clause.is_standard || clause.is_of_ownership) || !is_hidden(clause.holds)
 }
 
 fn conjunction(clauses: &[Clause]) -> Term {

@@ -51,3 +51,32 @@ feature {NONE}
 	equivalence_class: INTEGER
 
 end
+
+note
+	model: sequence
+
+class V_SPECIAL [G]
+	-- AutoProof's own memory area, indexed from zero.
+
+inherit
+	AUTOPROOF_ANY
+
+feature
+
+	sequence: MML_SEQUENCE [G]
+
+	count: INTEGER
+		deferred
+		ensure
+			Result = sequence.count
+		end
+
+	item alias "[]" (i: INTEGER): G
+		require
+			0 <= i and i < count
+		deferred
+		ensure
+			Result = sequence [i + 1]
+		end
+
+end

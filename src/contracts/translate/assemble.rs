@@ -4,6 +4,7 @@ use super::calls::QueryKind;
 use super::frame::{Frame, Mention};
 use super::{Env, Needs, Time, Translator, Typed};
 use crate::contracts::flatten::Declaration;
+use crate::contracts::vocabulary::speaks_of_ownership;
 use crate::contracts::walk::{children, clauses, descendants, is_name, note_values, root, unqualified};
 use crate::contracts::{
     Amendments, Clause, Contract, Dialect, FeatureKind, FrameRule, Observation, Part, Place, Role, Subject, Type,
@@ -49,7 +50,7 @@ pub(in crate::contracts) fn contract<'l>(subject: Subject<'l>, rule: FrameRule, 
         heap: Default::default(),
         mentions: Default::default(),
         view_names: Vec::new(),
-        stateless: Default::default(),
+        reads: Default::default(),
         called: Default::default(),
         steps: 0,
     };
@@ -228,6 +229,7 @@ impl<'l> Translator<'l> {
     fn clause(&mut self, expr: &'l Expr, place: Place<'l>, env: &mut Env<'l>) -> Option<Clause<'l>> {
         self.partial_operations.clear();
         let is_standard = self.library.is_standard(env.written_in) && env.written_in != self.subject.class;
+        let is_of_ownership = self.dialect(env) == Dialect::AutoProof && speaks_of_ownership(expr);
         let (value, needs) = match self.apart(|this| this.formula(expr, env)) {
             Ok(translated) => translated,
             Err(failure) => {
@@ -244,7 +246,7 @@ impl<'l> Translator<'l> {
             }
             _ => None,
         };
-        Some(Clause { place, holds: needs.defined & value, is_standard, guard, partial_operations })
+        Some(Clause { place, holds: needs.defined & value, is_standard, is_of_ownership, guard, partial_operations })
     }
 
     fn preconditions(&mut self, arguments: &[Typed], time: Time) -> Vec<Vec<Clause<'l>>> {

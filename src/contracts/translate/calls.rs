@@ -20,7 +20,7 @@ pub(super) enum QueryKind {
     Ownership,
     /// Of a value or a generic item, which no call changes.
     Constant,
-    /// A function of its arguments alone.
+    /// A function of its arguments, and of values of the state that are passed to it as arguments.
     Stateless,
 }
 
@@ -61,6 +61,10 @@ impl<'l> Translator<'l> {
         let target = self.dereferenced(target, env);
         let intrinsic = match &target.ty {
             Type::Basic(_) => self.primitive(&target, name, &arguments)?,
+            Type::Tuple { fields, .. } if name == "to_mml_set" => {
+                let set = fields.first().cloned().unwrap_or(Type::Void).set();
+                Some(Typed::new(self.listed(&target, &set)?, set))
+            }
             Type::Tuple { .. } => tuple_query(&target, name, &arguments),
             Type::Routine { .. } | Type::Closure(_) => self.agent_query(&target, name, &arguments)?,
             _ => None,
@@ -188,12 +192,18 @@ impl<'l> Translator<'l> {
         }
         let owner = match kind {
             QueryKind::Ownership => "ownership",
-            QueryKind::Stateless => &library.class(feature.seeds[0].0).name,
+            QueryKind::Stateless => &library.class(feature.version.class).name,
             QueryKind::Constant => &library.class(class).name,
             _ => self.view_name(&target.ty),
         };
-        let mut symbol = Symbol::new(&format!("{owner}.{name}"), result.ty.sort(), kind.stage(time));
-        let own = (kind != QueryKind::Stateless).then_some(target.term);
+        // What an object owns is its representation, and varies with the rest of that.
+        let is_representation = kind == QueryKind::Ownership && name.contains("own") && name != "owner";
+        let stage = if is_representation { QueryKind::Hidden.stage(time) } else { kind.stage(time) };
+        let mut symbol = Symbol::new(&format!("{owner}.{name}"), result.ty.sort(), stage);
+        let own = match self.reads_of(class, feature).filter(|_| kind == QueryKind::Stateless) {
+            Some(reads) => self.values_read(&reads, &target, time)?,
+            None => vec![target.term],
+        };
         let operands: Vec<Term> = own.into_iter().chain(arguments.iter().map(|a| a.term)).collect();
         let term = match &result.ty {
             Type::Set(pair, SetNature::Identity) => {
@@ -241,7 +251,7 @@ impl<'l> Translator<'l> {
             QueryKind::Model
         } else if is_universal && is_ownership(&feature.name) {
             QueryKind::Ownership
-        } else if self.is_stateless(class, feature) {
+        } else if is_object && self.reads_of(class, feature).is_some() {
             QueryKind::Stateless
         } else if !is_object {
             QueryKind::Constant

@@ -7,7 +7,7 @@ use super::expression::default;
 use super::{Attempt, Env, Needs, Time, Translator, Typed};
 use crate::contracts::flatten::{Declaration, Feature};
 use crate::contracts::vocabulary::speaks_of_ownership;
-use crate::contracts::walk::{clauses, result_definition, returned};
+use crate::contracts::walk::{clauses, mentions_result, result_definition, returned};
 use crate::contracts::{Dialect, Part, Type};
 use crate::logic::{Symbol, Term};
 use crate::syntax::ast::{self, Body, Effect, Expr, ExprKind};
@@ -141,7 +141,13 @@ impl<'l> Translator<'l> {
                 }
                 defining = Some(value);
             }
-            None => {}
+            None if call.kind == QueryKind::Model => {}
+            None => {
+                if let Ok((Some(term), needs)) = self.apart(|this| this.value_by_cases(call, &result)) {
+                    self.add_needs(needs);
+                    (result.term, result.is_valid) = (term, guard & needs.defined);
+                }
+            }
         }
         let is_unknown = result.term == call.unknown.term;
         if is_unknown && call.arguments.iter().any(|argument| matches!(argument.ty, Type::Closure(_))) {
@@ -183,6 +189,35 @@ impl<'l> Translator<'l> {
         Ok(result.term)
     }
 
+    /// The value that clauses `c implies Result = e` give, if their conditions plainly cover all cases.
+    fn value_by_cases(&mut self, call: &Call<'l>, result: &Typed) -> Attempt<'l, Option<Term>> {
+        let mut cases = Vec::new();
+        for &declaration in call.feature.declarations.iter().rev() {
+            let mut env = self.result_env(declaration, call, result);
+            for clause in clauses(&self.library.syntax(declaration).ensure) {
+                if let ExprKind::Binary { operator, left, right } = &clause.expr.kind
+                    && operator == "implies"
+                    && !mentions_result(left)
+                    && let Some(value) = defined_value(right, &result.ty)
+                {
+                    cases.push((self.assertion(left, &mut env)?, value, env.clone()));
+                }
+            }
+        }
+        if !Term::any(cases.iter().map(|(condition, ..)| *condition)).is_true() {
+            return Ok(None);
+        }
+        let mut whole = None;
+        for (condition, value, mut env) in cases.into_iter().rev().filter(|(condition, ..)| !condition.is_false()) {
+            let value = self.guarded(condition, |this| {
+                let value = this.expression(value, &mut env)?;
+                this.convert(&value, &result.ty)
+            })?;
+            whole = Some(whole.map_or(value, |otherwise| condition.select(value, otherwise)));
+        }
+        Ok(whole)
+    }
+
     fn definition(&self, call: &Call<'l>) -> Option<Definition<'l>> {
         if let Body::Constant(value) = &self.library.syntax(call.feature.version).body {
             return Some(Definition::Expression(call.feature.version, value));
@@ -191,13 +226,10 @@ impl<'l> Translator<'l> {
             return None;
         }
         self.defining_body(call.feature, &call.unknown.ty).or_else(|| {
-            let compares_content = !call.unknown.ty.sort().is_reference();
             call.feature.declarations.iter().rev().find_map(|declaration| {
                 let ensured = clauses(&self.library.syntax(*declaration).ensure).iter();
-                let mut equations = ensured.map(|clause| &clause.expr).filter(|clause| {
-                    compares_content || matches!(&clause.kind, ExprKind::Binary { operator, .. } if operator == "=")
-                });
-                Some(Definition::Expression(*declaration, equations.find_map(result_definition)?))
+                let mut values = ensured.filter_map(|clause| defined_value(&clause.expr, &call.unknown.ty));
+                Some(Definition::Expression(*declaration, values.next()?))
             })
         })
     }
@@ -225,6 +257,12 @@ impl<'l> Translator<'l> {
         matches!(self.library.syntax(feature.version).body, Body::Constant(_))
             || self.defining_body(feature, result).is_some()
     }
+}
+
+/// `e`, if the clause is `Result = e`. On references, `~` leaves the identity open.
+fn defined_value<'e>(clause: &'e Expr, result: &Type) -> Option<&'e Expr> {
+    let is_identity = matches!(&clause.kind, ExprKind::Binary { operator, .. } if operator == "=");
+    result_definition(clause).filter(|_| is_identity || !result.sort().is_reference())
 }
 
 fn same_arguments(left: Term, right: Term) -> Term {

@@ -190,7 +190,7 @@ struct Translator<'l> {
     heap: objects::Heap,
     mentions: frame::Mentions,
     view_names: Vec<(Type, String)>,
-    stateless: FxHashMap<(ClassId, Name), bool>,
+    reads: FxHashMap<(ClassId, Name), Option<stateless::Reads<'l>>>,
     called: FxHashSet<Term>,
     steps: usize,
 }

@@ -6,7 +6,8 @@ mod revisions;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::{Discovery, Inputs, discover};
+use super::discover::Discovery;
+use super::{Inputs, discover};
 
 /// A temporary folder of files.
 struct Tree(tempfile::TempDir);

@@ -1,4 +1,5 @@
-use crate::syntax::{MAX_FILE_BYTES, Position, Source};
+use crate::syntax::source::Position;
+use crate::syntax::{MAX_FILE_BYTES, Source};
 
 fn decoded(bytes: &[u8]) -> String {
     Source::decode("a.e".into(), bytes)
