@@ -28,7 +28,8 @@ fn is_same(left: &Type, right: &Type) -> bool {
 }
 
 impl Phrasebook {
-    pub fn of(contract: &Contract) -> Phrasebook {
+    /// `derived` are queries outside the model that the model determines.
+    pub fn of(contract: &Contract, derived: &[&Observation]) -> Phrasebook {
         let subject = contract.subject;
         let library = subject.library;
         let dialect = library.class(subject.class).dialect;
@@ -50,6 +51,7 @@ impl Phrasebook {
         let near = contract.before.iter().filter(|observation| observation.path.matches('.').count() <= 2);
         let mut operands: Vec<Operand> = near.map(operand).collect();
         operands.sort_by_key(|operand| (!operand.is_argument, operand.text.matches('.').count()));
+        operands.extend(derived.iter().map(|query| operand(query)));
         let old = if subject.kind == super::FeatureKind::Query { "" } else { "old " };
         Phrasebook { dialect, model_equality, operands, old }
     }
@@ -93,14 +95,35 @@ impl Phrasebook {
         };
         let spelt = |value: &String| format!("{}{value}", if reads_state(value) { self.old } else { "" });
         let mut clauses: Vec<String> = values.iter().map(|value| self.equation(query, &spelt(value))).collect();
+        let path = &query.path;
         match &query.ty {
-            ty if ty.is_model() || *ty == Type::TEXT => clauses.push(format!("{}.is_empty", query.path)),
-            Type::Basic(Basic::Boolean) if query.role != Role::Result => {
-                clauses.extend([format!("not {}", query.path), query.path.clone()]);
-            }
+            ty if ty.is_model() || *ty == Type::TEXT => clauses.push(format!("{path}.is_empty")),
+            Type::Basic(Basic::Boolean) => clauses.extend([format!("not {path}"), path.clone()]),
+            Type::Object(_) if query.role != Role::Result => clauses.push(format!("{path} = Void")),
             _ => {}
         }
         clauses
+    }
+
+    /// Clauses that bound a number, or fix the keys of a collection, and so may be all that is missing.
+    pub fn bounding(&self, query: &Observation) -> Vec<String> {
+        let (path, old) = (&query.path, self.old);
+        let had_one = self.keeping(query).is_some();
+        match &query.ty {
+            Type::Basic(Basic::Integer) => {
+                let own = had_one.then(|| format!("old {path}"));
+                let others = self.arguments_of(&Type::INTEGER).into_iter().map(str::to_owned);
+                let bounds = own.into_iter().chain(others).chain(self.counts().map(|count| format!("{old}{count}")));
+                let bounds = bounds.chain(["0", "1"].map(str::to_owned));
+                bounds.flat_map(|bound| [format!("{path} <= {bound}"), format!("{path} >= {bound}")]).collect()
+            }
+            Type::Seq(_) if had_one => vec![format!("{path}.count = old {path}.count")],
+            Type::Map(..) if had_one => vec![format!("{path}.domain {} old {path}.domain", self.model_equality)],
+            Type::Set(..) if had_one && self.dialect != Dialect::Mml2010 => {
+                vec![format!("{path}.is_subset_of (old {path})"), format!("{path}.is_superset_of (old {path})")]
+            }
+            _ => Vec::new(),
+        }
     }
 
     /// Conditions that a precondition might lack, the plainest first.

@@ -35,6 +35,14 @@ impl Library<'_> {
         })
     }
 
+    /// The nearest ancestor in whose model this query of `class` is.
+    pub(super) fn ancestor_modelled_by(&self, class: ClassId, query: &str) -> Option<&str> {
+        let is_query = |ancestor, name: &Name| self.feature_as_written(class, ancestor, name).is_some_and(|f| f.name == query);
+        let mut ancestors = self.table(class).ancestors.iter().rev();
+        let ancestor = ancestors.find(|id| self.model(**id).queries.iter().any(|name| is_query(**id, name)))?;
+        Some(&self.class(*ancestor).name)
+    }
+
     pub(super) fn is_plain_query(&self, feature: &Feature) -> bool {
         let syntax = self.syntax(feature.version);
         syntax.result.is_some() && syntax.arguments.is_empty()

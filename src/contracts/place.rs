@@ -27,10 +27,6 @@ impl<'a> Place<'a> {
         self.text().split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
-    pub fn class(self) -> &'a str {
-        self.class
-    }
-
     pub fn location(self) -> Location {
         let position = self.source.position(self.span.start);
         Location { file: self.source.path().into(), line: position.line, column: position.column }

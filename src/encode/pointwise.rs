@@ -204,7 +204,7 @@ impl Encoding for Pointwise {
     }
 
     fn intercept(&mut self, term: Term) -> Option<Term> {
-        let is_basic = self.effort == Effort::Quick;
+        let is_basic = self.effort != Effort::Full;
         match (term.op(), term.arguments().as_slice()) {
             (Op::Eq, &[left, right]) if matches!(left.sort(), Sort::Bag(_)) => {
                 let any = arbitrary(left.sort().key());

@@ -37,9 +37,11 @@ pub(super) fn polish(
         Some(true)
     };
     let everything: Vec<Term> = groups.iter().take(3).flat_map(|group| group.formulas.clone()).collect();
+    let before = solver.work_done();
     attempt(&everything, &mut 1);
-    for group in groups {
-        let (mut pending, mut calls) = (vec![group.formulas.as_slice()], group.calls);
+    let is_costly = solver.work_done() - before > u64::from(QUICK_SEARCH_LIMIT) / 3;
+    for group in groups.iter().take(if is_costly { 1 } else { groups.len() }) {
+        let (mut pending, mut calls) = (vec![group.formulas.as_slice()], if is_costly { 1 } else { group.calls });
         while let Some(wishes) = pending.pop() {
             if attempt(wishes, &mut calls) != Some(true) && wishes.len() > 1 {
                 let (first, second) = wishes.split_at(wishes.len() / 2);

@@ -16,8 +16,9 @@ use super::translate::Translation;
 use crate::logic::{Reduction, Term, World};
 
 /// Z3's own count of work done, which does not depend on the load of the machine.
-const QUICK_PROOF_LIMIT: u32 = 60_000;
-const FULL_PROOF_LIMIT: u32 = 400_000;
+const QUICK_PROOF_LIMIT: u32 = 20_000;
+const PATIENT_PROOF_LIMIT: u32 = 80_000;
+const FULL_PROOF_LIMIT: u32 = 250_000;
 pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
 const FULL_SEARCH_LIMIT: u32 = 1_500_000;
 /// Z3 can overrun its work limit.
@@ -27,6 +28,8 @@ const BACKSTOP_MILLISECONDS: u32 = 20_000;
 pub enum Effort {
     /// A proof knows each size by itself, and takes a product of unknowns for an unknown.
     Quick,
+    /// The same, for longer.
+    Patient,
     /// A proof compares sizes in pairs too, and multiplies.
     Full,
 }
@@ -128,7 +131,11 @@ impl Solver {
             return Attempt::Refuted;
         }
         let is_full = effort == Effort::Full;
-        let mut params = limits(if is_full { FULL_PROOF_LIMIT } else { QUICK_PROOF_LIMIT });
+        let mut params = limits(match effort {
+            Effort::Quick => QUICK_PROOF_LIMIT,
+            Effort::Patient => PATIENT_PROOF_LIMIT,
+            Effort::Full => FULL_PROOF_LIMIT,
+        });
         params.set_bool("mbqi", is_full);
         params.set_bool("auto_config", false);
         params.set_u32("mbqi.max_iterations", 8);

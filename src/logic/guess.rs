@@ -10,10 +10,12 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::eval::Evaluation;
-use super::{Extent, Interpretation, Rational, Sort, Symbol, Term, Value, World};
+use super::{Extent, Interpretation, Op, Rational, Sort, Symbol, Term, Value, World};
 
-/// How many wrong guesses are made before giving up.
-const MAX_MISSES: usize = 120;
+/// How many evaluations of a formula are made before giving up, besides a few for each formula.
+const MAX_EVALUATIONS: usize = 400;
+const MAX_HINTS: usize = 6;
+const MAX_HINT_DEPTH: usize = 2;
 const ITEMS: i64 = 2;
 const FIRST_OBJECT: i64 = 1000;
 
@@ -33,11 +35,15 @@ struct Trail {
     formula: usize,
     read: BTreeSet<usize>,
     options: FxHashMap<Sort, Rc<[Value]>>,
+    /// The symbols whose hints are being worked out.
+    hinting: Vec<Symbol>,
 }
 
 struct Guesses {
     size: usize,
     numbers: Vec<i128>,
+    /// For each symbol, its applications that stand alone on one side of an equation, and the other side.
+    equations: FxHashMap<Symbol, Vec<(Term, Term)>>,
     trail: RefCell<Trail>,
 }
 
@@ -48,25 +54,50 @@ pub fn guess(formulas: &[Term], size: usize) -> Option<World> {
     for number in constants.filter(|number| (2..1 << 20).contains(number)).take(3).flat_map(|n| [n, n + 1]) {
         numbers.extend((!numbers.contains(&number)).then_some(number));
     }
-    let guesses = Rc::new(Guesses { size, numbers, trail: RefCell::default() });
-    let (mut next, mut misses) = (0, 0);
+    let guesses = Rc::new(Guesses { size, numbers, equations: offered_values(formulas), trail: RefCell::default() });
+    let (mut next, mut allowance) = (0, MAX_EVALUATIONS + 8 * formulas.len());
     while let Some(formula) = formulas.get(next) {
         let mut trail = guesses.trail.borrow_mut();
         (trail.formula, trail.read) = (next, BTreeSet::new());
         drop(trail);
+        allowance = allowance.checked_sub(1)?;
         if World::new(guesses.clone(), ITEMS).satisfies(*formula) {
             next += 1;
-        } else if misses < MAX_MISSES {
-            misses += 1;
-            next = guesses.trail.borrow_mut().revise()?;
         } else {
-            return None;
+            next = guesses.trail.borrow_mut().revise()?;
         }
     }
     Some(World::new(guesses, ITEMS))
 }
 
+fn offered_values(formulas: &[Term]) -> FxHashMap<Symbol, Vec<(Term, Term)>> {
+    let mut offered: FxHashMap<Symbol, Vec<(Term, Term)>> = FxHashMap::default();
+    let options = formulas.iter().flat_map(|formula| match formula.op() {
+        Op::Or => formula.arguments(),
+        _ => formula.conjuncts(),
+    });
+    for equation in options.filter(|option| option.op() == Op::Eq && option.other_side(Term::void()).is_none()) {
+        let (left, right) = (equation.argument(0), equation.argument(1));
+        for (application, value) in [(left, right), (right, left)] {
+            if let Some(symbol) = application.symbol().filter(|symbol| value.stages().are_no_later_than(symbol.stage()) || application.stages().meets(value.stages())) {
+                offered.entry(symbol).or_default().push((application, value));
+            }
+        }
+    }
+    offered
+}
+
+impl Choice {
+    fn value(&self) -> &Value {
+        &self.options[self.taken]
+    }
+}
+
 impl Trail {
+    fn find(&self, symbol: Symbol, arguments: &[Value]) -> Option<usize> {
+        self.choices.iter().position(|choice| choice.point.0 == symbol && choice.point.1 == arguments)
+    }
+
     /// Changes the latest choice that had a part in the failure. Says from which formula to go on.
     fn revise(&mut self) -> Option<usize> {
         let mut culprits = std::mem::take(&mut self.read);
@@ -152,29 +183,61 @@ fn holds_objects(sort: Sort) -> bool {
     }
 }
 
+impl Guesses {
+    /// Values that equations offer for a point, which go before all others.
+    fn hints(&self, symbol: Symbol, arguments: &[Value], world: &mut World) -> Vec<Value> {
+        let mut hints = Vec::new();
+        let equations = self.equations.get(&symbol).map_or(&[][..], Vec::as_slice);
+        let hinting = self.trail.borrow().hinting.clone();
+        if equations.is_empty() || hinting.len() >= MAX_HINT_DEPTH || hinting.contains(&symbol) {
+            return hints;
+        }
+        self.trail.borrow_mut().hinting.push(symbol);
+        for (application, value) in equations.iter().take(MAX_HINTS) {
+            let at: Result<Vec<Value>, _> = application.arguments().into_iter().map(|term| world.value(term)).collect();
+            if at.is_ok_and(|at| at == arguments) {
+                hints.extend(world.value(*value).ok().filter(|hint| !hints.contains(hint)));
+            }
+        }
+        self.trail.borrow_mut().hinting.pop();
+        hints
+    }
+
+    fn choose(&self, symbol: Symbol, arguments: &[Value], mut first: Vec<Value>, trail: &mut Trail) -> usize {
+        let (sort, mut culprits) = (symbol.sort(), BTreeSet::new());
+        if !first.is_empty() {
+            culprits.clone_from(&trail.read);
+        }
+        if let Some(position) = symbol.likeness().and_then(|like| trail.find(like, arguments)) {
+            let like = trail.choices[position].value();
+            first.extend((!first.contains(like)).then(|| like.clone()));
+        }
+        let usual = if symbol.extent() == Extent::Unlimited {
+            relations(sort).into()
+        } else if holds_objects(sort) {
+            // A new object first, then `Void`, then the objects so far.
+            let taken = trail.choices.iter().map(Choice::value);
+            let earlier: BTreeSet<&Value> = taken.filter(|value| matches!(value, Value::Reference(FIRST_OBJECT..))).collect();
+            let new = [FIRST_OBJECT + trail.choices.len() as i64, 0].map(Value::Reference);
+            self.options(sort, &new.iter().chain(earlier).cloned().collect::<Vec<_>>()).into()
+        } else {
+            trail.options.entry(sort).or_insert_with(|| self.options(sort, &[]).into()).clone()
+        };
+        let others: Vec<Value> = usual.iter().filter(|value| !first.is_empty() && !first.contains(value)).cloned().collect();
+        let options = if first.is_empty() { usual } else { [first, others].concat().into() };
+        let point = (symbol, arguments.to_vec());
+        trail.choices.push(Choice { point, options, taken: 0, formula: trail.formula, culprits });
+        trail.choices.len() - 1
+    }
+}
+
 impl Interpretation for Guesses {
-    fn propose(&self, symbol: Symbol, arguments: &[Value], _: &mut World) -> Evaluation {
+    fn propose(&self, symbol: Symbol, arguments: &[Value], world: &mut World) -> Evaluation {
+        let is_new = self.trail.borrow().find(symbol, arguments).is_none();
+        let hints = if is_new { self.hints(symbol, arguments, world) } else { Vec::new() };
         let trail = &mut *self.trail.borrow_mut();
-        let known = trail.choices.iter().position(|choice| choice.point.0 == symbol && choice.point.1 == arguments);
-        let position = known.unwrap_or_else(|| {
-            let sort = symbol.sort();
-            let options = if symbol.extent() == Extent::Unlimited {
-                relations(sort).into()
-            } else if holds_objects(sort) {
-                // A new object first, then `Void`, then the objects so far.
-                let taken = trail.choices.iter().map(|choice| &choice.options[choice.taken]);
-                let earlier: BTreeSet<&Value> = taken.filter(|value| matches!(value, Value::Reference(FIRST_OBJECT..))).collect();
-                let new = [FIRST_OBJECT + trail.choices.len() as i64, 0].map(Value::Reference);
-                self.options(sort, &new.iter().chain(earlier).cloned().collect::<Vec<_>>()).into()
-            } else {
-                trail.options.entry(sort).or_insert_with(|| self.options(sort, &[]).into()).clone()
-            };
-            let point = (symbol, arguments.to_vec());
-            trail.choices.push(Choice { point, options, taken: 0, formula: trail.formula, culprits: BTreeSet::new() });
-            trail.choices.len() - 1
-        });
+        let position = trail.find(symbol, arguments).unwrap_or_else(|| self.choose(symbol, arguments, hints, trail));
         trail.read.insert(position);
-        let choice = &trail.choices[position];
-        Ok(choice.options[choice.taken].clone())
+        Ok(trail.choices[position].value().clone())
     }
 }

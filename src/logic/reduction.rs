@@ -172,6 +172,9 @@ impl Reduction {
 
     /// A replayed model that grants all `wishes`, if one of the first few guesses is one.
     pub fn guess(&self, size: usize, wishes: &[Term]) -> Option<Box<World>> {
+        if self.is_contradictory() {
+            return None;
+        }
         let mut formulas = Vec::new();
         if !wishes.is_empty() {
             let mut definitions = self.definitions_only();

@@ -70,6 +70,7 @@ pub(super) struct SymbolData {
     extent: Extent,
     /// The symbol that this one continues after a definition has taken some of its points.
     remainder_of: Option<Symbol>,
+    twin_of: Option<Symbol>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -84,6 +85,7 @@ impl Symbol {
             stage,
             extent: Extent::Finite,
             remainder_of: None,
+            twin_of: None,
         })
     }
 
@@ -149,7 +151,17 @@ impl Symbol {
         self.changed(|data| {
             data.name = format!("{}!{}", data.name, self.0).into();
             data.stage = Stage::Twin;
+            data.twin_of = Some(self);
         })
+    }
+
+    /// The symbol whose values this one most likely has: its original, or itself before the call.
+    pub(super) fn likeness(self) -> Option<Symbol> {
+        let copied = match self.remainder_of() {
+            Some(whole) if self.stage() == Stage::Twin => whole.likeness().map(Symbol::remainder),
+            _ => self.read(|data| data.twin_of),
+        };
+        copied.or_else(|| Some(self.before_the_call()).filter(|earlier| *earlier != self))
     }
 
     /// A symbol for one part of this one's value, such as its length.

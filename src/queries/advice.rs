@@ -1,13 +1,15 @@
 //! Suggestions, each checked before it is offered.
 
 use super::call::Call;
-use super::cause::{Trial, is_kept};
+use super::cause::is_kept;
 use super::completeness::{Purpose, differing, two_outcomes_problem};
+use super::feasibility::Suspicion;
 use super::prover::{Answer, Prover, Question};
+use super::trial::Trial;
 use super::{Cause, Soundness};
-use crate::contracts::{Amendments, Contract, Observation, Phrasebook, Role};
+use crate::contracts::{Amendments, Contract, Observation, Phrasebook, Role, Type};
 use crate::encode::Effort;
-use crate::logic::{Reduction, Stages, Term, Twin, World};
+use crate::logic::{Reduction, Stage, Stages, Term, Twin, World};
 use crate::syntax::parse_expression;
 
 const MAX_SUGGESTIONS: usize = 3;
@@ -21,14 +23,32 @@ struct Candidate {
     holds: Term,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Strength {
+    /// It is of use only if the rest of the postcondition then gives the value.
+    Bound,
+    Value,
+}
+
 struct Search<'s, 't> {
     prover: &'s Prover<'s>,
     trial: &'s mut Trial<'t>,
     /// For each open part of the outcome, by its term.
-    candidates: Vec<(Term, Vec<Candidate>)>,
+    candidates: Vec<(Term, Vec<(Candidate, Strength)>)>,
     screened: usize,
     verified: usize,
     found: Vec<String>,
+}
+
+fn phrasebook(call: &Call) -> Phrasebook {
+    let mut state = call.state.clone();
+    let is_derived = |query: &&Observation| {
+        query.ty == Type::INTEGER
+            && !query.path.contains(['.', '('])
+            && query.path != call.contract.subject.name()
+            && state.rewrite(query.term).stages().are_no_later_than(Stage::Given)
+    };
+    Phrasebook::of(call.contract, &call.contract.hidden.iter().filter(is_derived).collect::<Vec<_>>())
 }
 
 impl Prover<'_> {
@@ -47,7 +67,7 @@ impl Prover<'_> {
             return Vec::new();
         }
         let call = trial.call;
-        let phrasebook = Phrasebook::of(call.contract);
+        let phrasebook = phrasebook(call);
         let keeping = |query: &&Observation| Some(Candidate { text: phrasebook.keeping(query)?, holds: is_kept(query) });
         let keeps: Vec<Candidate> = kept.iter().filter_map(keeping).collect();
         let mut search = Search { prover: self, trial, candidates: Vec::new(), screened: 0, verified: 0, found: Vec::new() };
@@ -55,7 +75,8 @@ impl Prover<'_> {
             search.verify(&keeps);
             return search.found;
         }
-        search.prepare(&phrasebook);
+        search.trial.add_fuller_sample();
+        search.prepare(&phrasebook, cause);
         let assuming = |chosen: &[Candidate]| call.performed.and_defining(Stages::AFTER, chosen.iter().map(|c| c.holds));
         // A command that says nothing is more likely to store its argument than to do nothing.
         let has_arguments = call.contract.before.iter().any(|observation| observation.role == Role::Argument);
@@ -79,7 +100,7 @@ impl Prover<'_> {
         let performed = call.linked(&call.performed).and(call.contract.coverage.iter().copied());
         let Some(example) = self.find(&performed, 2, None) else { return Vec::new() };
         let mut examples = vec![example];
-        let conditions = Phrasebook::of(call.contract).conditions();
+        let conditions = phrasebook(call).conditions();
         let conditions = self.probe(call.contract, conditions, |text| format!("old ({text})"));
         let mut chosen: Vec<&Candidate> = Vec::new();
         while chosen.len() < MAX_SUGGESTIONS {
@@ -92,9 +113,10 @@ impl Prover<'_> {
             };
             let Some(condition) = conditions.iter().find(&mut is_necessary) else { break };
             chosen.push(condition);
-            match self.stuck_state(call, &call.allowed.and(chosen.iter().map(|c| c.holds)), &[], None) {
-                Some(next) => stuck = next.world,
-                None => return vec![chosen.iter().map(|c| c.text.as_str()).collect::<Vec<_>>().join(" and ")],
+            match self.suspect_state(call, &call.allowed.and(chosen.iter().map(|c| c.holds)), &[], None) {
+                Suspicion::State(next) => stuck = next,
+                Suspicion::Unsearched => break,
+                Suspicion::None => return vec![chosen.iter().map(|c| c.text.as_str()).collect::<Vec<_>>().join(" and ")],
             }
         }
         Vec::new()
@@ -124,24 +146,41 @@ impl Prover<'_> {
 }
 
 impl Search<'_, '_> {
-    fn prepare(&mut self, phrasebook: &Phrasebook) {
+    fn prepare(&mut self, phrasebook: &Phrasebook, cause: &Cause) {
         let call = self.trial.call;
         let contract = call.contract;
         let open = super::completeness::open_observations(contract, &mut call.linked(&call.performed));
-        let texts: Vec<Vec<String>> = open.iter().map(|query| phrasebook.defining(query)).collect();
+        // Where one case is open, a value for that case alone may fit when none does for all.
+        let witness = &mut self.trial.samples[0];
+        let guards = contract.postconditions.iter().filter_map(|clause| clause.guard);
+        let mut in_force = guards.filter(|(_, guard)| witness.satisfies(*guard)).map(|(place, _)| place.phrase());
+        let case = if let Cause::CaseOpen { guard } = cause { Some(guard.clone()) } else { in_force.next() };
+        let texts_for = |query: &&Observation| {
+            let old = query.term.before_the_call();
+            let is_meant_to_change = contract.postconditions.iter().any(|clause| clause.holds.contains(old));
+            let keeping = phrasebook.keeping(query).filter(|_| !is_meant_to_change || case.is_some());
+            let values: Vec<String> = keeping.into_iter().chain(phrasebook.defining(query)).collect();
+            let in_case = case.iter().flat_map(|case| values.iter().map(move |value| format!("({case} implies {value})")));
+            let always = values.iter().filter(|value| !is_meant_to_change || phrasebook.keeping(query).as_ref() != Some(value));
+            let bounds = phrasebook.bounding(query).into_iter().filter(|_| *cause != Cause::NoPostcondition);
+            let bounds = bounds.map(|text| (text, Strength::Bound));
+            bounds.chain(always.cloned().chain(in_case).map(|text| (text, Strength::Value))).collect()
+        };
+        let spelt: Vec<Vec<(String, Strength)>> = open.iter().map(texts_for).collect();
+        let texts: Vec<Vec<String>> = spelt.iter().map(|texts| texts.iter().map(|(text, _)| text.clone()).collect()).collect();
         let all = self.prover.probe(contract, texts.concat(), str::to_owned);
-        for (query, texts) in open.iter().zip(texts) {
-            let own = all.iter().filter(|candidate| texts.contains(&candidate.text));
-            self.candidates.push((query.term, own.cloned().collect()));
+        for (query, spelt) in open.iter().zip(spelt) {
+            let translated = |(text, strength): (String, Strength)| Some((all.iter().find(|known| known.text == text)?.clone(), strength));
+            self.candidates.push((query.term, spelt.into_iter().filter_map(translated).collect()));
         }
     }
 
     fn is_spent(&self) -> bool {
-        self.found.len() >= MAX_SUGGESTIONS || self.screened >= MAX_SCREENED || self.verified >= MAX_VERIFIED
+        self.found.len() >= MAX_SUGGESTIONS || self.prover.is_overdrawn() || self.screened >= MAX_SCREENED || self.verified >= MAX_VERIFIED
     }
 
     /// A part of the outcome that is still open, if a small witness shows one.
-    fn next_open(&self, performed: &Reduction) -> Option<Term> {
+    fn next_open(&self, performed: &Reduction) -> Option<(Term, Box<World>)> {
         let call = self.trial.call;
         let contract = call.contract;
         let mut linked = call.linked(performed);
@@ -151,7 +190,7 @@ impl Search<'_, '_> {
         let Answer::Witness(mut world) = self.prover.decide(question) else { return None };
         let open = differing(contract, &mut world);
         let is_follower = |query: &&&Observation| linked.rewrite(query.term).symbol().is_none();
-        open.iter().min_by_key(is_follower).map(|query| query.term)
+        open.iter().min_by_key(is_follower).map(|query| (query.term, world))
     }
 
     /// Adds one clause after another to `chosen`, until nothing is left open.
@@ -159,18 +198,23 @@ impl Search<'_, '_> {
         if self.is_spent() {
             return;
         }
-        let Some(open) = self.next_open(performed) else { return self.verify(chosen) };
+        let Some((open, mut witness)) = self.next_open(performed) else { return self.verify(chosen) };
+        let mut twin = Twin::new(self.trial.call.contract.open_stages());
         let Some(position) = self.candidates.iter().position(|(query, _)| *query == open) else { return };
         let (_, candidates) = self.candidates.remove(position);
         let mut results: Vec<Term> = Vec::new();
-        for candidate in &candidates {
+        for (candidate, strength) in &candidates {
             if self.is_spent() {
                 break;
             }
             self.screened += 1;
+            // It must rule out one of the two outcomes in hand.
+            if witness.satisfies(candidate.holds & twin.of(candidate.holds)) {
+                continue;
+            }
             let Some(mut extended) = self.trial.screen(performed, candidate.holds) else { continue };
             let result = extended.rewrite(open);
-            if !results.contains(&result) {
+            if *strength == Strength::Bound || !results.contains(&result) {
                 results.push(result);
                 self.extend(&[chosen, std::slice::from_ref(candidate)].concat(), &extended);
             }
@@ -182,8 +226,11 @@ impl Search<'_, '_> {
     fn verify(&mut self, chosen: &[Candidate]) {
         let mut parts: Vec<&str> = chosen.iter().map(|candidate| candidate.text.as_str()).collect();
         let outcome = &self.trial.call.contract.outcome;
-        parts.sort_by_key(|part| outcome.iter().position(|query| part.split(' ').any(|word| word.trim_end_matches(".is_empty") == query.path)));
-        let text = parts.join(" and ");
+        parts.sort_by_key(|part| outcome.iter().position(|query| part.split(' ').any(|word| word.starts_with(&query.path))));
+        let text = match parts.as_slice() {
+            [only] if only.starts_with('(') => only[1..only.len() - 1].to_owned(),
+            _ => parts.join(" and "),
+        };
         let Ok(clause) = parse_expression(&text) else { return };
         self.verified += 1;
         let additions: Vec<Term> = chosen.iter().map(|candidate| candidate.holds).collect();
@@ -196,7 +243,7 @@ impl Search<'_, '_> {
         let linked = call.linked(&call.performed);
         let is_complete = amended.omissions.is_empty()
             && matches!(self.prover.uniqueness(&amended, linked.clone(), Purpose::Advice), Answer::Impossible(_))
-            && self.prover.find(&linked.and(amended.coverage.iter().copied()), 2, None).is_some();
+            && self.trial.has_outcomes(self.prover, &linked.and(amended.coverage.iter().copied()));
         if is_complete {
             self.found.push(text);
         }

@@ -11,6 +11,7 @@ use crate::contracts::{FrameRule, Library, Subject};
 use crate::encode::{Solver, solver_version};
 use crate::project::Diagnostic;
 
+pub(super) const DEFAULT_SCOPE: usize = 3;
 pub const MAX_SCOPE: usize = 12;
 
 /// Room for the deepest expression and the longest chain of definitions that the limits allow.
@@ -37,7 +38,7 @@ impl Default for Options {
         Options {
             classes: Vec::new(),
             features: Vec::new(),
-            scope: 3,
+            scope: DEFAULT_SCOPE,
             frame: FrameRule::default(),
             dump_smt: None,
             suggest: true,

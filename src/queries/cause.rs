@@ -3,39 +3,10 @@
 use super::call::Call;
 use super::completeness::{Purpose, describe, differing, open_observations};
 use super::prover::{Answer, Prover};
+use super::trial::Trial;
 use super::{Cause, Completeness};
 use crate::contracts::{Contract, Observation, Role};
-use crate::logic::{Reduction, Stages, Term, Twin, World};
-
-/// Tests additions to a postcondition against the pre-states that have an outcome without them.
-pub(super) struct Trial<'t> {
-    pub call: &'t Call<'t>,
-    with_outcome: Reduction,
-    /// Such pre-states, which rule out most additions without the solver.
-    pub samples: Vec<World>,
-}
-
-impl<'t> Trial<'t> {
-    fn new(call: &'t Call<'t>, witness: World) -> Trial<'t> {
-        let outcome = Twin::new(Stages::AFTER).of_all(call.performed.residue());
-        let before = call.performed.residue().iter().copied().filter(super::call::is_before);
-        Trial { call, with_outcome: call.allowed.and(before.chain(outcome)), samples: vec![witness] }
-    }
-
-    /// `performed` with the addition, unless a sample shows that it cannot be met.
-    pub fn screen(&mut self, performed: &Reduction, addition: Term) -> Option<Reduction> {
-        let extended = performed.and_defining(Stages::AFTER, [addition]);
-        let mut decided = extended.residue().iter().filter(|formula| super::call::is_before(formula));
-        let is_met = |formula: &Term| self.samples.iter_mut().all(|sample| !sample.satisfies(!*formula));
-        decided.all(is_met).then_some(extended)
-    }
-
-    /// Whether no pre-state is found that the additions leave without an outcome.
-    pub fn admits(&mut self, prover: &Prover, additions: &[Term]) -> bool {
-        let stuck = prover.stuck_state(self.call, &self.with_outcome, additions, None);
-        stuck.map(|stuck| self.samples.push(*stuck.world)).is_none()
-    }
-}
+use crate::logic::{Stages, Term, World};
 
 pub(super) fn is_kept(query: &Observation) -> Term {
     query.term.equals(query.term.before_the_call())

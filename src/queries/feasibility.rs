@@ -10,11 +10,12 @@ use crate::contracts::Part;
 use crate::encode::{Effort, Script};
 use crate::logic::{Extent, Op, Reduction, Sort, Stage, Stages, Term, TermSet, Value, World};
 
-/// An allowed pre-state that is proved to have no outcome.
-pub(super) struct Stuck {
-    pub world: Box<World>,
-    /// Equations that give the pre-state, and the contract's axioms.
-    fixed: Reduction,
+pub(super) enum Suspicion {
+    /// An allowed pre-state for which no outcome was found.
+    State(Box<World>),
+    None,
+    /// The search was cut short.
+    Unsearched,
 }
 
 /// What an outcome must satisfy beyond its definitions.
@@ -58,7 +59,7 @@ fn is_met_by_a_fresh_object(formula: Term, all: &[Term]) -> bool {
 }
 
 /// Equations that give the pre-state its values in `world`, as far as the contract reads it.
-fn pre_state(call: &Call, world: &mut World) -> Vec<Term> {
+pub(super) fn pre_state(call: &Call, world: &mut World, latest: Stage) -> Vec<Term> {
     let contract = call.contract;
     let read = contract.effect().chain(contract.before.iter().map(|observation| observation.term));
     for term in Term::subterms(read).filter(|term| term.symbol().is_some() && term.is_ground() && is_before(term)) {
@@ -70,7 +71,7 @@ fn pre_state(call: &Call, world: &mut World) -> Vec<Term> {
     };
     let points = world.known_points().into_iter().filter(|(symbol, ..)| {
         // A witness's finite relation stands for an infinite one, and must not be taken at its word.
-        symbol.stage() < Stage::Outcome && symbol.remainder_of().is_none() && symbol.extent() == Extent::Finite
+        symbol.stage() <= latest && symbol.remainder_of().is_none() && symbol.extent() == Extent::Finite
     });
     let equations = points.filter_map(|(symbol, arguments, value)| {
         let arguments: Vec<Term> = arguments.iter().map(scalar).collect::<Option<_>>()?;
@@ -97,43 +98,51 @@ impl Prover<'_> {
             self.record(name, violation.residue(), Script::Proof(Effort::Quick), Expected::Unsat);
             return Feasibility::Feasible { proof: Proof::Solver };
         }
-        let Some(mut stuck) = self.stuck_state(call, &call.allowed, &[], Some(&natural_wishes(contract))) else {
-            self.record(name, violation.residue(), Script::Proof(Effort::Quick), Expected::Unknown);
-            let reason = "no pre-state without an outcome was found, and no proof that there is none";
-            return Feasibility::Unknown { reason: reason.into() };
-        };
-        let refuted: Vec<Term> = stuck.fixed.assumed().iter().copied().chain(contract.effect()).collect();
-        self.record(name, &refuted, Script::Proof(Effort::Full), Expected::Unsat);
-        Feasibility::Infeasible {
-            before: Naming::new(contract, &mut stuck.world).focused_on(call).plain_state(&contract.before),
-            obstacle: obstacle(self, contract, &stuck.fixed),
-            suggestions: self.missing_precondition(call, stuck.world),
+        let suspect = self.suspect_state(call, &call.allowed, &[], Some(&natural_wishes(contract)));
+        if let Suspicion::State(mut world) = suspect {
+            let fixed = fixed_state(call, &mut world);
+            let attempt = fixed.and(contract.effect());
+            if self.refutes(&attempt, Effort::Patient) {
+                self.record(name, attempt.assumed(), Script::Proof(Effort::Full), Expected::Unsat);
+                return Feasibility::Infeasible {
+                    before: Naming::new(contract, &mut world).focused_on(call).plain_state(&contract.before),
+                    obstacle: obstacle(self, contract, &fixed),
+                    suggestions: self.missing_precondition(call, world),
+                };
+            }
         }
+        self.record(name, violation.residue(), Script::Proof(Effort::Quick), Expected::Unknown);
+        let reason = "no pre-state without an outcome was found, and no proof that there is none";
+        Feasibility::Unknown { reason: reason.into() }
     }
 
     /// Looks among the pre-states of `allowed` for one where no outcome satisfies the contract and `added`.
-    pub fn stuck_state(&self, call: &Call, allowed: &Reduction, added: &[Term], wishes: Option<&[Term]>) -> Option<Stuck> {
+    pub fn suspect_state(&self, call: &Call, allowed: &Reduction, added: &[Term], wishes: Option<&[Term]>) -> Suspicion {
         let effect: Vec<Term> = call.contract.effect().chain(added.iter().copied()).collect();
         let performed = allowed.and_defining(Stages::AFTER, effect.iter().copied());
         let obligations = Obligations::of(call, allowed, &performed);
         let coverage = call.coverage_before();
-        let confirmed = |mut world: Box<World>| {
-            let fixed = Reduction::of(pre_state(call, &mut world)).and(call.contract.axioms.iter().copied());
-            let attempt = fixed.and(effect.iter().copied());
-            let has_outcome = || attempt.guess(2, &[]).is_some() || self.find_within(&attempt, 2..=2, None).is_some();
-            let is_stuck = attempt.is_contradictory() || (!has_outcome() && self.refutes(&attempt, Effort::Quick));
-            is_stuck.then_some(Stuck { world, fixed })
-        };
         let problem = obligations.violated(allowed, obligations.certain);
         let question = Question { name: None, problem: &problem, witness_conditions: Ok(&coverage), wishes, effort: Effort::Quick };
-        if let Answer::Witness(world) = self.decide(question) {
-            return confirmed(world);
+        match self.decide(question) {
+            Answer::Witness(world) => return Suspicion::State(world),
+            Answer::Undecided(_) if self.is_overdrawn() => return Suspicion::Unsearched,
+            _ => {}
         }
         // Where the guess fails, another outcome may do. The smallest states are the likeliest to have none.
         let problem = obligations.violated(allowed, obligations.guessed).and(coverage);
         let mut worlds = (0..=self.options.scope.min(1)).filter_map(|size| {
-            problem.guess(size, wishes.unwrap_or_default()).or_else(|| problem.guess(size, &[]))
+            problem.guess(size, wishes.unwrap_or_default()).or_else(|| problem.guess(size, wishes.map(|_| &[])?))
         });
-        worlds.find_map(confirmed)
+        let without_outcome = |mut world: Box<World>| {
+            let attempt = fixed_state(call, &mut world).and(effect.iter().copied());
+            let has_outcome = attempt.guess(2, &[]).or_else(|| self.find_within(&attempt, 2..=3, None)).is_some();
+            (!has_outcome).then_some(world)
+        };
+        worlds.find_map(without_outcome).map_or(Suspicion::None, Suspicion::State)
     }
+}
+
+fn fixed_state(call: &Call, world: &mut World) -> Reduction {
+    Reduction::of(pre_state(call, world, Stage::HiddenBefore)).and(call.contract.axioms.iter().copied())
 }

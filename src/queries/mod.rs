@@ -16,6 +16,7 @@ mod prover;
 mod refinement;
 mod soundness;
 mod state;
+mod trial;
 mod verdict;
 
 pub use audit::{MAX_SCOPE, Options, STACK_BYTES, audit};

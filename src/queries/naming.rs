@@ -48,7 +48,10 @@ impl<'n> Naming<'n> {
         let mut definitions = call.state.definitions_only();
         let earlier = written.iter().map(|term| term.before_the_call());
         let expanded: Vec<Term> = earlier.map(|term| definitions.rewrite(term)).collect();
-        let read = Term::symbols(written.into_iter().chain(expanded));
+        // A result's own invariant may tie it to any part of the model.
+        let has_object_result = contract.outcome.iter().any(|observation| observation.role == Role::ResultObject);
+        let model = contract.before.iter().filter(|_| has_object_result).map(|observation| observation.term);
+        let read = Term::symbols(written.into_iter().chain(expanded).chain(model));
         self.read = Some(read.into_iter().map(|symbol| symbol.original().before_the_call()).collect());
         self
     }
@@ -66,7 +69,12 @@ impl<'n> Naming<'n> {
             let value = self.shown(&value, &observation.ty);
             // That `other` is the object called `other` goes without saying.
             let is_own_name = matches!(&value, Shown::Name(name) if *name == observation.path);
-            let matters = !is_own_name && (observation.role != Role::Kept || self.read.as_ref().is_none_or(is_read));
+            let matters = !is_own_name
+                && match observation.role {
+                    Role::Kept | Role::Argument => self.read.as_ref().is_none_or(is_read),
+                    Role::ResultObject => value == Shown::Void,
+                    _ => true,
+                };
             bindings.push(Binding { path: observation.path.clone(), value, matters });
         }
         State(bindings)

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::time::{Duration, Instant};
 
+use super::audit::DEFAULT_SCOPE;
 use super::dump::{Dump, Expected};
 use super::{Options, Proof, Undecided};
 use crate::contracts::{Contract, Omission, Part};
@@ -49,12 +50,14 @@ const MAX_GUESSED_SIZE: usize = 2;
 /// The work of Z3 that causes, suggestions and examples may take for one feature.
 const ADVICE_ALLOWANCE: u64 = 150_000;
 
+const COSTLY_SEARCH: u64 = 120_000;
+
 enum Step {
     Guess(usize),
     Search(usize),
     Prove(Effort),
     /// Without the invariants that need quantifiers, which seldom matter and often mislead.
-    ProveSliced,
+    ProveSliced(Effort),
 }
 
 fn sliced(problem: &Reduction) -> Vec<Term> {
@@ -84,7 +87,7 @@ impl<'p> Prover<'p> {
         self.allowance.set(self.solver.work_done() + ADVICE_ALLOWANCE);
     }
 
-    fn is_overdrawn(&self) -> bool {
+    pub fn is_overdrawn(&self) -> bool {
         self.solver.work_done() > self.allowance.get()
     }
 
@@ -139,13 +142,16 @@ impl<'p> Prover<'p> {
 
     /// The cheap steps come first. A failed proof with all lemmas is the dearest of all.
     fn steps(&self, effort: Effort) -> Vec<Step> {
-        let limit = if effort == Effort::Full { usize::MAX } else { MAX_GUESSED_SIZE };
-        let guesses = self.scopes(MAX_GUESSED_SIZE).map(Step::Guess);
-        let mut steps: Vec<Step> = guesses.take(1).chain([Step::ProveSliced, Step::Prove(Effort::Quick)]).collect();
-        steps.extend(self.scopes(limit.min(3)).map(Step::Search));
+        let (least, most) = (self.options.scope.min(1), self.options.scope);
+        let mut steps = vec![Step::Guess(least), Step::ProveSliced(Effort::Quick)];
+        steps.extend((most >= MAX_GUESSED_SIZE).then_some(Step::Guess(MAX_GUESSED_SIZE)));
+        steps.push(Step::Prove(Effort::Quick));
+        steps.extend(self.scopes(MAX_GUESSED_SIZE).map(Step::Search));
         if effort == Effort::Full {
-            steps.push(Step::Prove(Effort::Full));
-            steps.extend((4..=self.options.scope).map(Step::Search));
+            steps.extend([Step::ProveSliced(Effort::Patient), Step::Prove(Effort::Patient)]);
+            steps.extend((most >= 3).then_some(Step::Search(3)));
+            steps.extend([Step::Prove(Effort::Full)]);
+            steps.extend((4..=most).map(Step::Search));
         }
         steps
     }
@@ -170,10 +176,10 @@ impl<'p> Prover<'p> {
                         return Answer::Witness(world);
                     }
                 }
-                (Step::ProveSliced, _) => {
+                (Step::ProveSliced(effort), _) => {
                     let slice = sliced(problem);
-                    if slice.len() < problem.residue().len() && self.solver.refute(&slice, Effort::Quick) == Attempt::Refuted {
-                        self.record(name, &slice, Script::Proof(Effort::Quick), Expected::Unsat);
+                    if slice.len() < problem.residue().len() && self.solver.refute(&slice, effort) == Attempt::Refuted {
+                        self.record(name, &slice, Script::Proof(effort), Expected::Unsat);
                         return Answer::Impossible(Proof::Solver);
                     }
                 }
@@ -185,9 +191,12 @@ impl<'p> Prover<'p> {
                     attempt => timed_out |= attempt == Attempt::TimedOut,
                 },
                 (Step::Search(scope), Ok(covered)) if gave_up.is_none() => {
-                    let is_guessed = scope <= 1;
-                    let search = if is_guessed { self.solver.search(covered, scope, wishes, effort) } else { self.search(covered, scope, wishes, effort) };
-                    match search {
+                    let before = self.solver.work_done();
+                    match self.solver.search(covered, scope, wishes, effort) {
+                        // Each size costs several times the last. A raised scope asks for that.
+                        Search::NoneInScope if self.solver.work_done() - before > COSTLY_SEARCH && (2..self.options.scope).contains(&scope) && self.options.scope <= DEFAULT_SCOPE => {
+                            (searched, gave_up) = (Some(scope), Some("; a larger size would cost too much".to_owned()));
+                        }
                         Search::Found(world) => {
                             self.record(name, covered.residue(), Script::Search { scope }, Expected::Sat);
                             return Answer::Witness(world);

@@ -53,6 +53,8 @@ pub(in crate::contracts) fn contract<'l>(subject: Subject<'l>, rule: FrameRule, 
         reads: Default::default(),
         called: Default::default(),
         steps: 0,
+        nested_creations: 0,
+        time: Time::Before,
     };
     translator.assemble(rule)
 }
@@ -328,10 +330,9 @@ impl<'l> Translator<'l> {
                 ensured.mentions_unknown |= !self.salvage_mentions(expr, env);
             }
             let mentions = self.mentions.take();
-            let is_demoted = |m: &Mention| m.was_model && m.kind == QueryKind::Hidden && m.object.term == self.current.term;
-            if mentions.iter().any(is_demoted) {
-                ensured.poorer_model = Some(place.class().to_owned());
-            }
+            let derived = mentions.iter().filter(|m| m.kind == QueryKind::Hidden && m.object.term == self.current.term);
+            let mut poorer = derived.filter_map(|mention| library.ancestor_modelled_by(subject.class, &mention.query));
+            ensured.poorer_model = ensured.poorer_model.or_else(|| poorer.next().map(str::to_owned));
             match &clause {
                 Some(clause) if clause.is_standard => ensured.standard_mentions.extend(mentions),
                 _ => ensured.mentions.extend(mentions),

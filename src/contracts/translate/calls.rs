@@ -25,7 +25,7 @@ pub(super) enum QueryKind {
 }
 
 impl QueryKind {
-    fn stage(self, time: Time) -> Stage {
+    pub fn stage(self, time: Time) -> Stage {
         match (self, time) {
             (QueryKind::Hidden, Time::After) => Stage::HiddenAfter,
             (QueryKind::Hidden, _) => Stage::HiddenBefore,
@@ -180,16 +180,7 @@ impl<'l> Translator<'l> {
             return Err(format!("`{name}` takes {wanted} arguments, and has {found} here").into());
         }
         let kind = self.query_kind(&target.ty, class, feature);
-        let mut arguments = Vec::new();
-        for (formal, actual) in syntax.arguments.iter().zip(actuals).filter(|_| kind != QueryKind::Ownership) {
-            let ty = library.resolve(&formal.ty, library.scope_of(feature.version, &target.ty)).ty;
-            let keeps_type = matches!(actual.ty, Type::Closure(_)) && matches!(ty, Type::Routine { .. })
-                || (matches!(actual.ty, Type::Object(_) | Type::Item { .. }) && ty.sort().is_reference());
-            arguments.push(match keeps_type {
-                true => actual,
-                false => Typed { term: self.convert(&actual, &ty)?, ty, ..actual },
-            });
-        }
+        let arguments = if kind == QueryKind::Ownership { Vec::new() } else { self.actuals_for(feature, &target.ty, actuals)? };
         let owner = match kind {
             QueryKind::Ownership => "ownership",
             QueryKind::Stateless => &library.class(feature.version.class).name,
@@ -219,6 +210,21 @@ impl<'l> Translator<'l> {
         let is_valid = Term::all(arguments.iter().chain([&target]).map(|value| value.is_valid));
         let unknown = Typed { is_valid, ..Typed::declared(term, result) };
         Ok(Call { target, feature, arguments, time, kind, unknown })
+    }
+
+    /// The arguments of a call, converted to the formal ones' types. References keep their own.
+    pub(super) fn actuals_for(&mut self, feature: &Feature, target: &Type, actuals: Vec<Typed>) -> Attempt<'l, Vec<Typed>> {
+        let library = self.library;
+        let convert = |(formal, actual): (&crate::syntax::ast::Entity, Typed)| {
+            let ty = library.resolve(&formal.ty, library.scope_of(feature.version, target)).ty;
+            let actual = self.converted_by_class(&actual, &ty)?.unwrap_or(actual);
+            Ok(match (&actual.ty, &ty) {
+                (Type::Closure(_), Type::Routine { .. }) => actual,
+                (Type::Object(_) | Type::Item { .. }, _) if ty.sort().is_reference() => actual,
+                _ => Typed { term: self.convert(&actual, &ty)?, ty, ..actual },
+            })
+        };
+        library.syntax(feature.version).arguments.iter().zip(actuals).map(convert).collect()
     }
 
     fn view_name(&mut self, view: &Type) -> &str {

@@ -59,6 +59,8 @@ impl<'l> Translator<'l> {
 
     /// The value as a term of the wanted type.
     pub(super) fn convert(&mut self, value: &Typed, wanted: &Type) -> Attempt<'l, Term> {
+        let converted = self.converted_by_class(value, wanted)?;
+        let value = converted.as_ref().unwrap_or(value);
         let (term, sort) = (value.term, wanted.sort());
         let is_interval = |fields: &[Type]| {
             fields.len() == 2
@@ -119,6 +121,12 @@ impl<'l> Translator<'l> {
 
     /// Both values as terms of one type.
     pub(super) fn unify(&mut self, left: &Typed, right: &Typed) -> Attempt<'l, (Term, Term, Type)> {
+        for (value, other) in [(left, right), (right, left)] {
+            // An object that converts to a number is compared as that number.
+            if !other.term.sort().is_reference() && self.converts_to(&value.ty, &other.ty) {
+                return Ok((self.convert(left, &other.ty)?, self.convert(right, &other.ty)?, other.ty.clone()));
+            }
+        }
         let generality = |value: &Typed| match &value.ty {
             Type::Void | Type::Closure(_) => 0,
             Type::Set(..) if value.term.op() != crate::logic::Op::Empty => 5,

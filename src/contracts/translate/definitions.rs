@@ -46,9 +46,11 @@ impl<'l> Translator<'l> {
         let (term, needs) = if nesting > 0
             && (nesting >= MAX_UNFOLDING || self.calls.in_progress.contains(&unknown.term))
         {
-            self.calls.recursive.extend(symbol);
+            // A recursion that ends never comes back to the same arguments, so that is not provided for.
+            let may_come_back = call.kind != QueryKind::Stateless || self.calls.in_progress.contains(&unknown.term);
+            self.calls.recursive.extend(symbol.filter(|_| may_come_back));
             self.calls.assumes_termination |= call.kind == QueryKind::Stateless;
-            let enclosing = self.calls.in_progress.iter().filter(|other| other.symbol() == symbol);
+            let enclosing = self.calls.in_progress.iter().filter(|other| may_come_back && other.symbol() == symbol);
             let covered = Term::any(enclosing.map(|other| same_arguments(*other, unknown.term)));
             (unknown.term, Needs { covered, ..Needs::none() })
         } else if let Some(known) = self.calls.done.get(&key) {
@@ -77,7 +79,7 @@ impl<'l> Translator<'l> {
             return Err(format!("part of `{}` could not be parsed", call.feature.name).into());
         }
         let outer_mentions = self.mentions.take();
-        let value = self.callee_precondition(call).and_then(|allowed| {
+        let value = self.callee_precondition(call.feature, &call.target, &call.arguments, call.time).and_then(|allowed| {
             self.require(allowed);
             self.mentions.take();
             self.guarded(allowed, |this| this.value_and_facts(call, call.unknown.is_valid & allowed))
@@ -87,10 +89,10 @@ impl<'l> Translator<'l> {
     }
 
     /// Ownership is the verifier's concern, and does not limit where a query has a value.
-    fn callee_precondition(&mut self, call: &Call<'l>) -> Attempt<'l, Term> {
+    pub(super) fn callee_precondition(&mut self, feature: &'l Feature, target: &Typed, arguments: &[Typed], time: Time) -> Attempt<'l, Term> {
         let mut alternatives = Vec::new();
-        for (declaration, clauses) in self.alternatives(call.feature) {
-            let mut env = self.env_of(declaration, &call.target, &call.arguments, call.time);
+        for (declaration, clauses) in self.alternatives(feature) {
+            let mut env = self.env_of(declaration, target, arguments, time);
             let is_verified = self.dialect(&env) == Dialect::AutoProof;
             let mut holds = Term::bool(true);
             for clause in clauses.iter().filter(|c| !(is_verified && speaks_of_ownership(&c.expr))) {

@@ -15,10 +15,12 @@ impl<'l> Translator<'l> {
         self.steps += 1;
         let place = env.text.place(expr.span);
         let first_inner = self.partial_operations.len();
+        let outer_time = std::mem::replace(&mut self.time, env.time);
         let attempt = match self.steps {
             0..MAX_STEPS => self.apart(|this| this.form(expr, env)),
             _ => Err(format!("the contract expands to more than {MAX_STEPS} expressions").into()),
         };
+        self.time = outer_time;
         let (mut value, needs) =
             attempt.map_err(|failure| Failure { place: failure.place.or(Some(place)), ..failure })?;
         if !needs.defined.is_true() {

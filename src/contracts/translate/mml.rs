@@ -63,6 +63,9 @@ impl<'l> Translator<'l> {
     }
 
     pub(super) fn create(&mut self, ty: Type, name: &str, arguments: &[Typed]) -> Attempt<'l> {
+        if let Type::Object(object) = &ty {
+            return self.new_object(&ty, object.class, name, arguments);
+        }
         let empty = Term::empty(ty.sort());
         let term = match (&ty, name, arguments) {
             (Type::Set(pair, SetNature::Identity), _, []) => {

@@ -7,6 +7,7 @@ mod agents;
 mod assemble;
 mod calls;
 mod conversion;
+mod creation;
 mod definitions;
 mod expression;
 mod frame;
@@ -193,6 +194,9 @@ struct Translator<'l> {
     reads: FxHashMap<(ClassId, Name), Option<stateless::Reads<'l>>>,
     called: FxHashSet<Term>,
     steps: usize,
+    nested_creations: usize,
+    /// The time of the expression in hand, for the conversions that it needs.
+    time: Time,
 }
 
 impl<'l> Translator<'l> {

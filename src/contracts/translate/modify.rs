@@ -1,4 +1,4 @@
-//! Reads modify clauses: `note modify`, and AutoProof's `modify`, `modify_model` and `modify_field`.
+//! Reads modify clauses: `note modify`, `only`, and AutoProof's `modify`, `modify_model` and `modify_field`.
 
 use super::frame::Frame;
 use super::{Attempt, Env, Time, Translator, Typed};
@@ -36,7 +36,10 @@ impl<'l> Translator<'l> {
             let syntax = library.syntax(declaration);
             let mut env = self.env_of(declaration, &self.current, arguments, Time::Before);
             let standing = if latest_note == Some(declaration) { Standing::Latest } else { Standing::Restated };
-            for entry in note_values(&syntax.notes, "modify").filter(|entry| entry.name != "nothing__") {
+            let only = syntax.ensure.as_ref().and_then(|ensure| ensure.only.as_ref());
+            is_explicit |= only.is_some();
+            let standing = if only.is_some() { Standing::Latest } else { standing };
+            for entry in note_values(&syntax.notes, "modify").chain(only.into_iter().flatten()).filter(|entry| entry.name != "nothing__") {
                 if let Err(failure) = self.apart(|this| this.release_noted(frame, &entry.name, standing, &env)) {
                     self.omit(Part::Question, env.text.place(entry.span), failure);
                 }

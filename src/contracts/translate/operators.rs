@@ -3,8 +3,9 @@
 use super::conversion::void_of;
 use super::{Attempt, Env, Translator, Typed};
 use crate::contracts::{Basic, Dialect, Type};
+use crate::contracts::walk::equation;
 use crate::logic::{Sort, Stage, Symbol, Term};
-use crate::syntax::ast::Expr;
+use crate::syntax::ast::{Expr, ExprKind};
 
 impl<'l> Translator<'l> {
     pub(super) fn binary(
@@ -15,7 +16,10 @@ impl<'l> Translator<'l> {
         right: &'l Expr,
         env: &mut Env<'l>,
     ) -> Attempt<'l> {
-        let first = self.expression(left, env)?;
+        let first = match self.expression(left, env) {
+            Ok(first) => first,
+            Err(failure) => return self.regrouped(whole, env).map_err(|_| failure),
+        };
         if first.ty == Type::BOOLEAN && ["implies", "and then", "or else"].contains(&operator) {
             let guard = if operator == "or else" { !first.term } else { first.term };
             let second = self.guarded(guard, |this| this.formula(right, env))?;
@@ -45,6 +49,18 @@ impl<'l> Translator<'l> {
             }
             _ => !equal,
         }))
+    }
+
+    /// Reads `Result = a = b` as `Result = (a = b)`, where only that has a type.
+    fn regrouped(&mut self, whole: &'l Expr, env: &mut Env<'l>) -> Attempt<'l> {
+        let (left, last) = equation(whole).ok_or("not an equation")?;
+        let (first, middle) = equation(left).filter(|(first, _)| matches!(first.kind, ExprKind::Result)).ok_or("not a chain")?;
+        let first = self.formula(first, env)?;
+        let (middle, last) = (self.expression(middle, env)?, self.expression(last, env)?);
+        let inner = self.identical(&middle, &last)?;
+        let message = "`Result = a = b` compares a boolean with `a`; it is read as `Result = (a = b)`";
+        self.warnings.push(env.text.place(whole.span).warning(message));
+        Ok(Typed::boolean(first.equals(inner)))
     }
 
     fn identical(&mut self, left: &Typed, right: &Typed) -> Attempt<'l, Term> {
@@ -111,7 +127,7 @@ impl<'l> Translator<'l> {
             (Sort::Int | Sort::Real, "+", []) => target.clone(),
             (Sort::Int | Sort::Real, "-", []) => target.with(-value),
             (Sort::Int, "code" | "natural_32_code", []) => Typed::integer(value),
-            (Sort::Int | Sort::Real, _, [other]) if matches!(other.term.sort(), Sort::Int | Sort::Real) => {
+            (Sort::Int | Sort::Real, _, [other]) if matches!(other.term.sort(), Sort::Int | Sort::Real) || self.converts_to(&other.ty, &target.ty) => {
                 let (left, right, ty) = self.unify(target, other)?;
                 return Ok(self.arithmetic(name, left, right, ty));
             }

@@ -1,0 +1,63 @@
+//! Tests additions to a postcondition against the pre-states that have an outcome without them.
+
+use super::call::{Call, is_before};
+use super::feasibility::{Suspicion, pre_state};
+use super::prover::Prover;
+use crate::contracts::Role;
+use crate::logic::{Reduction, Stage, Stages, Term, Twin, World};
+
+pub(super) struct Trial<'t> {
+    pub call: &'t Call<'t>,
+    with_outcome: Reduction,
+    /// Such pre-states, which rule out most additions without the solver. The witness is the first.
+    pub samples: Vec<World>,
+}
+
+impl<'t> Trial<'t> {
+    pub fn new(call: &'t Call<'t>, witness: World) -> Trial<'t> {
+        let outcome = Twin::new(Stages::AFTER).of_all(call.performed.residue());
+        let before = call.performed.residue().iter().copied().filter(is_before);
+        Trial { call, with_outcome: call.allowed.and(before.chain(outcome)), samples: vec![witness] }
+    }
+
+    /// A witness is as small as can be, and so tells few candidates apart.
+    pub fn add_fuller_sample(&mut self) {
+        let contract = self.call.contract;
+        let examples = self.call.linked(&self.call.performed).and(contract.coverage.iter().copied());
+        let collections = contract.before.iter().filter(|o| o.ty.is_model() && !o.term.may_be_infinite() && o.role == Role::Kept);
+        let sample = [2, 1].into_iter().find_map(|size| {
+            let wishes: Vec<Term> = collections.clone().map(|o| o.term.size().equals(Term::int(size))).collect();
+            examples.guess(2, &wishes)
+        });
+        self.samples.extend(sample.map(|world| *world));
+    }
+
+    /// `performed` with the addition, unless a sample shows that it cannot be met.
+    pub fn screen(&mut self, performed: &Reduction, addition: Term) -> Option<Reduction> {
+        let extended = performed.and_defining(Stages::AFTER, [addition]);
+        let mut decided = extended.residue().iter().filter(|formula| is_before(formula));
+        let is_met = |formula: &Term| self.samples.iter_mut().all(|sample| !sample.satisfies(!*formula));
+        decided.all(is_met).then_some(extended)
+    }
+
+    /// Whether a search finds no pre-state that the additions may leave without an outcome.
+    pub fn admits(&mut self, prover: &Prover, additions: &[Term]) -> bool {
+        match prover.suspect_state(self.call, &self.with_outcome, additions, None) {
+            Suspicion::None => true,
+            Suspicion::Unsearched => false,
+            Suspicion::State(world) => {
+                self.samples.push(*world);
+                false
+            }
+        }
+    }
+
+    /// Whether the abstract state of each of the first samples has an outcome in `linked`. An addition
+    /// can rule out a state through the invariants of the query that it defines.
+    pub fn has_outcomes(&mut self, prover: &Prover, linked: &Reduction) -> bool {
+        self.samples.iter_mut().take(2).all(|sample| {
+            let problem = linked.and(pre_state(self.call, sample, Stage::Given));
+            problem.guess(2, &[]).or_else(|| prover.find_within(&problem, 2..=2, None)).is_some()
+        })
+    }
+}
