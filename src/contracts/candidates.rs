@@ -19,6 +19,8 @@ pub struct Phrasebook {
     /// The operator that compares MML values.
     model_equality: &'static str,
     operands: Vec<Operand>,
+    /// The numbers in a declared model, which may be positions.
+    cursors: Vec<String>,
     /// `old ` where a call changes the state.
     old: &'static str,
 }
@@ -53,7 +55,9 @@ impl Phrasebook {
         operands.sort_by_key(|operand| (!operand.is_argument, operand.text.matches('.').count()));
         operands.extend(derived.iter().map(|query| operand(query)));
         let old = if subject.kind == super::FeatureKind::Query { "" } else { "old " };
-        Phrasebook { dialect, model_equality, operands, old }
+        let is_declared = !library.model(subject.class).is_inferred;
+        let cursors = contract.before.iter().filter(|o| is_declared && o.ty == Type::INTEGER).map(|o| o.path.clone()).collect();
+        Phrasebook { dialect, model_equality, operands, cursors, old }
     }
 
     fn equation(&self, query: &Observation, value: &str) -> String {
@@ -189,7 +193,8 @@ impl Phrasebook {
         let is_oldest = self.dialect == Dialect::CaseStudy;
         let front = |s: &str, i: &str| if is_oldest { format!("{s}.interval (1, {i})") } else { format!("{s}.front ({i})") };
         let tail = |s: &str, i: &str| if is_oldest { format!("{s}.interval ({i}, {s}.count)") } else { format!("{s}.tail ({i})") };
-        let positions: Vec<&str> = self.of_type(&Type::INTEGER).take(3).collect();
+        let is_position = |number: &&str| self.arguments_of(&Type::INTEGER).contains(number) || self.cursors.iter().any(|cursor| cursor == number);
+        let positions: Vec<&str> = self.of_type(&Type::INTEGER).filter(is_position).take(3).collect();
         let cuts = || positions.iter().flat_map(|i| [((*i).to_owned(), format!("{i} + 1")), (format!("{i} - 1"), (*i).to_owned())]);
         let (mut growing, mut shrinking) = (Vec::new(), Vec::new());
         for s in self.of_type(ty).take(3) {

@@ -1,7 +1,7 @@
 //! A feature's flattened contract, as terms.
 
 use super::{Explanation, FeatureKind, Place, Subject, Type};
-use crate::logic::{Stage, Stages, Term};
+use crate::logic::{Stage, Stages, Symbol, Term};
 use crate::project::Diagnostic;
 use crate::syntax::ast::Expr;
 
@@ -156,6 +156,12 @@ impl<'l> Contract<'l> {
     pub fn effect(&self) -> impl Iterator<Item = Term> {
         let facts = self.facts_after.iter().map(|fact| fact.holds);
         facts.chain(self.postconditions.iter().map(|clause| clause.holds))
+    }
+
+    /// The same, without what it says of ownership, which has implicit preconditions of its own.
+    pub fn effect_apart_from_ownership(&self) -> impl Iterator<Item = Term> {
+        let is_ownership = |symbol: &Symbol| symbol.name().starts_with("ownership.");
+        self.effect().filter(move |formula| !Term::symbols([*formula]).iter().any(is_ownership))
     }
 
     /// The stages in which two outcomes of one call may differ. Two calls of a query share only the

@@ -164,7 +164,9 @@ impl Search<'_, '_> {
             let always = values.iter().filter(|value| !is_meant_to_change || phrasebook.keeping(query).as_ref() != Some(value));
             let bounds = phrasebook.bounding(query).into_iter().filter(|_| *cause != Cause::NoPostcondition);
             let bounds = bounds.map(|text| (text, Strength::Bound));
-            bounds.chain(always.cloned().chain(in_case).map(|text| (text, Strength::Value))).collect()
+            let (relative, absolute): (Vec<_>, Vec<_>) = bounds.partition(|(text, _)| text.contains(&format!("old {}", query.path)));
+            let values = always.cloned().chain(in_case).map(|text| (text, Strength::Value));
+            relative.into_iter().chain(values).chain(absolute).collect()
         };
         let spelt: Vec<Vec<(String, Strength)>> = open.iter().map(texts_for).collect();
         let texts: Vec<Vec<String>> = spelt.iter().map(|texts| texts.iter().map(|(text, _)| text.clone()).collect()).collect();
@@ -234,7 +236,11 @@ impl Search<'_, '_> {
         let Ok(clause) = parse_expression(&text) else { return };
         self.verified += 1;
         let additions: Vec<Term> = chosen.iter().map(|candidate| candidate.holds).collect();
-        if !self.trial.admits(self.prover, &additions) {
+        // Where substitution does not give the outcome, only a search shows that one is left.
+        let call = self.trial.call;
+        let is_implicit = !super::completeness::open_observations(call.contract, &mut call.performed.and_defining(Stages::AFTER, additions.iter().copied())).is_empty();
+        let has_bound = chosen.iter().any(|candidate| [" <= ", " >= "].iter().any(|bound| candidate.text.contains(bound)));
+        if !self.trial.admits(self.prover, &additions) || (is_implicit && has_bound && !self.trial.spares_an_outcome(self.prover, &additions)) {
             return;
         }
         let amendments = Amendments { postcondition: Some(&clause), ..Amendments::default() };

@@ -69,9 +69,12 @@ pub(super) fn pre_state(call: &Call, world: &mut World, latest: Stage) -> Vec<Te
         Value::Bool(_) | Value::Int(_) | Value::Reference(_) => Some(Term::constant(value, Sort::Int)),
         _ => None,
     };
+    // Functions of items and values stay unknown: the world gives them arbitrary values where nothing read them.
+    let observed = contract.before.iter().chain(&contract.hidden).map(|observation| observation.term);
+    let state = Term::symbols(observed.chain(contract.objects.iter().map(|(_, object)| *object)));
     let points = world.known_points().into_iter().filter(|(symbol, ..)| {
         // A witness's finite relation stands for an infinite one, and must not be taken at its word.
-        symbol.stage() <= latest && symbol.remainder_of().is_none() && symbol.extent() == Extent::Finite
+        symbol.stage() <= latest && state.contains(symbol) && symbol.extent() == Extent::Finite
     });
     let equations = points.filter_map(|(symbol, arguments, value)| {
         let arguments: Vec<Term> = arguments.iter().map(scalar).collect::<Option<_>>()?;
@@ -101,7 +104,7 @@ impl Prover<'_> {
         let suspect = self.suspect_state(call, &call.allowed, &[], Some(&natural_wishes(contract)));
         if let Suspicion::State(mut world) = suspect {
             let fixed = fixed_state(call, &mut world);
-            let attempt = fixed.and(contract.effect());
+            let attempt = fixed.and(contract.effect_apart_from_ownership());
             if self.refutes(&attempt, Effort::Patient) {
                 self.record(name, attempt.assumed(), Script::Proof(Effort::Full), Expected::Unsat);
                 return Feasibility::Infeasible {
@@ -143,6 +146,6 @@ impl Prover<'_> {
     }
 }
 
-fn fixed_state(call: &Call, world: &mut World) -> Reduction {
+pub(super) fn fixed_state(call: &Call, world: &mut World) -> Reduction {
     Reduction::of(pre_state(call, world, Stage::HiddenBefore)).and(call.contract.axioms.iter().copied())
 }

@@ -1,10 +1,12 @@
 //! Tests additions to a postcondition against the pre-states that have an outcome without them.
 
 use super::call::{Call, is_before};
-use super::feasibility::{Suspicion, pre_state};
+use super::feasibility::{Suspicion, fixed_state, pre_state};
 use super::prover::Prover;
-use crate::contracts::Role;
-use crate::logic::{Reduction, Stage, Stages, Term, Twin, World};
+use crate::contracts::{Observation, Role};
+use crate::logic::{Reduction, Sort, Stage, Stages, Term, Twin, World};
+
+const MAX_STATES_TRIED: usize = 8;
 
 pub(super) struct Trial<'t> {
     pub call: &'t Call<'t>,
@@ -50,6 +52,25 @@ impl<'t> Trial<'t> {
                 false
             }
         }
+    }
+
+    /// The same search, among the pre-states in which the additions forbid some outcome.
+    pub fn spares_an_outcome(&mut self, prover: &Prover, additions: &[Term]) -> bool {
+        let (call, added) = (self.call, Term::all(additions.iter().copied()));
+        let performed = call.performed.and(call.contract.coverage.iter().copied());
+        let mut forbidden = performed.and([!added]);
+        for _ in 0..MAX_STATES_TRIED {
+            let Some(mut world) = prover.find(&forbidden, 3, None) else { break };
+            let attempt = fixed_state(call, &mut world).and(call.contract.effect().chain([added]));
+            if attempt.guess(2, &[]).or_else(|| prover.find_within(&attempt, 3..=3, None)).is_none() {
+                self.samples.push(*world);
+                return false;
+            }
+            let is_as_tried = |o: &Observation| Some(o.term.equals(Term::constant(&world.value(o.term).ok()?, o.term.sort())));
+            let values = call.contract.before.iter().filter(|o| o.term.sort() != Sort::Object && !o.term.may_be_infinite());
+            forbidden = forbidden.and([!Term::all(values.filter_map(is_as_tried))]);
+        }
+        true
     }
 
     /// Whether the abstract state of each of the first samples has an outcome in `linked`. An addition

@@ -170,6 +170,7 @@ impl<'l> Translator<'l> {
     fn settle(&mut self, frame: &Frame, changes_state: bool) {
         self.add_invariants();
         self.link_views();
+        self.answer_type_tests();
         self.add_invariants();
         if changes_state {
             self.add_frame_facts(frame);
@@ -215,6 +216,7 @@ impl<'l> Translator<'l> {
             if is_creation && term.sort() == crate::logic::Sort::Object {
                 self.add_fact(None, !term.equals(current.term));
             }
+            self.heap.named.extend(matches!(argument.ty, Type::Object(_)).then(|| argument.clone()));
             arguments.push(argument);
         }
         arguments

@@ -195,7 +195,17 @@ impl<'l> Translator<'l> {
             Some(reads) => self.values_read(&reads, &target, time)?,
             None => vec![target.term],
         };
-        let operands: Vec<Term> = own.into_iter().chain(arguments.iter().map(|a| a.term)).collect();
+        let mut operands = own;
+        for argument in &arguments {
+            // A conversion sees an object by its model.
+            let is_seen_by_model = kind == QueryKind::Stateless && self.is_conversion(class, feature);
+            let model = if is_seen_by_model { self.model_queries(&argument.ty) } else { Vec::new() };
+            operands.extend(model.is_empty().then_some(argument.term));
+            for query in model {
+                let object = self.reach_if_attached(argument, time);
+                operands.push(self.apart(|this| this.read(&object, query, time))?.0.term);
+            }
+        }
         let term = match &result.ty {
             Type::Set(pair, SetNature::Identity) => {
                 Term::universe(pair.sort()).filter(|pair| pair.field(0).equals(pair.field(1)))
@@ -304,7 +314,11 @@ impl<'l> Translator<'l> {
             _ => format!("{} ({})", call.feature.name, arguments.join(", ")),
         };
         let path = self.path_to(call.target.term, &query).unwrap_or_else(|| format!("(..).{query}"));
-        if term.stages().meets(crate::logic::Stages::HIDDEN) {
+        if matches!(call.unknown.ty, Type::Object(_)) && term.stages().are_no_later_than(Stage::Given) {
+            self.heap.named.push(call.unknown.clone());
+        }
+        let is_internal = !call.feature.is_exported && self.library.is_standard(call.feature.version.class);
+        if term.stages().meets(crate::logic::Stages::HIDDEN) && !is_internal {
             let (ty, is_present) = (call.unknown.ty.clone(), call.unknown.is_valid);
             self.hidden.push(Observation { path: path.clone(), term, ty, is_present, role: Role::Hidden });
         }

@@ -212,7 +212,11 @@ impl<'l> Translator<'l> {
         };
         let name = self.library.type_name(&wanted);
         let of_value = |name: String, sort| Term::apply(Symbol::new(&name, sort, Stage::Given), &[value.term]);
-        let succeeds = is_attached & of_value(format!("is {name}"), Sort::Bool);
+        let passes = of_value(format!("is {name}"), Sort::Bool);
+        let test = passes.symbol().map(|test| (wanted.clone(), test));
+        let is_new = |test: &(Type, Symbol)| !self.heap.tested.contains(test);
+        self.heap.tested.extend(test.filter(is_new));
+        let succeeds = is_attached & passes;
         let term = match wanted.sort().fits(value.term.sort()) {
             true => value.term,
             false => of_value(format!("as {name}"), wanted.sort()),

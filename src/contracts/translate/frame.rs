@@ -58,7 +58,7 @@ impl Mentions {
         }
     }
 
-    pub fn define_by_invariant(&mut self, object: Term, heads: &[&str]) {
+    pub fn define_by_invariant(&mut self, object: Term, heads: &[&str], ties_own_queries: bool) {
         let read = self.take();
         for head in heads {
             self.by_invariant.entry((object, (*head).into())).or_default().extend(read.clone());
@@ -73,8 +73,9 @@ impl Mentions {
         };
         if own.iter().all(|m| m.kind == QueryKind::Model) && others.iter().all(is_in_model) {
             // The link itself may be read too, as in `left /= Void implies left.parent = Current`.
+            let tied = if ties_own_queries { [&others[..], &own].concat() } else { others };
             for mention in own {
-                self.ties.entry((object, mention.query)).or_default().extend(others.clone());
+                self.ties.entry((object, mention.query)).or_default().extend(tied.clone());
             }
         }
     }
@@ -92,6 +93,8 @@ pub(super) struct Frame {
     pub released: Vec<Release>,
     /// Types without a model whose objects may change.
     pub opened: Vec<Type>,
+    /// AutoProof's modify clauses list the other objects themselves.
+    pub ignores_ties: bool,
     followed: Vec<Term>,
 }
 
@@ -151,7 +154,8 @@ impl<'l> Translator<'l> {
                 let (object, scope) = (object.clone(), mention.scope.clone());
                 frame.released.push(Release { object, query: query.clone(), reason: reason.into(), scope });
             }
-            for tied in self.mentions.ties.get(&key).into_iter().flatten() {
+            let ties = self.mentions.ties.get(&key).filter(|_| !frame.ignores_ties);
+            for tied in ties.into_iter().flatten() {
                 self.release(frame, tied, &format!("an invariant ties it to `{path}`"));
             }
             return;
@@ -193,6 +197,14 @@ impl<'l> Translator<'l> {
             }
         }
         self.scope.clear();
+        // One of these may be what a changed reference leads to.
+        let is_related = |named: &&Typed| {
+            let mut later = visible.iter().filter(|reached| reached.object.term.stages().meets(Stage::Outcome));
+            later.any(|reached| self.is_view_of(&named.ty, &reached.object.ty))
+        };
+        for named in self.heap.named.iter().filter(is_related).cloned().collect::<Vec<_>>() {
+            self.reach_if_attached(&named, Time::Before);
+        }
         for reached in visible.iter().filter(|reached| reached.time == Time::Before && reached.scope.is_empty()) {
             if !carried.contains(&(reached.object.term, reached.object.ty.clone())) {
                 self.reach(&reached.object, Time::After);

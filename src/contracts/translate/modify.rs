@@ -4,7 +4,7 @@ use super::frame::Frame;
 use super::{Attempt, Env, Time, Translator, Typed};
 use crate::contracts::flatten::{Declaration, Feature};
 use crate::contracts::vocabulary::{Directive, directive, is_ownership, speaks_of_ownership};
-use crate::contracts::walk::{contract_clauses, descendants, note_values};
+use crate::contracts::walk::{contract_clauses, descendants, is_name, note_values};
 use crate::contracts::{Dialect, Part, Type};
 use crate::syntax::ast::{Expr, ExprKind};
 
@@ -32,6 +32,12 @@ impl<'l> Translator<'l> {
         let has_note = |d: &Declaration| library.syntax(*d).notes.iter().any(|note| note.tag.name == "modify");
         let latest_note = feature.declarations.iter().copied().rfind(has_note);
         let mut is_explicit = latest_note.is_some() || library.has_status(feature, &["lemma"]);
+        let written = feature.declarations.iter().flat_map(|d| contract_clauses(library.syntax(*d)));
+        let modifies: Vec<&Expr> = written.map(|clause| &clause.expr).filter(|clause| {
+            matches!(directive(clause), Some(Directive::Modify { .. } | Directive::ModifyQueries { .. }))
+        }).collect();
+        let lists_subjects = modifies.iter().flat_map(|clause| descendants(clause)).any(|expr| is_name(expr, "subjects"));
+        frame.ignores_ties = !modifies.is_empty() && !lists_subjects;
         for &declaration in &feature.declarations {
             let syntax = library.syntax(declaration);
             let mut env = self.env_of(declaration, &self.current, arguments, Time::Before);

@@ -4,10 +4,11 @@
 //! types, facts link the two views.
 
 use super::{Binding, Env, Failure, Time, Translator, Typed, closed_over};
+use crate::contracts::flatten::Feature;
 use crate::contracts::library::ClassId;
-use crate::contracts::walk::{asserted_equations, root, unqualified};
+use crate::contracts::walk::{asserted_equations, clauses, equation, root, unqualified};
 use crate::contracts::{Part, Place, Type};
-use crate::logic::{Stages, Term};
+use crate::logic::{Stages, Symbol, Term};
 use crate::syntax::ast;
 
 /// Invariants can lead from object to object without end. They are followed this far.
@@ -42,6 +43,10 @@ pub(super) struct Heap {
     chain: Vec<ClassId>,
     /// An object under creation has no invariant before the call.
     pub unborn: Option<Term>,
+    /// Objects of the pre-state that the contract names, whether or not it looks into them.
+    pub named: Vec<Typed>,
+    /// The types that object tests ask for, each with the symbol that answers.
+    pub tested: Vec<(Type, Symbol)>,
 }
 
 impl Heap {
@@ -136,6 +141,7 @@ impl<'l> Translator<'l> {
         for query in self.model_queries(&object.ty) {
             let attempt = self.apart(|this| this.read(object, query, *time));
             self.cover(object, attempt.map(|(_, needs)| needs.covered), self.library.header(*class));
+            self.note_model_dependencies(reached, query);
         }
         for (written_in, text, clause) in self.library.invariant(*class) {
             let mut env = Env::new(text, written_in, object, *time);
@@ -161,7 +167,7 @@ impl<'l> Translator<'l> {
     pub(super) fn read(
         &mut self,
         object: &Typed,
-        query: &'l crate::contracts::flatten::Feature,
+        query: &'l Feature,
         time: Time,
     ) -> super::Attempt<'l> {
         let Type::Object(ty) = &object.ty else { return Err("not an object".into()) };
@@ -169,18 +175,35 @@ impl<'l> Translator<'l> {
         self.value_of(&call)
     }
 
+    /// The queries that a clause's equations define: those that start a left side, or are a right side.
+    fn heads(&self, class: ClassId, written_in: ClassId, clause: &'l ast::Expr) -> Vec<&'l str> {
+        let sides = asserted_equations(clause).into_iter().flat_map(|(left, right)| [root(left), right]);
+        let names = sides.filter_map(unqualified).map(|(name, _)| &name.name);
+        names.filter_map(|name| Some(&*self.library.feature_as_written(class, written_in, name)?.name)).collect()
+    }
+
     fn note_dependencies(&mut self, reached: &Reached, written_in: ClassId, clause: &'l ast::Clause) {
-        if reached.time != Time::After {
-            return;
+        if reached.time == Time::After && !asserted_equations(&clause.expr).is_empty() {
+            // Nobody chose an inferred model, so its queries may well repeat each other.
+            let is_redundant = self.library.model(reached.class).is_inferred && equation(&clause.expr).is_some();
+            let heads = self.heads(reached.class, written_in, &clause.expr);
+            self.mentions.define_by_invariant(reached.object.term, &heads, is_redundant);
         }
-        let equations = asserted_equations(&clause.expr);
-        let heads = equations.iter().flat_map(|(left, right)| [root(left), right]);
-        let heads = heads.filter_map(unqualified).filter_map(|(name, _)| {
-            self.library.feature_as_written(reached.class, written_in, &name.name)
-        });
-        let heads: Vec<&str> = heads.map(|feature| &*feature.name).collect();
-        if !equations.is_empty() {
-            self.mentions.define_by_invariant(reached.object.term, &heads);
+    }
+
+    /// `Result.count = count` in the postcondition of a model query defines `count`.
+    fn note_model_dependencies(&mut self, reached: &Reached, query: &'l Feature) {
+        let mut heads = Vec::new();
+        for declaration in query.declarations.iter().filter(|_| reached.time == Time::After) {
+            let ensured = clauses(&self.library.syntax(*declaration).ensure).iter();
+            heads.extend(ensured.flat_map(|clause| self.heads(reached.class, declaration.class, &clause.expr)));
+        }
+        if !heads.is_empty()
+            && let Ok(call) = self.prepare(reached.object.clone(), reached.class, query, Vec::new(), Time::After)
+        {
+            self.mentions.take();
+            self.mention(&call, true);
+            self.mentions.define_by_invariant(reached.object.term, &heads, false);
         }
     }
 
@@ -206,6 +229,18 @@ impl<'l> Translator<'l> {
                 arguments.len() == ancestor.arguments.len()
                     && arguments.iter().zip(&*ancestor.arguments).all(|(a, b)| a.sort().fits(b.sort()))
             })
+    }
+
+    /// An object passes the test for any type that its own conforms to.
+    pub(super) fn answer_type_tests(&mut self) {
+        let ground = self.heap.reached.iter().filter(|reached| reached.scope.is_empty()).map(|reached| &reached.object);
+        let mut answers = Vec::new();
+        for object in ground.chain(&self.heap.named) {
+            let passed = self.heap.tested.iter().filter(|(ty, _)| self.conforms(&object.ty, ty));
+            answers.extend(passed.map(|(_, test)| object.is_valid.implies(Term::apply(*test, &[object.term]))));
+        }
+        answers.retain(|answer| !self.axioms.contains(answer));
+        self.axioms.extend(answers);
     }
 
     /// Where two paths lead to one object, its model is the same under both types.

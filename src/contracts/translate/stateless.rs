@@ -5,7 +5,7 @@
 use std::rc::Rc;
 
 use super::{Attempt, Time, Translator, Typed};
-use crate::contracts::Type;
+use crate::contracts::{Dialect, Type};
 use crate::contracts::flatten::{Declaration, Feature};
 use crate::contracts::library::ClassId;
 use crate::contracts::vocabulary::{Directive, directive};
@@ -27,6 +27,18 @@ struct Survey<'l> {
 }
 
 impl<'l> Translator<'l> {
+    /// With simple_mml, a query of an MML type that takes a collection only converts it.
+    pub(super) fn is_conversion(&self, class: ClassId, feature: &Feature) -> bool {
+        let (library, own_type) = (self.library, self.library.own_type(class));
+        let is_collection = |argument: &ast::Entity| {
+            let ty = library.resolve(&argument.ty, library.scope_of(feature.version, &own_type)).ty;
+            matches!(ty, Type::Object(_)) || ty.is_model()
+        };
+        library.class(class).dialect == Dialect::Simple
+            && library.result_type(feature, &own_type).is_some_and(|result| result.ty.is_model())
+            && library.syntax(feature.version).arguments.iter().any(is_collection)
+    }
+
     /// All that the function reads of the state, if that is known.
     pub(super) fn reads_of(&mut self, class: ClassId, feature: &'l Feature) -> Option<Reads<'l>> {
         let syntax = self.library.syntax(feature.version);
@@ -37,6 +49,7 @@ impl<'l> Translator<'l> {
             return known.clone();
         }
         let is_declared = self.library.has_status(feature, &["static"])
+            || self.is_conversion(class, feature)
             || contract_clauses(syntax).any(|clause| {
                 matches!(directive(&clause.expr), Some(Directive::Reads { objects: [only] })
                     if matches!(&only.kind, ExprKind::Tuple(none) if none.is_empty()))
