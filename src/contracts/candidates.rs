@@ -35,10 +35,18 @@ impl Phrasebook {
         let subject = contract.subject;
         let library = subject.library;
         let dialect = library.class(subject.class).dialect;
-        let features = library.table(subject.class).ancestors.iter().flat_map(|id| &library.own_text(*id).ast.features);
+        let features = library
+            .table(subject.class)
+            .ancestors
+            .iter()
+            .flat_map(|id| &library.own_text(*id).ast.features);
         let uses_bars = || {
-            let mut exprs = features.flat_map(contract_clauses).flat_map(|clause| descendants(&clause.expr));
-            exprs.any(|expr| matches!(&expr.kind, ExprKind::Binary { operator, .. } if operator == "|=|"))
+            let mut exprs = features
+                .flat_map(contract_clauses)
+                .flat_map(|clause| descendants(&clause.expr));
+            exprs.any(
+                |expr| matches!(&expr.kind, ExprKind::Binary { operator, .. } if operator == "|=|"),
+            )
         };
         let model_equality = match dialect {
             Dialect::AutoProof => "~",
@@ -50,14 +58,32 @@ impl Phrasebook {
             ty: observation.ty.clone(),
             is_argument: observation.role == Role::Argument,
         };
-        let near = contract.before.iter().filter(|observation| observation.path.matches('.').count() <= 2);
+        let near = contract
+            .before
+            .iter()
+            .filter(|observation| observation.path.matches('.').count() <= 2);
         let mut operands: Vec<Operand> = near.map(operand).collect();
         operands.sort_by_key(|operand| (!operand.is_argument, operand.text.matches('.').count()));
         operands.extend(derived.iter().map(|query| operand(query)));
-        let old = if subject.kind == super::FeatureKind::Query { "" } else { "old " };
+        let old = if subject.kind == super::FeatureKind::Query {
+            ""
+        } else {
+            "old "
+        };
         let is_declared = !library.model(subject.class).is_inferred;
-        let cursors = contract.before.iter().filter(|o| is_declared && o.ty == Type::INTEGER).map(|o| o.path.clone()).collect();
-        Phrasebook { dialect, model_equality, operands, cursors, old }
+        let cursors = contract
+            .before
+            .iter()
+            .filter(|o| is_declared && o.ty == Type::INTEGER)
+            .map(|o| o.path.clone())
+            .collect();
+        Phrasebook {
+            dialect,
+            model_equality,
+            operands,
+            cursors,
+            old,
+        }
     }
 
     fn equation(&self, query: &Observation, value: &str) -> String {
@@ -71,8 +97,12 @@ impl Phrasebook {
 
     /// That the query keeps its value, if it had one.
     pub fn keeping(&self, query: &Observation) -> Option<String> {
-        let had_one = self.operands.iter().any(|operand| operand.text == query.path);
-        (had_one && !self.old.is_empty()).then(|| self.equation(query, &format!("old {}", query.path)))
+        let had_one = self
+            .operands
+            .iter()
+            .any(|operand| operand.text == query.path);
+        (had_one && !self.old.is_empty())
+            .then(|| self.equation(query, &format!("old {}", query.path)))
     }
 
     /// Clauses that each give the query a value. Those that keep more of the old state come first.
@@ -89,16 +119,28 @@ impl Phrasebook {
             ty => self.references(ty),
         };
         let is_own = |value: &String| value.trim_start_matches('(').starts_with(&query.path);
-        let is_argument = |value: &String| self.operands.iter().any(|o| o.is_argument && o.text == *value);
+        let is_argument = |value: &String| {
+            self.operands
+                .iter()
+                .any(|o| o.is_argument && o.text == *value)
+        };
         values.sort_by_key(|value| !is_own(value) && !is_argument(value));
         values.retain(|value| *value != query.path);
         values.truncate(MAX_VALUES);
         let reads_state = |value: &str| {
             let mut words = value.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '.'));
-            words.any(|word| self.operands.iter().any(|o| !o.is_argument && word.starts_with(&o.text)))
+            words.any(|word| {
+                self.operands
+                    .iter()
+                    .any(|o| !o.is_argument && word.starts_with(&o.text))
+            })
         };
-        let spelt = |value: &String| format!("{}{value}", if reads_state(value) { self.old } else { "" });
-        let mut clauses: Vec<String> = values.iter().map(|value| self.equation(query, &spelt(value))).collect();
+        let spelt =
+            |value: &String| format!("{}{value}", if reads_state(value) { self.old } else { "" });
+        let mut clauses: Vec<String> = values
+            .iter()
+            .map(|value| self.equation(query, &spelt(value)))
+            .collect();
         let path = &query.path;
         match &query.ty {
             ty if ty.is_model() || *ty == Type::TEXT => clauses.push(format!("{path}.is_empty")),
@@ -116,15 +158,29 @@ impl Phrasebook {
         match &query.ty {
             Type::Basic(Basic::Integer) => {
                 let own = had_one.then(|| format!("old {path}"));
-                let others = self.arguments_of(&Type::INTEGER).into_iter().map(str::to_owned);
-                let bounds = own.into_iter().chain(others).chain(self.counts().map(|count| format!("{old}{count}")));
+                let others = self
+                    .arguments_of(&Type::INTEGER)
+                    .into_iter()
+                    .map(str::to_owned);
+                let bounds = own
+                    .into_iter()
+                    .chain(others)
+                    .chain(self.counts().map(|count| format!("{old}{count}")));
                 let bounds = bounds.chain(["0", "1"].map(str::to_owned));
-                bounds.flat_map(|bound| [format!("{path} <= {bound}"), format!("{path} >= {bound}")]).collect()
+                bounds
+                    .flat_map(|bound| [format!("{path} <= {bound}"), format!("{path} >= {bound}")])
+                    .collect()
             }
             Type::Seq(_) if had_one => vec![format!("{path}.count = old {path}.count")],
-            Type::Map(..) if had_one => vec![format!("{path}.domain {} old {path}.domain", self.model_equality)],
+            Type::Map(..) if had_one => vec![format!(
+                "{path}.domain {} old {path}.domain",
+                self.model_equality
+            )],
             Type::Set(..) if had_one && self.dialect != Dialect::Mml2010 => {
-                vec![format!("{path}.is_subset_of (old {path})"), format!("{path}.is_superset_of (old {path})")]
+                vec![
+                    format!("{path}.is_subset_of (old {path})"),
+                    format!("{path}.is_superset_of (old {path})"),
+                ]
             }
             _ => Vec::new(),
         }
@@ -133,57 +189,100 @@ impl Phrasebook {
     /// Conditions that a precondition might lack, the plainest first.
     pub fn conditions(&self) -> Vec<String> {
         let mut conditions = Vec::new();
-        let references = || self.operands.iter().filter(|o| o.is_argument && matches!(o.ty, Type::Object(_) | Type::Routine { .. }));
+        let references = || {
+            self.operands
+                .iter()
+                .filter(|o| o.is_argument && matches!(o.ty, Type::Object(_) | Type::Routine { .. }))
+        };
         conditions.extend(references().map(|operand| format!("{} /= Void", operand.text)));
-        let objects = || self.operands.iter().filter(|operand| matches!(operand.ty, Type::Object(_)));
+        let objects = || {
+            self.operands
+                .iter()
+                .filter(|operand| matches!(operand.ty, Type::Object(_)))
+        };
         conditions.extend(objects().map(|operand| format!("{} /= Current", operand.text)));
         for (position, first) in objects().enumerate() {
-            conditions.extend(objects().skip(position + 1).map(|second| format!("{} /= {}", first.text, second.text)));
+            conditions.extend(
+                objects()
+                    .skip(position + 1)
+                    .map(|second| format!("{} /= {}", first.text, second.text)),
+            );
         }
         let collections = || self.operands.iter().filter(|operand| operand.ty.is_model());
-        conditions.extend(collections().map(|collection| format!("not {}.is_empty", collection.text)));
+        conditions
+            .extend(collections().map(|collection| format!("not {}.is_empty", collection.text)));
         for collection in collections() {
             let keys = match collection.ty {
                 Type::Set(..) => collection.text.clone(),
                 _ => format!("{}.domain", collection.text),
             };
             for key in self.of_type(&collection.ty.key()) {
-                let has = if self.dialect == Dialect::CaseStudy { format!("{keys}.contains ({key})") } else { format!("{keys} [{key}]") };
+                let has = if self.dialect == Dialect::CaseStudy {
+                    format!("{keys}.contains ({key})")
+                } else {
+                    format!("{keys} [{key}]")
+                };
                 conditions.extend([format!("not {has}"), has].into_iter().rev());
             }
         }
-        let numbers: Vec<String> = self.of_type(&Type::INTEGER).map(str::to_owned).chain(self.counts()).collect();
+        let numbers: Vec<String> = self
+            .of_type(&Type::INTEGER)
+            .map(str::to_owned)
+            .chain(self.counts())
+            .collect();
         for number in &numbers {
             conditions.extend([">= 0", "/= 0", "> 0"].map(|test| format!("{number} {test}")));
         }
-        for (left, right) in numbers.iter().flat_map(|left| numbers.iter().map(move |right| (left, right))) {
+        for (left, right) in numbers
+            .iter()
+            .flat_map(|left| numbers.iter().map(move |right| (left, right)))
+        {
             if left != right {
-                conditions.extend([format!("{left} <= {right} + 1"), format!("{left} <= {right}"), format!("{left} < {right}")]);
+                conditions.extend([
+                    format!("{left} <= {right} + 1"),
+                    format!("{left} <= {right}"),
+                    format!("{left} < {right}"),
+                ]);
             }
         }
-        conditions.extend(self.of_type(&Type::BOOLEAN).flat_map(|flag| [flag.to_owned(), format!("not {flag}")]));
+        conditions.extend(
+            self.of_type(&Type::BOOLEAN)
+                .flat_map(|flag| [flag.to_owned(), format!("not {flag}")]),
+        );
         conditions.truncate(4 * MAX_VALUES);
         conditions
     }
 
     fn of_type(&self, ty: &Type) -> impl Iterator<Item = &str> {
-        self.operands.iter().filter(|operand| is_same(&operand.ty, ty)).map(|operand| operand.text.as_str())
+        self.operands
+            .iter()
+            .filter(|operand| is_same(&operand.ty, ty))
+            .map(|operand| operand.text.as_str())
     }
 
     fn arguments_of(&self, ty: &Type) -> Vec<&str> {
-        let arguments = self.operands.iter().filter(|operand| operand.is_argument && is_same(&operand.ty, ty));
+        let arguments = self
+            .operands
+            .iter()
+            .filter(|operand| operand.is_argument && is_same(&operand.ty, ty));
         arguments.map(|operand| operand.text.as_str()).collect()
     }
 
     fn counts(&self) -> impl Iterator<Item = String> {
-        let is_counted = |operand: &&Operand| operand.ty.is_model() && operand.ty.key().fields().is_empty();
-        self.operands.iter().filter(is_counted).map(|operand| format!("{}.count", operand.text))
+        let is_counted =
+            |operand: &&Operand| operand.ty.is_model() && operand.ty.key().fields().is_empty();
+        self.operands
+            .iter()
+            .filter(is_counted)
+            .map(|operand| format!("{}.count", operand.text))
     }
 
     fn joined(&self, parts: &[&str]) -> String {
         match (self.dialect, parts) {
             (Dialect::CaseStudy, [first, rest @ ..]) => {
-                rest.iter().fold((*first).to_owned(), |whole, part| format!("{whole}.concatenated ({part})"))
+                rest.iter().fold((*first).to_owned(), |whole, part| {
+                    format!("{whole}.concatenated ({part})")
+                })
             }
             _ => format!("({})", parts.join(" + ")),
         }
@@ -191,25 +290,77 @@ impl Phrasebook {
 
     fn sequences(&self, ty: &Type) -> Vec<String> {
         let is_oldest = self.dialect == Dialect::CaseStudy;
-        let front = |s: &str, i: &str| if is_oldest { format!("{s}.interval (1, {i})") } else { format!("{s}.front ({i})") };
-        let tail = |s: &str, i: &str| if is_oldest { format!("{s}.interval ({i}, {s}.count)") } else { format!("{s}.tail ({i})") };
-        let is_position = |number: &&str| self.arguments_of(&Type::INTEGER).contains(number) || self.cursors.iter().any(|cursor| cursor == number);
-        let positions: Vec<&str> = self.of_type(&Type::INTEGER).filter(is_position).take(3).collect();
-        let cuts = || positions.iter().flat_map(|i| [((*i).to_owned(), format!("{i} + 1")), (format!("{i} - 1"), (*i).to_owned())]);
+        let front = |s: &str, i: &str| {
+            if is_oldest {
+                format!("{s}.interval (1, {i})")
+            } else {
+                format!("{s}.front ({i})")
+            }
+        };
+        let tail = |s: &str, i: &str| {
+            if is_oldest {
+                format!("{s}.interval ({i}, {s}.count)")
+            } else {
+                format!("{s}.tail ({i})")
+            }
+        };
+        let is_position = |number: &&str| {
+            self.arguments_of(&Type::INTEGER).contains(number)
+                || self.cursors.iter().any(|cursor| cursor == number)
+        };
+        let positions: Vec<&str> = self
+            .of_type(&Type::INTEGER)
+            .filter(is_position)
+            .take(3)
+            .collect();
+        let cuts = || {
+            positions.iter().flat_map(|i| {
+                [
+                    ((*i).to_owned(), format!("{i} + 1")),
+                    (format!("{i} - 1"), (*i).to_owned()),
+                ]
+            })
+        };
         let (mut growing, mut shrinking) = (Vec::new(), Vec::new());
         for s in self.of_type(ty).take(3) {
             for v in self.arguments_of(&ty.entry()) {
-                growing.extend(cuts().map(|(last, next)| self.joined(&[&format!("{}.extended ({v})", front(s, &last)), &tail(s, &next)])));
-                growing.extend([format!("{s}.extended ({v})"), format!("{s}.prepended ({v})")]);
-                let order = |i| if is_oldest { format!("{v}, {i}") } else { format!("{i}, {v}") };
-                growing.extend(positions.iter().map(|i| format!("{s}.replaced_at ({})", order(i))));
+                growing.extend(cuts().map(|(last, next)| {
+                    self.joined(&[
+                        &format!("{}.extended ({v})", front(s, &last)),
+                        &tail(s, &next),
+                    ])
+                }));
+                growing.extend([
+                    format!("{s}.extended ({v})"),
+                    format!("{s}.prepended ({v})"),
+                ]);
+                let order = |i| {
+                    if is_oldest {
+                        format!("{v}, {i}")
+                    } else {
+                        format!("{i}, {v}")
+                    }
+                };
+                growing.extend(
+                    positions
+                        .iter()
+                        .map(|i| format!("{s}.replaced_at ({})", order(i))),
+                );
             }
             for other in self.of_type(ty).take(3).filter(|other| *other != s) {
                 let own = cuts().filter(|(last, _)| !last.contains('.'));
-                growing.extend(own.map(|(last, next)| self.joined(&[&front(s, &last), other, &tail(s, &next)])));
+                growing.extend(
+                    own.map(|(last, next)| {
+                        self.joined(&[&front(s, &last), other, &tail(s, &next)])
+                    }),
+                );
                 growing.push(self.joined(&[s, other]));
             }
-            for (count, start) in self.arguments_of(&Type::INTEGER).into_iter().flat_map(|n| positions.iter().map(move |i| (n, *i))) {
+            for (count, start) in self
+                .arguments_of(&Type::INTEGER)
+                .into_iter()
+                .flat_map(|n| positions.iter().map(move |i| (n, *i)))
+            {
                 if self.arguments_of(&Type::INTEGER).contains(&start) && count != start {
                     shrinking.push(format!("{s}.interval ({count}, {start})"));
                 } else if count != start {
@@ -217,8 +368,20 @@ impl Phrasebook {
                 }
             }
             shrinking.push(s.to_owned());
-            shrinking.extend(positions.iter().map(|i| self.joined(&[&front(s, &format!("{i} - 1")), &tail(s, &format!("{i} + 1"))])));
-            shrinking.extend(if is_oldest { ["tail", "front"] } else { ["but_first", "but_last"] }.map(|cut| format!("{s}.{cut}")));
+            shrinking.extend(positions.iter().map(|i| {
+                self.joined(&[
+                    &front(s, &format!("{i} - 1")),
+                    &tail(s, &format!("{i} + 1")),
+                ])
+            }));
+            shrinking.extend(
+                if is_oldest {
+                    ["tail", "front"]
+                } else {
+                    ["but_first", "but_last"]
+                }
+                .map(|cut| format!("{s}.{cut}")),
+            );
             shrinking.extend(positions.iter().flat_map(|i| [front(s, i), tail(s, i)]));
         }
         [growing, shrinking].concat()
@@ -229,17 +392,32 @@ impl Phrasebook {
         let mut values = Vec::new();
         for s in self.of_type(ty).take(3) {
             for v in self.arguments_of(&ty.key()) {
-                values.extend(["extended", if is_oldest { "pruned" } else { "removed" }].map(|op| format!("{s}.{op} ({v})")));
+                values.extend(
+                    ["extended", if is_oldest { "pruned" } else { "removed" }]
+                        .map(|op| format!("{s}.{op} ({v})")),
+                );
             }
             if let [left, right] = ty.key().fields() {
                 let (lefts, rights) = (self.arguments_of(left), self.arguments_of(right));
-                let pairs = lefts.iter().flat_map(|x| rights.iter().filter(move |y| x != *y).map(move |y| format!("{x}, {y}")));
-                values.extend(pairs.flat_map(|pair| [format!("{s}.extended ({pair})"), format!("{s}.removed ({pair})")]));
+                let pairs = lefts.iter().flat_map(|x| {
+                    rights
+                        .iter()
+                        .filter(move |y| x != *y)
+                        .map(move |y| format!("{x}, {y}"))
+                });
+                values.extend(pairs.flat_map(|pair| {
+                    [
+                        format!("{s}.extended ({pair})"),
+                        format!("{s}.removed ({pair})"),
+                    ]
+                }));
             }
             for other in self.of_type(ty).take(3).filter(|other| *other != s) {
                 let operators = [("+", "united"), ("-", "subtracted"), ("*", "intersected")];
                 // The MML of 2010 has no union.
-                let operators = operators.into_iter().skip(usize::from(self.dialect == Dialect::Mml2010));
+                let operators = operators
+                    .into_iter()
+                    .skip(usize::from(self.dialect == Dialect::Mml2010));
                 values.extend(operators.map(|(symbol, name)| match is_oldest {
                     true => format!("{s}.{name} ({other})"),
                     false => format!("({s} {symbol} {other})"),
@@ -259,21 +437,40 @@ impl Phrasebook {
         let mut values = Vec::new();
         for m in self.of_type(ty).take(3) {
             for key in self.of_type(&ty.key()).take(3) {
-                for v in self.arguments_of(&ty.entry()).into_iter().filter(|v| *v != key) {
-                    values.extend(updates.iter().map(|update| format!("{m}.{update} ({key}, {v})")));
+                for v in self
+                    .arguments_of(&ty.entry())
+                    .into_iter()
+                    .filter(|v| *v != key)
+                {
+                    values.extend(
+                        updates
+                            .iter()
+                            .map(|update| format!("{m}.{update} ({key}, {v})")),
+                    );
                 }
                 values.push(format!("{m}.removed ({key})"));
             }
-            values.extend(self.of_type(ty).take(3).filter(|other| *other != m).map(|other| format!("({m} + {other})")));
+            values.extend(
+                self.of_type(ty)
+                    .take(3)
+                    .filter(|other| *other != m)
+                    .map(|other| format!("({m} + {other})")),
+            );
             values.push(m.to_owned());
         }
         values
     }
 
     fn numbers(&self) -> Vec<String> {
-        let mut values: Vec<String> = self.of_type(&Type::INTEGER).map(str::to_owned).chain(self.counts()).collect();
+        let mut values: Vec<String> = self
+            .of_type(&Type::INTEGER)
+            .map(str::to_owned)
+            .chain(self.counts())
+            .collect();
         let plain = values.clone();
-        let state = plain.iter().filter(|number| !self.arguments_of(&Type::INTEGER).contains(&number.as_str()));
+        let state = plain
+            .iter()
+            .filter(|number| !self.arguments_of(&Type::INTEGER).contains(&number.as_str()));
         for number in state {
             for step in self.arguments_of(&Type::INTEGER).into_iter().chain(["1"]) {
                 values.extend([format!("{number} + {step}"), format!("{number} - {step}")]);
@@ -294,16 +491,29 @@ impl Phrasebook {
                 _ => (ty.key(), "has"),
             };
             if let (Type::Seq(_) | Type::Map(..) | Type::Bag(_), "has") = (ty, has) {
-                values.extend(self.arguments_of(&ty.key()).iter().map(|key| format!("{text}.domain [{key}]")));
+                values.extend(
+                    self.arguments_of(&ty.key())
+                        .iter()
+                        .map(|key| format!("{text}.domain [{key}]")),
+                );
             }
             if !matches!(ty, Type::Bag(_)) {
-                values.extend(self.arguments_of(&held).iter().map(|v| format!("{text}.{has} ({v})")));
+                values.extend(
+                    self.arguments_of(&held)
+                        .iter()
+                        .map(|v| format!("{text}.{has} ({v})")),
+                );
             }
-            let twins = self.of_type(ty).filter(|other| other.ends_with(&format!(".{text}")));
+            let twins = self
+                .of_type(ty)
+                .filter(|other| other.ends_with(&format!(".{text}")));
             values.extend(twins.map(|other| format!("({text} {} {other})", self.model_equality)));
         }
         if self.operands.iter().all(|operand| !operand.is_argument) {
-            values.extend(self.counts().map(|count| count.replace(".count", ".is_empty")));
+            values.extend(
+                self.counts()
+                    .map(|count| count.replace(".count", ".is_empty")),
+            );
         }
         values.extend(self.of_type(&Type::BOOLEAN).map(str::to_owned));
         values
@@ -314,13 +524,23 @@ impl Phrasebook {
             (Type::Object(_), Type::Object(_)) => operand.is_argument && operand.ty == *ty,
             _ => operand.ty == *ty,
         };
-        let mut values: Vec<String> = self.operands.iter().filter(is_related).map(|o| o.text.clone()).collect();
-        for collection in self.operands.iter().filter(|operand| matches!(operand.ty, Type::Seq(_) | Type::Map(..)) && operand.ty.entry() == *ty) {
+        let mut values: Vec<String> = self
+            .operands
+            .iter()
+            .filter(is_related)
+            .map(|o| o.text.clone())
+            .collect();
+        for collection in self.operands.iter().filter(|operand| {
+            matches!(operand.ty, Type::Seq(_) | Type::Map(..)) && operand.ty.entry() == *ty
+        }) {
             let text = &collection.text;
-            values.extend(self.of_type(&collection.ty.key()).map(|key| match self.dialect {
-                Dialect::CaseStudy => format!("{text}.item ({key})"),
-                _ => format!("{text} [{key}]"),
-            }));
+            values.extend(
+                self.of_type(&collection.ty.key())
+                    .map(|key| match self.dialect {
+                        Dialect::CaseStudy => format!("{text}.item ({key})"),
+                        _ => format!("{text} [{key}]"),
+                    }),
+            );
             if let Type::Seq(_) = collection.ty {
                 values.extend([format!("{text}.first"), format!("{text}.last")]);
             }

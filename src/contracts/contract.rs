@@ -51,12 +51,16 @@ pub enum Role {
     Argument,
     /// Part of the model that the call leaves alone.
     Kept,
-    Released { reason: String },
+    Released {
+        reason: String,
+    },
     Result,
     /// A result that is compared by its model. Only whether it is `Void` counts here.
     ResultObject,
     /// A model query of this result.
-    ResultModel { object: Term },
+    ResultModel {
+        object: Term,
+    },
     Hidden,
 }
 
@@ -127,19 +131,41 @@ impl<'l> Contract<'l> {
 
     pub fn map_terms(&mut self, mut map: impl FnMut(Term) -> Term) {
         let mut update = |term: &mut Term| *term = map(*term);
-        for observation in self.before.iter_mut().chain(&mut self.outcome).chain(&mut self.hidden) {
+        for observation in self
+            .before
+            .iter_mut()
+            .chain(&mut self.outcome)
+            .chain(&mut self.hidden)
+        {
             update(&mut observation.term);
             update(&mut observation.is_present);
         }
-        for clause in self.preconditions.iter_mut().flatten().chain(&mut self.postconditions) {
+        for clause in self
+            .preconditions
+            .iter_mut()
+            .flatten()
+            .chain(&mut self.postconditions)
+        {
             update(&mut clause.holds);
-            let parts = clause.guard.iter_mut().chain(&mut clause.partial_operations);
+            let parts = clause
+                .guard
+                .iter_mut()
+                .chain(&mut clause.partial_operations);
             parts.for_each(|(_, term)| update(term));
         }
-        self.facts_before.iter_mut().chain(&mut self.facts_after).for_each(|f| update(&mut f.holds));
+        self.facts_before
+            .iter_mut()
+            .chain(&mut self.facts_after)
+            .for_each(|f| update(&mut f.holds));
         self.objects.iter_mut().for_each(|(_, term)| update(term));
-        let formulas = self.axioms.iter_mut().chain(&mut self.result_link).chain(&mut self.coverage);
-        formulas.chain(self.probes.iter_mut().flatten()).for_each(update);
+        let formulas = self
+            .axioms
+            .iter_mut()
+            .chain(&mut self.result_link)
+            .chain(&mut self.coverage);
+        formulas
+            .chain(self.probes.iter_mut().flatten())
+            .for_each(update);
     }
 
     pub fn precondition(&self) -> Term {
@@ -161,7 +187,8 @@ impl<'l> Contract<'l> {
     /// The same, without what it says of ownership, which has implicit preconditions of its own.
     pub fn effect_apart_from_ownership(&self) -> impl Iterator<Item = Term> {
         let is_ownership = |symbol: &Symbol| symbol.name().starts_with("ownership.");
-        self.effect().filter(move |formula| !Term::symbols([*formula]).iter().any(is_ownership))
+        self.effect()
+            .filter(move |formula| !Term::symbols([*formula]).iter().any(is_ownership))
     }
 
     /// The stages in which two outcomes of one call may differ. Two calls of a query share only the
@@ -175,7 +202,10 @@ impl<'l> Contract<'l> {
 
     /// The first omission that matters at least as much as `part`.
     pub fn omission(&self, part: Part) -> Option<&Omission<'l>> {
-        let omissions = self.omissions.iter().filter(|omission| omission.part as u8 >= part as u8);
+        let omissions = self
+            .omissions
+            .iter()
+            .filter(|omission| omission.part as u8 >= part as u8);
         omissions.min_by_key(|omission| std::cmp::Reverse(omission.part as u8))
     }
 
@@ -183,22 +213,36 @@ impl<'l> Contract<'l> {
         let Subject { library, class, .. } = self.subject;
         let excerpts = |clauses: &Vec<Clause>| clauses.iter().map(|c| c.place.excerpt()).collect();
         let invariant = library.invariant(class).into_iter();
-        let released = self.outcome.iter().filter_map(|observation| match &observation.role {
-            Role::Released { reason } => Some((observation.path.clone(), reason.clone())),
-            _ => None,
-        });
+        let released = self
+            .outcome
+            .iter()
+            .filter_map(|observation| match &observation.role {
+                Role::Released { reason } => Some((observation.path.clone(), reason.clone())),
+                _ => None,
+            });
         let released: Vec<(String, String)> = released.collect();
-        let kept = self.before.iter().filter(|observation| observation.role == Role::Kept);
+        let kept = self
+            .before
+            .iter()
+            .filter(|observation| observation.role == Role::Kept);
         let kept = kept.map(|observation| observation.path.clone());
         Explanation {
             model: self.subject.model(),
             model_is_inferred: library.model(class).is_inferred,
             preconditions: self.preconditions.iter().map(excerpts).collect(),
             postconditions: excerpts(&self.postconditions),
-            invariants: invariant.map(|(_, text, clause)| text.clause_place(clause).excerpt()).collect(),
-            kept: kept.filter(|path| released.iter().all(|(other, _)| other != path)).collect(),
+            invariants: invariant
+                .map(|(_, text, clause)| text.clause_place(clause).excerpt())
+                .collect(),
+            kept: kept
+                .filter(|path| released.iter().all(|(other, _)| other != path))
+                .collect(),
             released,
-            omitted: self.omissions.iter().map(|o| (o.clause.excerpt(), o.reason.clone())).collect(),
+            omitted: self
+                .omissions
+                .iter()
+                .map(|o| (o.clause.excerpt(), o.reason.clone()))
+                .collect(),
         }
     }
 }

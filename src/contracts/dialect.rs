@@ -4,7 +4,9 @@ use std::fmt;
 use std::ops::AddAssign;
 use std::str::FromStr;
 
-use super::vocabulary::{Directive, dialect_of_class, dialect_of_operation, directive, model_class};
+use super::vocabulary::{
+    Directive, dialect_of_class, dialect_of_operation, directive, model_class,
+};
 use super::walk::{called_name, contract_clauses, descendants, note_values};
 use crate::syntax::ast::{Class, ExprKind, Type, TypeKind};
 
@@ -19,8 +21,12 @@ pub enum Dialect {
     Plain,
 }
 
-const MARKED: [Dialect; 4] =
-    [Dialect::Mml2010, Dialect::Mml2012, Dialect::AutoProof, Dialect::CaseStudy];
+const MARKED: [Dialect; 4] = [
+    Dialect::Mml2010,
+    Dialect::Mml2012,
+    Dialect::AutoProof,
+    Dialect::CaseStudy,
+];
 
 impl Dialect {
     pub const NAMES: &[&str] = &["2010", "2012", "autoproof", "case-study", "simple", "plain"];
@@ -41,18 +47,22 @@ impl FromStr for Dialect {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Dialect, String> {
-        Ok(match name.to_lowercase().replace(['_', ' '], "-").as_str() {
-            "2010" | "paper" => Dialect::Mml2010,
-            "2012" | "studio" => Dialect::Mml2012,
-            "autoproof" | "verified" => Dialect::AutoProof,
-            "case-study" => Dialect::CaseStudy,
-            "simple" | "simple-mml" => Dialect::Simple,
-            "plain" => Dialect::Plain,
-            _ => {
-                let names = Dialect::NAMES.join(", ");
-                return Err(format!("unknown dialect `{name}`; the dialects are {names}"));
-            }
-        })
+        Ok(
+            match name.to_lowercase().replace(['_', ' '], "-").as_str() {
+                "2010" | "paper" => Dialect::Mml2010,
+                "2012" | "studio" => Dialect::Mml2012,
+                "autoproof" | "verified" => Dialect::AutoProof,
+                "case-study" => Dialect::CaseStudy,
+                "simple" | "simple-mml" => Dialect::Simple,
+                "plain" => Dialect::Plain,
+                _ => {
+                    let names = Dialect::NAMES.join(", ");
+                    return Err(format!(
+                        "unknown dialect `{name}`; the dialects are {names}"
+                    ));
+                }
+            },
+        )
     }
 }
 
@@ -67,7 +77,10 @@ pub(super) struct Evidence {
 
 impl AddAssign for Evidence {
     fn add_assign(&mut self, other: Evidence) {
-        self.marks.iter_mut().zip(other.marks).for_each(|(count, more)| *count += more);
+        self.marks
+            .iter_mut()
+            .zip(other.marks)
+            .for_each(|(count, more)| *count += more);
         self.has_model_note |= other.has_model_note;
         self.uses_mml |= other.uses_mml;
         self.marks_attachment |= other.marks_attachment;
@@ -77,10 +90,15 @@ impl AddAssign for Evidence {
 impl Evidence {
     pub fn of(class: &Class) -> Evidence {
         let has_model_note = note_values(&class.notes, "model").next().is_some();
-        let mut evidence = Evidence { has_model_note, ..Evidence::default() };
+        let mut evidence = Evidence {
+            has_model_note,
+            ..Evidence::default()
+        };
         for feature in &class.features {
             let signature = feature.arguments.iter().map(|argument| &argument.ty);
-            signature.chain(&feature.result).for_each(|ty| evidence.note_type(ty));
+            signature
+                .chain(&feature.result)
+                .for_each(|ty| evidence.note_type(ty));
             if feature.notes.iter().any(|note| note.tag.name == "modify") {
                 evidence.mark(Some(Dialect::Mml2012));
             }
@@ -89,10 +107,16 @@ impl Evidence {
                 evidence.mark(Some(Dialect::AutoProof));
             }
         }
-        let clauses = class.features.iter().flat_map(contract_clauses).chain(&class.invariant);
+        let clauses = class
+            .features
+            .iter()
+            .flat_map(contract_clauses)
+            .chain(&class.invariant);
         let mut operations = Evidence::default();
         for clause in clauses {
-            if let Some(Directive::Modify { .. } | Directive::Reads { .. }) = directive(&clause.expr) {
+            if let Some(Directive::Modify { .. } | Directive::Reads { .. }) =
+                directive(&clause.expr)
+            {
                 evidence.mark(Some(Dialect::AutoProof));
             }
             for expr in descendants(&clause.expr) {
@@ -105,8 +129,14 @@ impl Evidence {
             }
         }
         // Any class may have a feature called `is_member`.
-        let own = class.features.iter().map(|feature| &feature.name.ident.name);
-        let declares_one = own.filter_map(|name| dialect_of_operation(name)).next().is_some();
+        let own = class
+            .features
+            .iter()
+            .map(|feature| &feature.name.ident.name);
+        let declares_one = own
+            .filter_map(|name| dialect_of_operation(name))
+            .next()
+            .is_some();
         if declares_one || !(evidence.uses_mml || has_model_note) {
             operations.marks[Dialect::CaseStudy as usize] = 0;
         }
@@ -115,21 +145,33 @@ impl Evidence {
     }
 
     fn mark(&mut self, dialect: Option<Dialect>) {
-        dialect.into_iter().for_each(|dialect| self.marks[dialect as usize] += 1);
+        dialect
+            .into_iter()
+            .for_each(|dialect| self.marks[dialect as usize] += 1);
     }
 
     fn note_type(&mut self, ty: &Type) {
         self.marks_attachment |= ty.mark.is_some();
-        if let TypeKind::Named { name, arguments, .. } = &ty.kind {
+        if let TypeKind::Named {
+            name, arguments, ..
+        } = &ty.kind
+        {
             self.uses_mml |= model_class(name).is_some();
             self.mark(dialect_of_class(name));
-            arguments.iter().for_each(|argument| self.note_type(argument));
+            arguments
+                .iter()
+                .for_each(|argument| self.note_type(argument));
         }
     }
 
     fn marked(self) -> Option<Dialect> {
-        let counts = MARKED.into_iter().zip(self.marks).filter(|(_, count)| *count > 0);
-        counts.max_by_key(|(_, count)| *count).map(|(dialect, _)| dialect)
+        let counts = MARKED
+            .into_iter()
+            .zip(self.marks)
+            .filter(|(_, count)| *count > 0);
+        counts
+            .max_by_key(|(_, count)| *count)
+            .map(|(dialect, _)| dialect)
     }
 
     fn simple(self) -> Option<Dialect> {

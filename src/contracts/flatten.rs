@@ -47,12 +47,17 @@ pub struct Table {
 
 impl Table {
     pub fn named(&self, name: &str) -> Option<&Feature> {
-        self.by_name.get(name).map(|position| &*self.features[*position])
+        self.by_name
+            .get(name)
+            .map(|position| &*self.features[*position])
     }
 
     /// What a feature of an ancestor has become in this class.
     pub fn counterpart(&self, inherited: &Feature) -> Option<&Feature> {
-        let position = inherited.seeds.iter().find_map(|seed| self.by_seed.get(seed))?;
+        let position = inherited
+            .seeds
+            .iter()
+            .find_map(|seed| self.by_seed.get(seed))?;
         Some(&self.features[*position])
     }
 
@@ -68,7 +73,11 @@ fn lists(names: &[Ident], name: &str) -> bool {
 /// The feature as one `inherit` clause passes it on.
 fn adapted(feature: &Arc<Feature>, clause: &ast::Parent) -> Arc<Feature> {
     let mut feature = feature.clone();
-    if let Some((_, new)) = clause.renames.iter().find(|(old, _)| old.name == feature.name) {
+    if let Some((_, new)) = clause
+        .renames
+        .iter()
+        .find(|(old, _)| old.name == feature.name)
+    {
         let renamed = Arc::make_mut(&mut feature);
         (renamed.name, renamed.aliases) = (new.ident.name.clone(), new.aliases.clone());
     }
@@ -100,8 +109,13 @@ impl<'a> Library<'a> {
         &self.text(declaration.text).ast.features[declaration.position as usize]
     }
 
-    pub(super) fn parent_clause(&self, heir: ClassId, link: &ParentLink) -> Option<&'a ast::Parent> {
-        link.position.map(|position| &self.own_text(heir).ast.parents[position])
+    pub(super) fn parent_clause(
+        &self,
+        heir: ClassId,
+        link: &ParentLink,
+    ) -> Option<&'a ast::Parent> {
+        link.position
+            .map(|position| &self.own_text(heir).ast.parents[position])
     }
 
     /// The values of a note on any declaration of the feature, the latest first.
@@ -110,13 +124,19 @@ impl<'a> Library<'a> {
         feature: &Feature,
         tag: &'a str,
     ) -> impl Iterator<Item = (Declaration, &'a Ident)> {
-        feature.declarations.iter().rev().flat_map(move |declaration| {
-            note_values(&self.syntax(*declaration).notes, tag).map(|value| (*declaration, value))
-        })
+        feature
+            .declarations
+            .iter()
+            .rev()
+            .flat_map(move |declaration| {
+                note_values(&self.syntax(*declaration).notes, tag)
+                    .map(|value| (*declaration, value))
+            })
     }
 
     pub(super) fn has_status(&self, feature: &Feature, wanted: &[&str]) -> bool {
-        self.noted(feature, "status").any(|(_, status)| wanted.contains(&&*status.name))
+        self.noted(feature, "status")
+            .any(|(_, status)| wanted.contains(&&*status.name))
     }
 
     /// The feature of `class` that `name` means in the text of its ancestor `written_in`.
@@ -127,22 +147,39 @@ impl<'a> Library<'a> {
         name: &str,
     ) -> Option<&Feature> {
         let table = self.table(class);
-        let inherited = (written_in != class).then(|| self.table(written_in).named(name)).flatten();
-        let Some(inherited) = inherited else { return table.named(name) };
+        let inherited = (written_in != class)
+            .then(|| self.table(written_in).named(name))
+            .flatten();
+        let Some(inherited) = inherited else {
+            return table.named(name);
+        };
         let is_descended = |feature: &&Feature| feature.declarations.contains(&inherited.version);
         let bound = table.counterpart(inherited);
         // A private ancestor's text keeps to its own branch, as there is nothing to select.
-        if table.private_ancestors.contains(&written_in) && !bound.as_ref().is_some_and(is_descended) {
-            return table.features.iter().map(|feature| &**feature).find(is_descended).or(bound);
+        if table.private_ancestors.contains(&written_in)
+            && !bound.as_ref().is_some_and(is_descended)
+        {
+            return table
+                .features
+                .iter()
+                .map(|feature| &**feature)
+                .find(is_descended)
+                .or(bound);
         }
         bound.or_else(|| table.named(name))
     }
 
     /// The invariant clauses of a class and its ancestors.
     pub(super) fn invariant(&self, class: ClassId) -> Vec<(ClassId, Text<'a>, &'a ast::Clause)> {
-        let texts = |id: &ClassId| self.texts_of(*id).map(|text| (*id, text)).collect::<Vec<_>>();
+        let texts = |id: &ClassId| {
+            self.texts_of(*id)
+                .map(|text| (*id, text))
+                .collect::<Vec<_>>()
+        };
         let texts = self.table(class).ancestors.iter().flat_map(texts);
-        texts.flat_map(|(id, text)| text.ast.invariant.iter().map(move |c| (id, text, c))).collect()
+        texts
+            .flat_map(|(id, text)| text.ast.invariant.iter().map(move |c| (id, text, c)))
+            .collect()
     }
 
     fn flatten(&self, class: ClassId) -> Table {
@@ -150,13 +187,20 @@ impl<'a> Library<'a> {
         let mut selected = Vec::new();
         let mut seen = FxHashSet::default();
         let mut public: FxHashSet<ClassId> = FxHashSet::default();
-        let is_conforming = |link: &&ParentLink| self.parent_clause(class, link).is_none_or(|c| c.is_conforming);
-        let (conforming, private): (Vec<_>, Vec<_>) = self.class(class).parents.iter().partition(is_conforming);
+        let is_conforming = |link: &&ParentLink| {
+            self.parent_clause(class, link)
+                .is_none_or(|c| c.is_conforming)
+        };
+        let (conforming, private): (Vec<_>, Vec<_>) =
+            self.class(class).parents.iter().partition(is_conforming);
         for link in conforming.into_iter().chain(private) {
             let parent = self.table(link.class);
-            let is_public = |id: &&ClassId| is_conforming(&link) && !parent.private_ancestors.contains(id);
+            let is_public =
+                |id: &&ClassId| is_conforming(&link) && !parent.private_ancestors.contains(id);
             public.extend(parent.ancestors.iter().filter(is_public));
-            table.ancestors.extend(parent.ancestors.iter().filter(|id| seen.insert(**id)));
+            table
+                .ancestors
+                .extend(parent.ancestors.iter().filter(|id| seen.insert(**id)));
             let clause = self.parent_clause(class, link);
             selected.extend(clause.iter().flat_map(|clause| &clause.selects).cloned());
             for feature in &parent.features {
@@ -164,11 +208,24 @@ impl<'a> Library<'a> {
                 self.inherit(&mut table, feature);
             }
         }
-        table.private_ancestors = table.ancestors.iter().copied().filter(|id| !public.contains(id)).collect();
+        table.private_ancestors = table
+            .ancestors
+            .iter()
+            .copied()
+            .filter(|id| !public.contains(id))
+            .collect();
         table.ancestors.push(class);
         for &text in &self.class(class).texts {
             for position in 0..self.text(text).ast.features.len() as u32 {
-                self.declare(&mut table, Declaration { class, text, position, is_first: true });
+                self.declare(
+                    &mut table,
+                    Declaration {
+                        class,
+                        text,
+                        position,
+                        is_first: true,
+                    },
+                );
             }
         }
         bind_seeds(&mut table, class, &selected);
@@ -177,7 +234,9 @@ impl<'a> Library<'a> {
 
     fn inherit(&self, table: &mut Table, feature: Arc<Feature>) {
         let Some(&position) = table.by_name.get(&feature.name) else {
-            table.by_name.insert(feature.name.clone(), table.features.len());
+            table
+                .by_name
+                .insert(feature.name.clone(), table.features.len());
             return table.features.push(feature);
         };
         if Arc::ptr_eq(&table.features[position], &feature) {
@@ -202,8 +261,10 @@ impl<'a> Library<'a> {
     fn declare(&self, table: &mut Table, declaration: Declaration) {
         let syntax = self.syntax(declaration);
         let name = &syntax.name.ident.name;
-        let (is_exported, is_deferred) =
-            (syntax.clients == Clients::All, matches!(syntax.body, Body::Deferred));
+        let (is_exported, is_deferred) = (
+            syntax.clients == Clients::All,
+            matches!(syntax.body, Body::Deferred),
+        );
         let fresh = Feature {
             name: name.clone(),
             aliases: syntax.name.aliases.clone(),
@@ -225,7 +286,10 @@ impl<'a> Library<'a> {
         {
             return *feature = fresh;
         }
-        let declaration = Declaration { is_first: false, ..declaration };
+        let declaration = Declaration {
+            is_first: false,
+            ..declaration
+        };
         feature.declarations.push(declaration);
         if declaration.text == self.class(declaration.class).texts[0] {
             (feature.version, feature.is_deferred) = (declaration, is_deferred);
@@ -244,11 +308,19 @@ fn bind_seeds(table: &mut Table, class: ClassId, selected: &[Ident]) {
     table.by_seed.reserve(order.len());
     for position in order {
         let feature = &mut table.features[position];
-        if feature.seeds.iter().any(|seed| table.by_seed.contains_key(seed)) {
+        if feature
+            .seeds
+            .iter()
+            .any(|seed| table.by_seed.contains_key(seed))
+        {
             let replica = Arc::make_mut(feature);
-            replica.seeds.retain(|seed| !table.by_seed.contains_key(seed));
+            replica
+                .seeds
+                .retain(|seed| !table.by_seed.contains_key(seed));
             replica.seeds.insert(0, (class, replica.name.clone()));
         }
-        table.by_seed.extend(feature.seeds.iter().map(|seed| (seed.clone(), position)));
+        table
+            .by_seed
+            .extend(feature.seeds.iter().map(|seed| (seed.clone(), position)));
     }
 }

@@ -42,11 +42,19 @@ pub struct Text<'a> {
 
 impl<'a> Text<'a> {
     pub fn place(self, span: Span) -> Place<'a> {
-        Place { source: self.source, class: &self.ast.name.name, span, tag: None }
+        Place {
+            source: self.source,
+            class: &self.ast.name.name,
+            span,
+            tag: None,
+        }
     }
 
     pub fn clause_place(self, clause: &'a ast::Clause) -> Place<'a> {
-        Place { tag: clause.tag.as_deref(), ..self.place(clause.expr.span) }
+        Place {
+            tag: clause.tag.as_deref(),
+            ..self.place(clause.expr.span)
+        }
     }
 }
 
@@ -98,7 +106,12 @@ impl<'a> Library<'a> {
             texts: Vec::new(),
             classes: Vec::new(),
             by_name: FxHashMap::default(),
-            diagnostics: sources.diagnostics.iter().chain(file_diagnostics).cloned().collect(),
+            diagnostics: sources
+                .diagnostics
+                .iter()
+                .chain(file_diagnostics)
+                .cloned()
+                .collect(),
             lacks_library: sources.lacks_library,
         };
         let mut declared_void_safety = Vec::new();
@@ -117,7 +130,9 @@ impl<'a> Library<'a> {
         library.assign_dialects(dialect, &declared_void_safety);
         library.add_implicit_parents();
         let mut visits = vec![Visit::Pending; library.classes.len()];
-        library.ids().for_each(|id| library.cut_cycles(id, &mut visits, 0));
+        library
+            .ids()
+            .for_each(|id| library.cut_cycles(id, &mut visits, 0));
         library
     }
 
@@ -165,14 +180,20 @@ impl<'a> Library<'a> {
 
     pub(super) fn standard_class(&self, name: &str) -> Option<ClassId> {
         let candidates = self.by_name.get(name)?.iter().copied();
-        candidates.into_iter().find(|id| self.class(*id).origin == Origin::Standard)
+        candidates
+            .into_iter()
+            .find(|id| self.class(*id).origin == Origin::Standard)
     }
 
     /// The class that `name` means in the text of `user`: the nearest in the folder tree.
     pub(super) fn find(&self, name: &str, user: ClassId) -> Option<ClassId> {
         if self.class(user).origin == Origin::Standard {
             let is_own_root = name == "ANY" && self.class(user).name == AUTOPROOF_ROOT;
-            return if is_own_root { Some(user) } else { self.standard_class(name) };
+            return if is_own_root {
+                Some(user)
+            } else {
+                self.standard_class(name)
+            };
         }
         let found = self.nearest(name, self.own_text(user).source.path())?;
         let is_root = name == "ANY" && self.class(found).origin == Origin::Standard;
@@ -189,9 +210,17 @@ impl<'a> Library<'a> {
         }
         candidates.iter().copied().min_by_key(|id| {
             let path = self.own_text(*id).source.path();
-            let shared = path.components().zip(from.components()).take_while(|(a, b)| a == b).count();
+            let shared = path
+                .components()
+                .zip(from.components())
+                .take_while(|(a, b)| a == b)
+                .count();
             let is_standard = self.class(*id).origin == Origin::Standard;
-            (is_standard, std::cmp::Reverse(shared), path.components().count())
+            (
+                is_standard,
+                std::cmp::Reverse(shared),
+                path.components().count(),
+            )
         })
     }
 
@@ -205,9 +234,15 @@ impl<'a> Library<'a> {
         for ast in &file.classes {
             let id = ClassId(self.classes.len() as u32);
             let text = self.add_text(ast, source);
-            self.by_name.entry(ast.name.name.clone()).or_default().push(id);
+            self.by_name
+                .entry(ast.name.name.clone())
+                .or_default()
+                .push(id);
             let reason = || format!("part of class {} could not be parsed", ast.name.name);
-            let damage = ast.is_damaged.then(|| Gap { span: ast.name.span, reason: reason() });
+            let damage = ast.is_damaged.then(|| Gap {
+                span: ast.name.span,
+                reason: reason(),
+            });
             self.classes.push(Class {
                 name: ast.name.name.clone(),
                 origin,
@@ -233,18 +268,31 @@ impl<'a> Library<'a> {
                 let is_usable = |id: &ClassId| {
                     self.own_text(*id).ast.generics.len() == ast.generics.len() && !ast.is_damaged
                 };
-                let has_own = targets.iter().any(|id| self.class(*id).origin != Origin::Standard);
-                let is_meant = |id: &ClassId| !has_own || self.class(*id).origin != Origin::Standard;
-                let usable: Vec<ClassId> = targets.iter().copied().filter(is_meant).filter(is_usable).collect();
+                let has_own = targets
+                    .iter()
+                    .any(|id| self.class(*id).origin != Origin::Standard);
+                let is_meant =
+                    |id: &ClassId| !has_own || self.class(*id).origin != Origin::Standard;
+                let usable: Vec<ClassId> = targets
+                    .iter()
+                    .copied()
+                    .filter(is_meant)
+                    .filter(is_usable)
+                    .collect();
                 if targets.is_empty() {
-                    self.diagnostics.push(place.error(format!("there is no class {name} to overlay")));
+                    self.diagnostics
+                        .push(place.error(format!("there is no class {name} to overlay")));
                 } else if !ast.parents.is_empty() {
-                    self.diagnostics.push(place.error("an overlay cannot add parents"));
+                    self.diagnostics
+                        .push(place.error("an overlay cannot add parents"));
                 } else if usable.is_empty() && !ast.is_damaged {
-                    let message = format!("the overlay must have as many generic parameters as {name}");
+                    let message =
+                        format!("the overlay must have as many generic parameters as {name}");
                     self.diagnostics.push(place.error(message));
                 }
-                usable.into_iter().for_each(|id| self.class_mut(id).texts.push(text));
+                usable
+                    .into_iter()
+                    .for_each(|id| self.class_mut(id).texts.push(text));
             }
         }
     }
@@ -252,16 +300,25 @@ impl<'a> Library<'a> {
     fn link_parents(&mut self) {
         for id in self.ids() {
             for (position, parent) in self.own_text(id).ast.parents.iter().enumerate() {
-                let TypeKind::Named { name, .. } = &parent.ty.kind else { continue };
+                let TypeKind::Named { name, .. } = &parent.ty.kind else {
+                    continue;
+                };
                 let name = if self.by_name.contains_key(name) || basic_class(name).is_none() {
                     name
                 } else {
                     basic_class(name).map_or(&**name, |basic| basic.class_name())
                 };
                 let is_root = self.is_root(id) && name == "ANY";
-                match if is_root { self.standard_class(name) } else { self.find(name, id) } {
+                match if is_root {
+                    self.standard_class(name)
+                } else {
+                    self.find(name, id)
+                } {
                     Some(class) => {
-                        self.class_mut(id).parents.push(ParentLink { class, position: Some(position) });
+                        self.class_mut(id).parents.push(ParentLink {
+                            class,
+                            position: Some(position),
+                        });
                     }
                     // MML's helper classes add operations, and no state or contracts.
                     None if is_mml_source(name) => {}
@@ -276,24 +333,41 @@ impl<'a> Library<'a> {
 
     fn add_gap(&mut self, id: ClassId, span: Span, reason: String, is_reported: bool) {
         if self.is_audited(id) && !is_reported {
-            self.diagnostics.push(self.own_text(id).place(span).error(reason.clone()));
+            self.diagnostics
+                .push(self.own_text(id).place(span).error(reason.clone()));
         }
         self.class_mut(id).gaps.push(Gap { span, reason });
     }
 
     fn add_implicit_parents(&mut self) {
         let plain_root = self.standard_class("ANY");
-        for id in self.ids().filter(|id| !self.is_root(*id)).collect::<Vec<_>>() {
-            let Some(root) = self.find("ANY", id) else { continue };
+        for id in self
+            .ids()
+            .filter(|id| !self.is_root(*id))
+            .collect::<Vec<_>>()
+        {
+            let Some(root) = self.find("ANY", id) else {
+                continue;
+            };
             let class = self.class_mut(id);
-            class.parents.iter_mut().filter(|p| Some(p.class) == plain_root).for_each(|p| p.class = root);
+            class
+                .parents
+                .iter_mut()
+                .filter(|p| Some(p.class) == plain_root)
+                .for_each(|p| p.class = root);
             let parents = &self.class(id).parents;
-            let is_standard = |parent: &ParentLink| self.class(parent.class).origin == Origin::Standard;
+            let is_standard =
+                |parent: &ParentLink| self.class(parent.class).origin == Origin::Standard;
             // Standard parents have the standard `ANY`, which may not be this class's.
             let lacks_root = Some(root) != plain_root
-                && parents.iter().all(|parent| is_standard(parent) && parent.class != root);
+                && parents
+                    .iter()
+                    .all(|parent| is_standard(parent) && parent.class != root);
             if parents.is_empty() || lacks_root {
-                self.class_mut(id).parents.push(ParentLink { class: root, position: None });
+                self.class_mut(id).parents.push(ParentLink {
+                    class: root,
+                    position: None,
+                });
             }
         }
     }
@@ -319,7 +393,9 @@ impl<'a> Library<'a> {
                 _ => format!("inheritance is more than {MAX_INHERITANCE_DEPTH} levels deep"),
             };
             let ast = self.own_text(id).ast;
-            let span = parent.position.map_or(ast.name.span, |position| ast.parents[position].ty.span);
+            let span = parent
+                .position
+                .map_or(ast.name.span, |position| ast.parents[position].ty.span);
             self.add_gap(id, span, reason, false);
         }
         visits[id.0 as usize] = Visit::Done { depth };
@@ -330,7 +406,12 @@ impl<'a> Library<'a> {
         let own: Vec<ClassId> = self.ids().filter(is_own).collect();
         let mut families = petgraph::unionfind::UnionFind::new(self.classes.len());
         for &id in &own {
-            for parent in self.class(id).parents.iter().filter(|p| !self.is_standard(p.class)) {
+            for parent in self
+                .class(id)
+                .parents
+                .iter()
+                .filter(|p| !self.is_standard(p.class))
+            {
                 families.union(id.0, parent.class.0);
             }
         }
@@ -358,7 +439,10 @@ impl<'a> Library<'a> {
                     Dialect::CaseStudy | Dialect::Mml2010 => false,
                     _ => family.marks_attachment || folder.marks_attachment,
                 };
-                (dialect, declared_void_safety[id.0 as usize].unwrap_or(looks_void_safe))
+                (
+                    dialect,
+                    declared_void_safety[id.0 as usize].unwrap_or(looks_void_safe),
+                )
             })
             .collect();
         for (id, (dialect, is_void_safe)) in own.into_iter().zip(decided) {

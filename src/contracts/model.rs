@@ -31,15 +31,24 @@ impl Model {
 impl Library<'_> {
     pub(super) fn model(&self, class: ClassId) -> &Model {
         self.class(class).model.get_or_init(|| {
-            self.noted_model(class).unwrap_or_else(|| self.inherited_model(class))
+            self.noted_model(class)
+                .unwrap_or_else(|| self.inherited_model(class))
         })
     }
 
     /// The nearest ancestor in whose model this query of `class` is.
     pub(super) fn ancestor_modelled_by(&self, class: ClassId, query: &str) -> Option<&str> {
-        let is_query = |ancestor, name: &Name| self.feature_as_written(class, ancestor, name).is_some_and(|f| f.name == query);
+        let is_query = |ancestor, name: &Name| {
+            self.feature_as_written(class, ancestor, name)
+                .is_some_and(|f| f.name == query)
+        };
         let mut ancestors = self.table(class).ancestors.iter().rev();
-        let ancestor = ancestors.find(|id| self.model(**id).queries.iter().any(|name| is_query(**id, name)))?;
+        let ancestor = ancestors.find(|id| {
+            self.model(**id)
+                .queries
+                .iter()
+                .any(|name| is_query(**id, name))
+        })?;
         Some(&self.class(*ancestor).name)
     }
 
@@ -52,16 +61,35 @@ impl Library<'_> {
     fn noted_model(&self, class: ClassId) -> Option<Model> {
         let is_model_tag = |tag: &Ident| tag.name == "model" || tag.name == "model_links";
         let mut texts = self.class(class).texts.iter().rev().copied();
-        let text = texts.find(|text| self.text(*text).ast.notes.iter().any(|n| is_model_tag(&n.tag)))?;
+        let text = texts.find(|text| {
+            self.text(*text)
+                .ast
+                .notes
+                .iter()
+                .any(|n| is_model_tag(&n.tag))
+        })?;
         let notes = &self.text(text).ast.notes;
         let is_authored = self.class(class).origin != Origin::Standard;
-        let mut model = Model { is_authored, ..Model::default() };
+        let mut model = Model {
+            is_authored,
+            ..Model::default()
+        };
         for entry in note_values(notes, "model").chain(note_values(notes, "model_links")) {
             for name in entry.name.split(',').map(|name| name.trim().to_lowercase()) {
-                match self.table(class).named(&name).filter(|query| self.is_plain_query(query)) {
+                match self
+                    .table(class)
+                    .named(&name)
+                    .filter(|query| self.is_plain_query(query))
+                {
                     Some(query) => model.add(&query.name),
                     None if name.is_empty() => {}
-                    None => model.faults.push((text, Ident { name: name.into(), span: entry.span })),
+                    None => model.faults.push((
+                        text,
+                        Ident {
+                            name: name.into(),
+                            span: entry.span,
+                        },
+                    )),
                 }
             }
         }
@@ -77,8 +105,15 @@ impl Library<'_> {
             }
             model.is_authored |= parent.is_authored;
             model.faults.extend(parent.faults.iter().cloned());
-            for query in parent.queries.iter().filter_map(|name| self.table(link.class).named(name)) {
-                self.table(class).counterpart(query).into_iter().for_each(|q| model.add(&q.name));
+            for query in parent
+                .queries
+                .iter()
+                .filter_map(|name| self.table(link.class).named(name))
+            {
+                self.table(class)
+                    .counterpart(query)
+                    .into_iter()
+                    .for_each(|q| model.add(&q.name));
             }
         }
         if !model.is_authored && self.class(class).origin != Origin::Standard {
@@ -97,18 +132,25 @@ impl Library<'_> {
             .collect();
         let has_model_type = |query: &Feature| {
             self.may_be_of_model_type(query)
-                && self.result_type(query, &current).is_some_and(|result| result.ty.is_model())
+                && self
+                    .result_type(query, &current)
+                    .is_some_and(|result| result.ty.is_model())
         };
         let is_functional = |query: &Feature| {
-            returned(self.syntax(query.version)).is_some() && self.has_status(query, &["functional"])
+            returned(self.syntax(query.version)).is_some()
+                && self.has_status(query, &["functional"])
         };
-        for query in queries.iter().filter(|query| has_model_type(query) && !is_functional(query)) {
+        for query in queries
+            .iter()
+            .filter(|query| has_model_type(query) && !is_functional(query))
+        {
             model.add(&query.name);
         }
         let mathematical = model.queries.clone();
         for query in queries {
             let is_attribute = matches!(self.syntax(query.version).body, Body::Attribute);
-            if is_attribute && query.is_exported && !self.is_determined(class, query, &mathematical) {
+            if is_attribute && query.is_exported && !self.is_determined(class, query, &mathematical)
+            {
                 model.add(&query.name);
             }
         }
@@ -127,8 +169,16 @@ impl Library<'_> {
         }
         // Each clause comes with the query that `Result` stands for in it.
         let mut assertions: Vec<(ClassId, Option<&Name>, &Expr)> = Vec::new();
-        assertions.extend(self.invariant(class).iter().map(|(id, _, clause)| (*id, None, &clause.expr)));
-        for query in model.iter().filter_map(|name| self.table(class).named(name)).chain([attribute]) {
+        assertions.extend(
+            self.invariant(class)
+                .iter()
+                .map(|(id, _, clause)| (*id, None, &clause.expr)),
+        );
+        for query in model
+            .iter()
+            .filter_map(|name| self.table(class).named(name))
+            .chain([attribute])
+        {
             for declaration in &query.declarations {
                 let ensured = clauses(&self.syntax(*declaration).ensure).iter();
                 assertions.extend(ensured.map(|c| (declaration.class, Some(&query.name), &c.expr)));

@@ -15,7 +15,11 @@ pub struct Place<'a> {
 
 impl<'a> Place<'a> {
     pub(super) fn at(self, span: Span) -> Place<'a> {
-        Place { span, tag: None, ..self }
+        Place {
+            span,
+            tag: None,
+            ..self
+        }
     }
 
     pub fn text(self) -> &'a str {
@@ -29,7 +33,11 @@ impl<'a> Place<'a> {
 
     pub fn location(self) -> Location {
         let position = self.source.position(self.span.start);
-        Location { file: self.source.path().into(), line: position.line, column: position.column }
+        Location {
+            file: self.source.path().into(),
+            line: position.line,
+            column: position.column,
+        }
     }
 
     pub fn excerpt(self) -> Excerpt {

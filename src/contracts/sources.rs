@@ -34,8 +34,17 @@ impl Sources {
 
     pub(crate) fn of(files: Vec<LoadedFile>) -> Sources {
         let standard = STANDARD_TEXTS.map(|(name, text)| {
-            project::load_text(PathBuf::from("<standard>").join(name), text.into(), Role::Library)
+            project::load_text(
+                PathBuf::from("<standard>").join(name),
+                text.into(),
+                Role::Library,
+            )
         });
-        Sources { files, standard: standard.into(), diagnostics: Vec::new(), lacks_library: false }
+        Sources {
+            files,
+            standard: standard.into(),
+            diagnostics: Vec::new(),
+            lacks_library: false,
+        }
     }
 }

@@ -41,16 +41,23 @@ impl Library<'_> {
     }
 
     pub fn outlines(&self) -> Vec<ClassOutline> {
-        self.audited_classes().into_par_iter().map(|class| self.outline(class)).collect()
+        self.audited_classes()
+            .into_par_iter()
+            .map(|class| self.outline(class))
+            .collect()
     }
 
     /// The audited classes that `is_wanted` accepts by name, each with its features by name.
-    pub fn subjects(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<(ClassOutline, Vec<Subject<'_>>)> {
+    pub fn subjects(
+        &self,
+        is_wanted: impl Fn(&str) -> bool,
+    ) -> Vec<(ClassOutline, Vec<Subject<'_>>)> {
         let mut classes = self.audited_classes();
         classes.retain(|class| is_wanted(&self.class(*class).name));
         let with_features = |class| {
             let features = self.table(class).features.iter();
-            let mut subjects: Vec<Subject> = features.filter_map(|f| self.subject(class, f)).collect();
+            let mut subjects: Vec<Subject> =
+                features.filter_map(|f| self.subject(class, f)).collect();
             subjects.sort_by_key(|subject| subject.name());
             (self.outline(class), subjects)
         };
@@ -58,7 +65,11 @@ impl Library<'_> {
     }
 
     fn outline(&self, class: ClassId) -> ClassOutline {
-        let own = self.table(class).features.iter().filter(|f| f.version.class == class);
+        let own = self
+            .table(class)
+            .features
+            .iter()
+            .filter(|f| f.version.class == class);
         let subjects = own.filter_map(|feature| self.subject(class, feature));
         let model = self.model(class);
         ClassOutline {
@@ -67,7 +78,9 @@ impl Library<'_> {
             dialect: self.class(class).dialect,
             model: model.queries.iter().map(ToString::to_string).collect(),
             model_is_inferred: model.is_inferred,
-            features: subjects.map(|subject| (subject.name().to_owned(), subject.kind)).collect(),
+            features: subjects
+                .map(|subject| (subject.name().to_owned(), subject.kind))
+                .collect(),
         }
     }
 
@@ -75,7 +88,12 @@ impl Library<'_> {
         let kind = self.kind(class, feature);
         let is_checked = (feature.is_exported || kind == FeatureKind::Creation)
             && (feature.version.class == class || !self.is_standard(feature.version.class));
-        is_checked.then_some(Subject { library: self, class, feature, kind })
+        is_checked.then_some(Subject {
+            library: self,
+            class,
+            feature,
+            kind,
+        })
     }
 
     fn kind(&self, class: ClassId, feature: &Feature) -> FeatureKind {
@@ -95,20 +113,29 @@ impl Library<'_> {
     fn has_side_effect(&self, feature: &Feature) -> bool {
         let is_state = |name: &str| !is_ownership(name) && name != "nothing__";
         let declarations = || feature.declarations.iter().map(|d| self.syntax(*d));
-        let is_fluent = declarations().flat_map(|syntax| clauses(&syntax.ensure)).any(|clause| {
-            matches!(&clause.expr.kind, ExprKind::Binary { operator, .. } if operator == "=")
-                && result_definition(&clause.expr).is_some_and(|e| matches!(e.kind, ExprKind::Current))
-        });
-        let directives = declarations().flat_map(contract_clauses).filter_map(|c| directive(&c.expr));
+        let is_fluent = declarations()
+            .flat_map(|syntax| clauses(&syntax.ensure))
+            .any(|clause| {
+                matches!(&clause.expr.kind, ExprKind::Binary { operator, .. } if operator == "=")
+                    && result_definition(&clause.expr)
+                        .is_some_and(|e| matches!(e.kind, ExprKind::Current))
+            });
+        let directives = declarations()
+            .flat_map(contract_clauses)
+            .filter_map(|c| directive(&c.expr));
         let modifies = directives.into_iter().any(|directive| match directive {
-            Directive::Modify { objects } => {
-                objects.iter().any(|o| !matches!(&o.kind, ExprKind::Tuple(all) if all.is_empty()))
-            }
+            Directive::Modify { objects } => objects
+                .iter()
+                .any(|o| !matches!(&o.kind, ExprKind::Tuple(all) if all.is_empty())),
             Directive::ModifyQueries { names, .. } => descendants(names)
                 .any(|name| matches!(&name.kind, ExprKind::String(name) if is_state(name))),
             _ => false,
         });
-        is_fluent || modifies || self.noted(feature, "modify").any(|(_, name)| is_state(&name.name))
+        is_fluent
+            || modifies
+            || self
+                .noted(feature, "modify")
+                .any(|(_, name)| is_state(&name.name))
     }
 }
 
@@ -138,30 +165,58 @@ impl<'l> Subject<'l> {
     }
 
     pub fn model(self) -> Vec<String> {
-        self.library.model(self.class).queries.iter().map(ToString::to_string).collect()
+        self.library
+            .model(self.class)
+            .queries
+            .iter()
+            .map(ToString::to_string)
+            .collect()
     }
 
     /// The same feature called on an existing object, if it is a creation procedure that clients may call so.
     pub fn as_command(self) -> Option<Subject<'l>> {
         let is_both = self.kind == FeatureKind::Creation && self.is_exported();
-        is_both.then_some(Subject { kind: FeatureKind::Command, ..self })
+        is_both.then_some(Subject {
+            kind: FeatureKind::Command,
+            ..self
+        })
     }
 
     /// The name and signature.
     pub fn place(self) -> Place<'l> {
         let syntax = self.library.syntax(self.feature.version);
-        let place = self.library.text(self.feature.version.text).place(syntax.name.ident.span);
+        let place = self
+            .library
+            .text(self.feature.version.text)
+            .place(syntax.name.ident.span);
         let last_argument = syntax.arguments.last().map(|argument| {
-            let rest = place.at(Span { start: argument.ty.span.end, end: syntax.span.end }).text();
+            let rest = place
+                .at(Span {
+                    start: argument.ty.span.end,
+                    end: syntax.span.end,
+                })
+                .text();
             argument.ty.span.end + rest.find(')').map_or(0, |position| position as u32 + 1)
         });
-        let end = syntax.result.as_ref().map(|result| result.span.end).or(last_argument);
-        place.at(Span { end: end.unwrap_or(place.span.end), ..place.span })
+        let end = syntax
+            .result
+            .as_ref()
+            .map(|result| result.span.end)
+            .or(last_argument);
+        place.at(Span {
+            end: end.unwrap_or(place.span.end),
+            ..place.span
+        })
     }
 
     /// Each declaration in full, on one line.
     pub fn texts(self) -> Vec<String> {
-        let text = |d: &super::flatten::Declaration| self.library.text(d.text).place(self.library.syntax(*d).span).phrase();
+        let text = |d: &super::flatten::Declaration| {
+            self.library
+                .text(d.text)
+                .place(self.library.syntax(*d).span)
+                .phrase()
+        };
         self.feature.declarations.iter().map(text).collect()
     }
 
@@ -175,7 +230,10 @@ impl<'l> Subject<'l> {
         library.class(self.class).parents.iter().find_map(|link| {
             let mut features = library.table(link.class).features.iter();
             let same = features.find(|feature| feature.version == self.feature.version)?;
-            Some((library.class(link.class).name.to_string(), same.name.to_string()))
+            Some((
+                library.class(link.class).name.to_string(),
+                same.name.to_string(),
+            ))
         })
     }
 
@@ -196,6 +254,10 @@ impl<'l> Subject<'l> {
                 return Err(place.error(format!("unknown waiver `{name}`; the kinds are {kinds}")));
             }
         };
-        Ok(Some(Waiver { kind, class: place.class.to_owned(), location: place.location() }))
+        Ok(Some(Waiver {
+            kind,
+            class: place.class.to_owned(),
+            location: place.location(),
+        }))
     }
 }

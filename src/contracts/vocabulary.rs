@@ -25,7 +25,9 @@ pub fn model_class(name: &str) -> Option<ModelClass> {
     if name == "FINITE_RELATION" {
         return Some(ModelClass::FiniteRelation);
     }
-    let bare = ["FINITE_", "DEFAULT_", "AGENT_"].iter().find_map(|prefix| name.strip_prefix(prefix));
+    let bare = ["FINITE_", "DEFAULT_", "AGENT_"]
+        .iter()
+        .find_map(|prefix| name.strip_prefix(prefix));
     Some(match bare.unwrap_or(name) {
         "SET" => ModelClass::Set,
         "INTERVAL" | "INTEGER_SET" | "INT_SET" | "RANGE_SET" => ModelClass::IntegerSet,
@@ -46,14 +48,19 @@ pub fn is_mml_source(class: &str) -> bool {
 }
 
 pub fn basic_class(name: &str) -> Option<Basic> {
-    let unsized_name = ["_8", "_16", "_32", "_64"].iter().find_map(|size| name.strip_suffix(size));
+    let unsized_name = ["_8", "_16", "_32", "_64"]
+        .iter()
+        .find_map(|size| name.strip_suffix(size));
     Some(match unsized_name.unwrap_or(name) {
         "BOOLEAN" => Basic::Boolean,
         "INTEGER" => Basic::Integer,
         "NATURAL" => Basic::Natural,
         "CHARACTER" | "WIDE_CHARACTER" => Basic::Character,
         "REAL" | "DOUBLE" => Basic::Real,
-        "STRING" | "READABLE_STRING" | "IMMUTABLE_STRING" | "STRING_GENERAL"
+        "STRING"
+        | "READABLE_STRING"
+        | "IMMUTABLE_STRING"
+        | "STRING_GENERAL"
         | "READABLE_STRING_GENERAL" => Basic::Text,
         _ => return None,
     })
@@ -71,9 +78,25 @@ pub fn integer_limits(class: &str) -> Option<(i128, i128)> {
 }
 
 const OWNERSHIP: [&str; 20] = [
-    "closed", "owner", "owns", "subjects", "observers", "is_wrapped", "is_open", "is_free",
-    "is_fresh", "inv", "inv_only", "inv_without", "is_closed_with_subjects", "ownership_domain",
-    "transitive_owns", "universe", "is_fully_writable", "is_field_writable", "is_fully_readable",
+    "closed",
+    "owner",
+    "owns",
+    "subjects",
+    "observers",
+    "is_wrapped",
+    "is_open",
+    "is_free",
+    "is_fresh",
+    "inv",
+    "inv_only",
+    "inv_without",
+    "is_closed_with_subjects",
+    "ownership_domain",
+    "transitive_owns",
+    "universe",
+    "is_fully_writable",
+    "is_field_writable",
+    "is_fully_readable",
     "is_field_readable",
 ];
 
@@ -82,15 +105,24 @@ pub fn is_ownership(name: &str) -> bool {
 }
 
 pub fn speaks_of_ownership(clause: &Expr) -> bool {
-    descendants(clause).filter_map(called_name).any(is_ownership)
+    descendants(clause)
+        .filter_map(called_name)
+        .any(is_ownership)
 }
 
 /// A clause of AutoProof that is an instruction to the verifier, and not a condition.
 #[derive(Clone, Copy)]
 pub enum Directive<'a> {
-    Modify { objects: &'a [Expr] },
-    ModifyQueries { names: &'a Expr, objects: &'a [Expr] },
-    Reads { objects: &'a [Expr] },
+    Modify {
+        objects: &'a [Expr],
+    },
+    ModifyQueries {
+        names: &'a Expr,
+        objects: &'a [Expr],
+    },
+    Reads {
+        objects: &'a [Expr],
+    },
     Other,
 }
 
@@ -125,10 +157,16 @@ pub fn dialect_of_operation(name: &str) -> Option<Dialect> {
     match name {
         "is_wrapped" | "old_" | "non_void" | "modify_model" | "modify_field" | "reads_field"
         | "is_fresh" => Some(Dialect::AutoProof),
-        "is_member" | "is_defined" | "concatenated" | "pruned" | "pruned_at" | "united"
-        | "intersected" | "domain_restricted" | "domain_anti_restricted_by" | "extended_by_pair" => {
-            Some(Dialect::CaseStudy)
-        }
+        "is_member"
+        | "is_defined"
+        | "concatenated"
+        | "pruned"
+        | "pruned_at"
+        | "united"
+        | "intersected"
+        | "domain_restricted"
+        | "domain_anti_restricted_by"
+        | "extended_by_pair" => Some(Dialect::CaseStudy),
         _ => None,
     }
 }

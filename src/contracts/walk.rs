@@ -7,10 +7,12 @@ use crate::syntax::ast::{
 
 pub fn children(expr: &Expr) -> Vec<&Expr> {
     match &expr.kind {
-        ExprKind::Call { target, arguments, .. } => {
-            target.as_deref().into_iter().chain(arguments).collect()
+        ExprKind::Call {
+            target, arguments, ..
+        } => target.as_deref().into_iter().chain(arguments).collect(),
+        ExprKind::Bracket { target, arguments } => {
+            [&**target].into_iter().chain(arguments).collect()
         }
-        ExprKind::Bracket { target, arguments } => [&**target].into_iter().chain(arguments).collect(),
         ExprKind::StaticCall { arguments, .. }
         | ExprKind::Create { arguments, .. }
         | ExprKind::Tuple(arguments)
@@ -20,15 +22,25 @@ pub fn children(expr: &Expr) -> Vec<&Expr> {
         | ExprKind::Typed { value, .. }
         | ExprKind::ObjectTest { value, .. } => vec![value],
         ExprKind::Binary { left, right, .. } => vec![left, right],
-        ExprKind::If { condition, then, otherwise } => vec![condition, then, otherwise],
+        ExprKind::If {
+            condition,
+            then,
+            otherwise,
+        } => vec![condition, then, otherwise],
         ExprKind::Quantifier(quantifier) => vec![&quantifier.domain, &quantifier.body],
         ExprKind::Agent(agent) => {
             let inner = match &agent.routine {
                 AgentRoutine::Inline(routine) => returned(routine),
-                AgentRoutine::Call { target: AgentTarget::Closed(target), .. } => Some(target),
+                AgentRoutine::Call {
+                    target: AgentTarget::Closed(target),
+                    ..
+                } => Some(target),
                 AgentRoutine::Call { .. } => None,
             };
-            inner.into_iter().chain(agent.actuals.iter().flatten().flatten()).collect()
+            inner
+                .into_iter()
+                .chain(agent.actuals.iter().flatten().flatten())
+                .collect()
         }
         _ => Vec::new(),
     }
@@ -53,21 +65,32 @@ pub fn returned(feature: &Feature) -> Option<&Expr> {
 }
 
 pub fn clauses(assertion: &Option<Assertion>) -> &[Clause] {
-    assertion.as_ref().map_or(&[], |assertion| &assertion.clauses)
+    assertion
+        .as_ref()
+        .map_or(&[], |assertion| &assertion.clauses)
 }
 
 pub fn contract_clauses(feature: &Feature) -> impl Iterator<Item = &Clause> {
-    clauses(&feature.require).iter().chain(clauses(&feature.ensure))
+    clauses(&feature.require)
+        .iter()
+        .chain(clauses(&feature.ensure))
 }
 
 pub fn note_values<'a>(notes: &'a [Note], tag: &'a str) -> impl Iterator<Item = &'a Ident> {
-    notes.iter().filter(move |note| note.tag.name == tag).flat_map(|note| &note.values)
+    notes
+        .iter()
+        .filter(move |note| note.tag.name == tag)
+        .flat_map(|note| &note.values)
 }
 
 /// The name and arguments of a call with no target.
 pub fn unqualified(expr: &Expr) -> Option<(&Ident, &[Expr])> {
     match &expr.kind {
-        ExprKind::Call { target: None, name, arguments } => Some((name, arguments)),
+        ExprKind::Call {
+            target: None,
+            name,
+            arguments,
+        } => Some((name, arguments)),
         _ => None,
     }
 }
@@ -91,12 +114,16 @@ pub fn called_name(expr: &Expr) -> Option<&str> {
 /// The two sides of `=`, `~`, `|=|` or one of their spelt-out forms.
 pub fn equation(expr: &Expr) -> Option<(&Expr, &Expr)> {
     match &expr.kind {
-        ExprKind::Binary { operator, left, right } if ["=", "~", "|=|"].contains(&&**operator) => {
-            Some((left, right))
-        }
-        ExprKind::Call { target: Some(left), name, arguments }
-            if ["is_model_equal", "is_equal", "equals", "same_string"].contains(&&*name.name) =>
-        {
+        ExprKind::Binary {
+            operator,
+            left,
+            right,
+        } if ["=", "~", "|=|"].contains(&&**operator) => Some((left, right)),
+        ExprKind::Call {
+            target: Some(left),
+            name,
+            arguments,
+        } if ["is_model_equal", "is_equal", "equals", "same_string"].contains(&&*name.name) => {
             Some((left, arguments.first()?))
         }
         _ => None,
@@ -107,9 +134,12 @@ pub fn mentions_result(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Result => true,
         // `Result` in an inline agent is the agent's own.
-        ExprKind::Agent(agent) if matches!(agent.routine, AgentRoutine::Inline(_)) => {
-            agent.actuals.iter().flatten().flatten().any(mentions_result)
-        }
+        ExprKind::Agent(agent) if matches!(agent.routine, AgentRoutine::Inline(_)) => agent
+            .actuals
+            .iter()
+            .flatten()
+            .flatten()
+            .any(mentions_result),
         _ => children(expr).into_iter().any(mentions_result),
     }
 }
@@ -128,9 +158,11 @@ pub fn result_definition(clause: &Expr) -> Option<&Expr> {
 /// The call that a chain such as `a.b [i].c` starts with.
 pub fn root(expr: &Expr) -> &Expr {
     match &expr.kind {
-        ExprKind::Call { target: Some(target), .. } | ExprKind::Bracket { target, .. } => {
-            root(target)
+        ExprKind::Call {
+            target: Some(target),
+            ..
         }
+        | ExprKind::Bracket { target, .. } => root(target),
         _ => expr,
     }
 }
@@ -141,13 +173,17 @@ pub fn asserted_equations(expr: &Expr) -> Vec<(&Expr, &Expr)> {
         return vec![sides];
     }
     let inner = match &expr.kind {
-        ExprKind::Binary { operator, right, .. } if operator == "implies" => vec![&**right],
+        ExprKind::Binary {
+            operator, right, ..
+        } if operator == "implies" => vec![&**right],
         ExprKind::Binary { operator, .. } if operator.starts_with("and") => children(expr),
-        ExprKind::If { then, otherwise, .. } => vec![&**then, otherwise],
+        ExprKind::If {
+            then, otherwise, ..
+        } => vec![&**then, otherwise],
         ExprKind::Quantifier(quantifier) if quantifier.is_universal => vec![&quantifier.body],
-        ExprKind::Call { name, arguments, .. } if name.name.ends_with("for_all") => {
-            arguments.iter().flat_map(children).collect()
-        }
+        ExprKind::Call {
+            name, arguments, ..
+        } if name.name.ends_with("for_all") => arguments.iter().flat_map(children).collect(),
         _ => Vec::new(),
     };
     inner.into_iter().flat_map(asserted_equations).collect()

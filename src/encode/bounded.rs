@@ -40,24 +40,49 @@ impl Bounded {
         let mut encoded = self.encode_all(formulas);
         if self.uses_universe {
             let items = applications(&encoded).filter(|term| term.sort() == Sort::Item);
-            let in_universe: Vec<Term> = items.map(|item| is_among(item, 0, self.items())).collect();
+            let in_universe: Vec<Term> =
+                items.map(|item| is_among(item, 0, self.items())).collect();
             encoded.extend(in_universe);
         }
         self.progress.refusal.map_or(Ok(encoded), Err)
     }
 
     /// The given wishes, and then what makes any model easy to read.
-    pub fn preferences(&mut self, wishes: &[Term], encoded: &mut Vec<Term>) -> Result<Vec<Wishes>, Refusal> {
-        let wishes: Vec<Term> = wishes.iter().map(|wish| self.scalar(*wish)).filter(|wish| !wish.is_false()).collect();
+    pub fn preferences(
+        &mut self,
+        wishes: &[Term],
+        encoded: &mut Vec<Term>,
+    ) -> Result<Vec<Wishes>, Refusal> {
+        let wishes: Vec<Term> = wishes
+            .iter()
+            .map(|wish| self.scalar(*wish))
+            .filter(|wish| !wish.is_false())
+            .collect();
         encoded.extend(self.encode(&[])?);
         let unknowns: Vec<Term> = applications(&[encoded.as_slice(), &wishes].concat()).collect();
-        let of_sort = |sort| unknowns.iter().copied().filter(move |term| term.sort() == sort);
+        let of_sort = |sort| {
+            unknowns
+                .iter()
+                .copied()
+                .filter(move |term| term.sort() == sort)
+        };
         let (lengths, numbers): (Vec<Term>, Vec<Term>) =
             of_sort(Sort::Int).partition(|term| self.lengths.contains(term));
         let group = |calls, formulas| Wishes { formulas, calls };
-        let within = |lower, upper| numbers.iter().map(|n| n.is_between(Term::int(lower), Term::int(upper))).collect();
-        let shorter = (0..self.scope).rev().flat_map(|limit| lengths.iter().map(move |n| n.at_most(Term::int(limit))));
-        let items_up_to = |last| of_sort(Sort::Item).map(|item| is_among(item, 1, last)).collect();
+        let within = |lower, upper| {
+            numbers
+                .iter()
+                .map(|n| n.is_between(Term::int(lower), Term::int(upper)))
+                .collect()
+        };
+        let shorter = (0..self.scope)
+            .rev()
+            .flat_map(|limit| lengths.iter().map(move |n| n.at_most(Term::int(limit))));
+        let items_up_to = |last| {
+            of_sort(Sort::Item)
+                .map(|item| is_among(item, 1, last))
+                .collect()
+        };
         Ok(vec![
             group(8, wishes),
             group(2, of_sort(Sort::Item).map(Term::is_attached).collect()),
@@ -76,7 +101,8 @@ impl Bounded {
         }
         let length = self.scalar(part(unknown, "length", Sort::Int, &[]));
         if self.lengths.insert(length) {
-            self.progress.assume(length.is_between(Term::int(0), Term::int(self.scope)));
+            self.progress
+                .assume(length.is_between(Term::int(0), Term::int(self.scope)));
         }
         length
     }
@@ -90,7 +116,9 @@ impl Bounded {
         let arguments = term.arguments();
         let mut fold = |operands: &[Term], lower: fn(i128, i128) -> i128, upper: fn(_, _) -> _| {
             let ranges = operands.iter().map(|operand| self.range(*operand));
-            ranges.reduce(|a, b| (lower(a.0, b.0), upper(a.1, b.1))).unwrap_or_default()
+            ranges
+                .reduce(|a, b| (lower(a.0, b.0), upper(a.1, b.1)))
+                .unwrap_or_default()
         };
         let (lower, upper) = match term.op() {
             Op::Int(number) => (number, number),
@@ -99,7 +127,8 @@ impl Bounded {
             Op::Greatest => fold(&arguments, i128::max, i128::max),
             Op::If => fold(&arguments[1..], i128::min, i128::max),
             Op::Mul if arguments[0].as_int().is_some() => {
-                let ((factor, _), (lower, upper)) = (self.range(arguments[0]), self.range(arguments[1]));
+                let ((factor, _), (lower, upper)) =
+                    (self.range(arguments[0]), self.range(arguments[1]));
                 let ends = [lower.saturating_mul(factor), upper.saturating_mul(factor)];
                 (ends[0].min(ends[1]), ends[0].max(ends[1]))
             }
@@ -132,7 +161,10 @@ fn is_among(item: Term, first: i64, last: i64) -> Term {
 impl Unknowns for Bounded {
     fn spell_out(&mut self, unknown: Term) -> Term {
         let sort = unknown.sort();
-        if unknown.symbol().is_some_and(|symbol| symbol.extent() == Extent::Unlimited) {
+        if unknown
+            .symbol()
+            .is_some_and(|symbol| symbol.extent() == Extent::Unlimited)
+        {
             return Term::universe(sort.key()).filter(|x| part(unknown, "has", Sort::Bool, &[x]));
         }
         let length = self.length(unknown);
@@ -143,7 +175,9 @@ impl Unknowns for Bounded {
         let look_up = |wanted: Term| {
             let mut slots = (1..=self.scope).rev().map(Term::int);
             let last = slots.next().map_or(filler(sort.entry()), entry);
-            slots.fold(last, |later, slot| key(slot).equals(wanted).select(entry(slot), later))
+            slots.fold(last, |later, slot| {
+                key(slot).equals(wanted).select(entry(slot), later)
+            })
         };
         match sort {
             Sort::Seq(_) => length.sequence_of(entry),
@@ -174,9 +208,12 @@ impl Encoding for Bounded {
         let mut longest = self.range(upper - lower + 1).1;
         if longest > MAX_EXPANSION {
             longest = self.scope + 1;
-            self.progress.assume((upper - lower).less_than(Term::int(longest)));
+            self.progress
+                .assume((upper - lower).less_than(Term::int(longest)));
         }
-        (0..longest).map(|i| Source::single((lower + i).at_most(upper), lower + i)).collect()
+        (0..longest)
+            .map(|i| Source::single((lower + i).at_most(upper), lower + i))
+            .collect()
     }
 
     fn quantify(&mut self, _: &[Term], formula: Term) -> Term {
@@ -191,7 +228,9 @@ impl Encoding for Bounded {
     }
 
     fn count_occurrences(&mut self, collection: Term, value: Term) -> Term {
-        self.total(collection.domain(), |key| collection.at(key).equals(value).indicator())
+        self.total(collection.domain(), |key| {
+            collection.at(key).equals(value).indicator()
+        })
     }
 
     fn identify(&mut self, collection: Term) -> Term {
@@ -202,7 +241,8 @@ impl Encoding for Bounded {
             for (other, other_number) in &self.numbered {
                 if other.sort().fits(collection.sort()) {
                     let is_same = other.equals(collection);
-                    self.progress.assume(is_same.equals(other_number.equals(number)));
+                    self.progress
+                        .assume(is_same.equals(other_number.equals(number)));
                 }
             }
             self.numbered.push((collection, number));
@@ -213,8 +253,15 @@ impl Encoding for Bounded {
     fn intercept(&mut self, term: Term) -> Option<Term> {
         let is_clamped_length = term.op() == Op::Greatest
             && term.arguments().contains(&Term::int(0))
-            && term.arguments().iter().any(|argument| self.lengths.contains(argument));
-        let length = || term.arguments().into_iter().find(|argument| argument.as_int().is_none());
+            && term
+                .arguments()
+                .iter()
+                .any(|argument| self.lengths.contains(argument));
+        let length = || {
+            term.arguments()
+                .into_iter()
+                .find(|argument| argument.as_int().is_none())
+        };
         is_clamped_length.then(length).flatten()
     }
 }

@@ -4,9 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use crate::logic::{
-    CannotEvaluate, Extent, Interpretation, Sort, Symbol, Term, Value, World,
-};
+use crate::logic::{CannotEvaluate, Extent, Interpretation, Sort, Symbol, Term, Value, World};
 
 pub(super) type ScalarPoints = FxHashMap<(Symbol, Vec<Value>), Value>;
 
@@ -23,9 +21,14 @@ pub(super) struct BoundedModel {
 impl BoundedModel {
     fn flatten(&self, value: &Value, keys: &mut Vec<Value>, world: &mut World) {
         match value {
-            Value::Tuple(fields) => fields.iter().for_each(|field| self.flatten(field, keys, world)),
+            Value::Tuple(fields) => fields
+                .iter()
+                .for_each(|field| self.flatten(field, keys, world)),
             Value::Seq(_) | Value::Set(_) | Value::Bag(_) | Value::Map(_) => {
-                keys.push(self.number_of(value, world).unwrap_or_else(|| value.clone()));
+                keys.push(
+                    self.number_of(value, world)
+                        .unwrap_or_else(|| value.clone()),
+                );
             }
             scalar => keys.push(scalar.clone()),
         }
@@ -50,22 +53,34 @@ impl BoundedModel {
         let sort = symbol.sort();
         let mut part = |name: &str, sort, more: &[Value]| {
             let mut keys = keys.to_vec();
-            more.iter().for_each(|value| self.flatten(value, &mut keys, world));
+            more.iter()
+                .for_each(|value| self.flatten(value, &mut keys, world));
             self.read(symbol.part(name, sort), &keys, world)
         };
         if sort.is_scalar() {
             let known = self.points.get(&(symbol, keys.to_vec()));
             // Nothing constrains it, and an item reads better than `Void`.
-            let any = if sort == Sort::Item { Value::Reference(1) } else { Value::default_of(sort) };
+            let any = if sort == Sort::Item {
+                Value::Reference(1)
+            } else {
+                Value::default_of(sort)
+            };
             return known.cloned().unwrap_or(any);
         }
         if let Sort::Tuple(fields) = sort {
             let fields = fields.iter().enumerate();
-            return Value::Tuple(fields.map(|(i, s)| part(&format!("field{i}_"), *s, &[])).collect());
+            return Value::Tuple(
+                fields
+                    .map(|(i, s)| part(&format!("field{i}_"), *s, &[]))
+                    .collect(),
+            );
         }
         if symbol.extent() == Extent::Unlimited {
-            let candidates = Value::all_of(sort.key(), self.items).unwrap_or_default().into_iter();
-            let has = |x: &Value| part("has", Sort::Bool, std::slice::from_ref(x)) == Value::Bool(true);
+            let candidates = Value::all_of(sort.key(), self.items)
+                .unwrap_or_default()
+                .into_iter();
+            let has =
+                |x: &Value| part("has", Sort::Bool, std::slice::from_ref(x)) == Value::Bool(true);
             return Value::Set(candidates.filter(has).collect());
         }
         let length = match part("length", Sort::Int, &[]) {
@@ -73,15 +88,26 @@ impl BoundedModel {
             _ => 0,
         };
         let mut column = |name, sort| -> Vec<Value> {
-            (1..=length).map(|slot| part(name, sort, &[Value::Int(slot)])).collect()
+            (1..=length)
+                .map(|slot| part(name, sort, &[Value::Int(slot)]))
+                .collect()
         };
         match sort {
             Sort::Seq(item) => Value::Seq(column("at", *item)),
             Sort::Set(member) => Value::Set(column("key", *member).into_iter().collect()),
             _ => {
                 // Reversed, so that the first slot with a key overwrites the later ones.
-                let rows = column("key", sort.key()).into_iter().zip(column("at", sort.entry())).rev();
-                let count = |entry| if let Value::Int(count) = entry { count.max(1) } else { 1 };
+                let rows = column("key", sort.key())
+                    .into_iter()
+                    .zip(column("at", sort.entry()))
+                    .rev();
+                let count = |entry| {
+                    if let Value::Int(count) = entry {
+                        count.max(1)
+                    } else {
+                        1
+                    }
+                };
                 match sort {
                     Sort::Bag(_) => Value::Bag(rows.map(|(x, entry)| (x, count(entry))).collect()),
                     _ => Value::Map(rows.collect()),
@@ -99,7 +125,9 @@ impl Interpretation for BoundedModel {
         world: &mut World,
     ) -> Result<Value, CannotEvaluate> {
         let mut keys = Vec::new();
-        arguments.iter().for_each(|argument| self.flatten(argument, &mut keys, world));
+        arguments
+            .iter()
+            .for_each(|argument| self.flatten(argument, &mut keys, world));
         Ok(self.read(symbol, &keys, world))
     }
 }

@@ -26,7 +26,11 @@ pub(super) struct Source {
 
 impl Source {
     pub fn single(guard: Term, member: Term) -> Source {
-        Source { variables: Vec::new(), guard, member }
+        Source {
+            variables: Vec::new(),
+            guard,
+            member,
+        }
     }
 }
 
@@ -42,7 +46,11 @@ pub(super) struct Progress {
 
 impl Progress {
     pub fn new(effort: Effort) -> Progress {
-        let allowance = if effort == Effort::Full { MAX_NEW_TERMS } else { MAX_NEW_TERMS / 25 };
+        let allowance = if effort == Effort::Full {
+            MAX_NEW_TERMS
+        } else {
+            MAX_NEW_TERMS / 25
+        };
         Progress {
             done: TermMap::default(),
             names: FxHashMap::default(),
@@ -99,7 +107,10 @@ pub(super) trait Encoding: Unknowns + Sized {
     fn intercept(&mut self, term: Term) -> Option<Term>;
 
     fn encode_all(&mut self, formulas: &[Term]) -> Vec<Term> {
-        let mut encoded: Vec<Term> = formulas.iter().map(|formula| self.scalar(*formula)).collect();
+        let mut encoded: Vec<Term> = formulas
+            .iter()
+            .map(|formula| self.scalar(*formula))
+            .collect();
         while let Some(lemma) = self.progress().lemmas.pop() {
             encoded.push(self.scalar(lemma));
         }
@@ -155,8 +166,11 @@ pub(super) trait Encoding: Unknowns + Sized {
         match term.op() {
             Op::Apply(symbol) => {
                 let mut keys = Vec::new();
-                term.arguments().into_iter().for_each(|argument| self.flatten(argument, &mut keys));
-                keys.iter_mut().for_each(|key| *key = self.as_argument(*key));
+                term.arguments()
+                    .into_iter()
+                    .for_each(|argument| self.flatten(argument, &mut keys));
+                keys.iter_mut()
+                    .for_each(|key| *key = self.as_argument(*key));
                 Term::apply(symbol, &keys)
             }
             Op::Bind(Binder::ForAll) => self.for_all(term),
@@ -170,7 +184,9 @@ pub(super) trait Encoding: Unknowns + Sized {
 
     fn flatten(&mut self, value: Term, keys: &mut Vec<Term>) {
         match value.sort() {
-            Sort::Tuple(fields) => (0..fields.len()).for_each(|i| self.flatten(value.field(i), keys)),
+            Sort::Tuple(fields) => {
+                (0..fields.len()).for_each(|i| self.flatten(value.field(i), keys))
+            }
             sort if sort.is_scalar() => keys.push(self.scalar(value)),
             _ => {
                 let collection = resolve(self, value);
@@ -196,23 +212,33 @@ pub(super) trait Encoding: Unknowns + Sized {
         let set = lower(self, set);
         let mut narrowed = |inner: Term, condition: &dyn Fn(Term) -> Term| {
             let mut sources = self.sources(inner);
-            sources.iter_mut().for_each(|s| s.guard = s.guard & condition(s.member));
+            sources
+                .iter_mut()
+                .for_each(|s| s.guard = s.guard & condition(s.member));
             sources
         };
         let always = |_| Term::bool(true);
         match (set.op(), set.arguments().as_slice()) {
             (Op::Empty, _) => Vec::new(),
-            (Op::Insert, &[old, member]) => {
-                [narrowed(old, &always), vec![Source::single(Term::bool(true), member)]].concat()
+            (Op::Insert, &[old, member]) => [
+                narrowed(old, &always),
+                vec![Source::single(Term::bool(true), member)],
+            ]
+            .concat(),
+            (Op::Union, &[left, right]) => {
+                [narrowed(left, &always), narrowed(right, &always)].concat()
             }
-            (Op::Union, &[left, right]) => [narrowed(left, &always), narrowed(right, &always)].concat(),
-            (Op::If, &[condition, then, otherwise]) => {
-                [narrowed(then, &|_| condition), narrowed(otherwise, &|_| !condition)].concat()
-            }
+            (Op::If, &[condition, then, otherwise]) => [
+                narrowed(then, &|_| condition),
+                narrowed(otherwise, &|_| !condition),
+            ]
+            .concat(),
             (Op::Bind(Binder::Filter), &[inner, _]) => narrowed(inner, &|x| set.body_at(x)),
             (Op::Bind(_), &[inner, _]) => {
                 let mut sources = self.sources(inner);
-                sources.iter_mut().for_each(|source| source.member = set.body_at(source.member));
+                sources
+                    .iter_mut()
+                    .for_each(|source| source.member = set.body_at(source.member));
                 sources
             }
             _ => self.enumerate(set),
@@ -229,7 +255,11 @@ pub(super) trait Encoding: Unknowns + Sized {
         let (extreme, is_new) = self.progress().name("extreme", key, Sort::Int);
         if is_new {
             self.progress().assume(lowered.for_all(|x| {
-                let is_bound = if is_least { extreme.at_most(x) } else { x.at_most(extreme) };
+                let is_bound = if is_least {
+                    extreme.at_most(x)
+                } else {
+                    x.at_most(extreme)
+                };
                 is_bound & lowered.has(extreme)
             }));
         }
@@ -245,7 +275,8 @@ pub(super) trait Encoding: Unknowns + Sized {
         if is_new {
             let rank = set.filter(|x| x.at_most(nth)).size();
             let exists = position.is_between(Term::int(1), set.size());
-            self.progress().assume(exists.implies(set.has(nth) & rank.equals(position)));
+            self.progress()
+                .assume(exists.implies(set.has(nth) & rank.equals(position)));
         }
         nth
     }

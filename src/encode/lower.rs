@@ -13,9 +13,10 @@ pub(super) trait Unknowns {
 /// The symbol for one part of an application's value, at the same arguments and `more`.
 pub(super) fn part(application: Term, name: &str, sort: Sort, more: &[Term]) -> Term {
     match application.symbol() {
-        Some(symbol) => {
-            Term::apply(symbol.part(name, sort), &[&application.arguments(), more].concat())
-        }
+        Some(symbol) => Term::apply(
+            symbol.part(name, sort),
+            &[&application.arguments(), more].concat(),
+        ),
         None => application,
     }
 }
@@ -40,7 +41,9 @@ pub(super) fn resolve(unknowns: &mut impl Unknowns, term: Term) -> Term {
 }
 
 pub(super) fn distribute(conditional: Term, mut map: impl FnMut(Term) -> Term) -> Term {
-    conditional.argument(0).select(map(conditional.argument(1)), map(conditional.argument(2)))
+    conditional
+        .argument(0)
+        .select(map(conditional.argument(1)), map(conditional.argument(2)))
 }
 
 pub(super) fn filler(sort: Sort) -> Term {
@@ -72,11 +75,12 @@ fn lower_sequence(sequence: Term) -> Term {
         (Op::Insert, &[front, item]) => {
             (front.size() + 1).sequence_of(|i| i.at_most(front.size()).select(front.at(i), item))
         }
-        (Op::Update, &[old, position, item]) => {
-            old.size().sequence_of(|i| i.equals(position).select(item, old.at(i)))
-        }
+        (Op::Update, &[old, position, item]) => old
+            .size()
+            .sequence_of(|i| i.equals(position).select(item, old.at(i))),
         (Op::Union, &[front, back]) => (front.size() + back.size()).sequence_of(|i| {
-            i.at_most(front.size()).select(front.at(i), back.at(i - front.size()))
+            i.at_most(front.size())
+                .select(front.at(i), back.at(i - front.size()))
         }),
         (Op::Slice, &[whole, lower, upper]) => {
             let (first, last) = (lower.greatest(one), upper.least(whole.size()));
@@ -92,12 +96,17 @@ fn lower_map(map: Term) -> Term {
         (Op::Empty, _) => {
             Term::empty(map.sort().key().set()).bind(Binder::MapOf, |_| filler(map.sort().entry()))
         }
-        (Op::If, _) => distribute(map, Term::domain)
-            .bind(Binder::MapOf, |key| distribute(map, |branch| branch.at(key))),
+        (Op::If, _) => distribute(map, Term::domain).bind(Binder::MapOf, |key| {
+            distribute(map, |branch| branch.at(key))
+        }),
         (Op::Update, &[old, changed, entry]) => (old.domain().insert(changed))
-            .bind(Binder::MapOf, |key| key.equals(changed).select(entry, old.at(key))),
+            .bind(Binder::MapOf, |key| {
+                key.equals(changed).select(entry, old.at(key))
+            }),
         (Op::Union, &[under, over]) => (under.domain().union(over.domain()))
-            .bind(Binder::MapOf, |key| over.domain().has(key).select(over.at(key), under.at(key))),
+            .bind(Binder::MapOf, |key| {
+                over.domain().has(key).select(over.at(key), under.at(key))
+            }),
         (Op::Remove, &[old, key]) => entries_of(old, old.domain().remove(key)),
         (Op::Restrict, &[old, keys]) => entries_of(old, old.domain().intersection(keys)),
         _ => map,
@@ -155,19 +164,25 @@ pub(super) fn multiplicity(unknowns: &mut impl Unknowns, bag: Term, x: Term) -> 
 fn occurrences(collection: Term, x: Term) -> Option<Term> {
     let count = |part: Term| part.to_bag().at(x);
     let count_at = |old: Term, key| (old.domain().has(key) & old.at(key).equals(x)).indicator();
-    Some(match (collection.sort(), collection.op(), collection.arguments().as_slice()) {
-        (Sort::Set(_), ..) => collection.has(x).indicator(),
-        (_, Op::Empty, _) => Term::int(0),
-        (_, Op::If, _) => distribute(collection, count),
-        (_, Op::Insert, &[front, item]) => count(front) + item.equals(x).indicator(),
-        (Sort::Seq(_), Op::Union, &[front, back]) => count(front) + count(back),
-        (_, Op::Remove, &[old, key]) => count(old) - count_at(old, key),
-        (_, Op::Update, &[old, key, entry]) => {
-            let is_stored = collection.domain().has(key) & entry.equals(x);
-            count(old) - count_at(old, key) + is_stored.indicator()
-        }
-        _ => return None,
-    })
+    Some(
+        match (
+            collection.sort(),
+            collection.op(),
+            collection.arguments().as_slice(),
+        ) {
+            (Sort::Set(_), ..) => collection.has(x).indicator(),
+            (_, Op::Empty, _) => Term::int(0),
+            (_, Op::If, _) => distribute(collection, count),
+            (_, Op::Insert, &[front, item]) => count(front) + item.equals(x).indicator(),
+            (Sort::Seq(_), Op::Union, &[front, back]) => count(front) + count(back),
+            (_, Op::Remove, &[old, key]) => count(old) - count_at(old, key),
+            (_, Op::Update, &[old, key, entry]) => {
+                let is_stored = collection.domain().has(key) & entry.equals(x);
+                count(old) - count_at(old, key) + is_stored.indicator()
+            }
+            _ => return None,
+        },
+    )
 }
 
 /// One step toward a size, or nothing where the members of a set or bag must be counted.
@@ -205,13 +220,18 @@ pub(super) fn member(unknowns: &mut impl Unknowns, set: Term, x: Term) -> Term {
     match set.op() {
         Op::If => distribute(set, |branch| branch.has(x)),
         Op::Union => set.argument(0).has(x) | set.argument(1).has(x),
-        Op::Bind(Binder::Image) => set.argument(0).exists(|source| set.body_at(source).equals(x)),
+        Op::Bind(Binder::Image) => set
+            .argument(0)
+            .exists(|source| set.body_at(source).equals(x)),
         _ => set.has(x),
     }
 }
 
 pub(super) fn subset(part: Term, whole: Term) -> Term {
-    let agree = || part.domain().for_all(|key| part.at(key).equals(whole.at(key)));
+    let agree = || {
+        part.domain()
+            .for_all(|key| part.at(key).equals(whole.at(key)))
+    };
     match part.sort() {
         Sort::Seq(_) => part.size().at_most(whole.size()) & agree(),
         Sort::Map(..) => part.domain().is_subset_of(whole.domain()) & agree(),

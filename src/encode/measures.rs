@@ -27,7 +27,9 @@ fn members(collection: Term) -> Term {
 
 impl Measure {
     pub fn lemmas(&self, progress: &mut Progress) -> Vec<Term> {
-        let Measure { collection, total, .. } = *self;
+        let Measure {
+            collection, total, ..
+        } = *self;
         let [zero, one, two] = [0, 1, 2].map(Term::int);
         let weight = |x| match collection.sort() {
             Sort::Bag(_) => collection.at(x),
@@ -42,7 +44,10 @@ impl Measure {
                 })
                 .collect();
             let member = any.member.substitute(&any.variables, &names);
-            (member, any.guard.substitute(&any.variables, &names) & has(collection, member))
+            (
+                member,
+                any.guard.substitute(&any.variables, &names) & has(collection, member),
+            )
         };
         let (first, has_first) = sample("first");
         let mut lemmas = vec![
@@ -76,7 +81,10 @@ impl Measure {
         let is_comparable = (self.is_unknown || other.is_unknown)
             && self.collection.sort().fits(other.collection.sort())
             && own.len() == others.len()
-            && own.iter().zip(&others).all(|(a, b)| a.sort().fits(b.sort()));
+            && own
+                .iter()
+                .zip(&others)
+                .all(|(a, b)| a.sort().fits(b.sort()));
         if !is_comparable {
             return Vec::new();
         }
@@ -84,8 +92,11 @@ impl Measure {
         let that = [other.collection, other.total].map(|term| term.substitute(&others, &own));
         let that = (that[0], that[1]);
         let lemma = |((part, part_size), (whole, whole_size)): ((Term, Term), (Term, Term))| {
-            let is_whole = part_size.equals(whole_size).implies(whole.is_subset_of(part));
-            part.is_subset_of(whole).implies(part_size.at_most(whole_size) & is_whole)
+            let is_whole = part_size
+                .equals(whole_size)
+                .implies(whole.is_subset_of(part));
+            part.is_subset_of(whole)
+                .implies(part_size.at_most(whole_size) & is_whole)
         };
         [(this, that), (that, this)].map(lemma).to_vec()
     }
@@ -115,9 +126,16 @@ pub(super) fn sorted_permutations(left: Term, right: Term) -> Vec<Term> {
     let lemma = |(earlier, later): (i128, i128)| {
         let is_sorted = |c: Term| {
             let in_order = |i: Term| c.at(i + earlier).at_most(c.at(i + later));
-            c.domain().for_all(|i| c.domain().has(i + 1).implies(in_order(i)))
+            c.domain()
+                .for_all(|i| c.domain().has(i + 1).implies(in_order(i)))
         };
-        let premises = [is_interval, same_keys, is_permutation, is_sorted(left), is_sorted(right)];
+        let premises = [
+            is_interval,
+            same_keys,
+            is_permutation,
+            is_sorted(left),
+            is_sorted(right),
+        ];
         Term::all(premises).implies(left.equals(right))
     };
     [(0, 1), (1, 0)].map(lemma).to_vec()

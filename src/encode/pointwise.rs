@@ -42,7 +42,10 @@ fn is_taken(number: Term, sort: Sort) -> Term {
 }
 
 fn numbered(number: Term, sort: Sort) -> Term {
-    Term::apply(Symbol::new("numbered", sort.erased(), Stage::Given), &[number])
+    Term::apply(
+        Symbol::new("numbered", sort.erased(), Stage::Given),
+        &[number],
+    )
 }
 
 fn number_of(collection: Term) -> Option<Term> {
@@ -56,19 +59,30 @@ pub(super) fn arbitrary(sort: Sort) -> Source {
         Sort::Tuple(fields) => {
             let fields: Vec<Source> = fields.iter().copied().map(arbitrary).collect();
             Source {
-                variables: fields.iter().flat_map(|field| field.variables.clone()).collect(),
+                variables: fields
+                    .iter()
+                    .flat_map(|field| field.variables.clone())
+                    .collect(),
                 guard: Term::all(fields.iter().map(|field| field.guard)),
                 member: Term::tuple(&fields.iter().map(|field| field.member).collect::<Vec<_>>()),
             }
         }
         _ if sort.is_scalar() => {
             let member = Term::variable(sort);
-            Source { variables: vec![member], guard: Term::bool(true), member }
+            Source {
+                variables: vec![member],
+                guard: Term::bool(true),
+                member,
+            }
         }
         _ => {
             let number = Term::variable(Sort::Int);
             let (guard, member) = (is_taken(number, sort), numbered(number, sort));
-            Source { variables: vec![number], guard, member }
+            Source {
+                variables: vec![number],
+                guard,
+                member,
+            }
         }
     }
 }
@@ -82,7 +96,8 @@ impl Pointwise {
         let (a, b) = (arbitrary(sort), arbitrary(sort));
         let same_content = super::lower::equal(a.member, b.member);
         let same_number = a.variables[0].equals(b.variables[0]);
-        self.progress.assume((a.guard & b.guard & same_content).implies(same_number));
+        self.progress
+            .assume((a.guard & b.guard & same_content).implies(same_number));
     }
 
     fn add_measure(&mut self, measure: Measure) {
@@ -94,9 +109,16 @@ impl Pointwise {
 
     /// Makes a collection whose size has a rule of its own available for comparison with others.
     fn note_known_size(&mut self, collection: Term) {
-        let is_new = self.measures.iter().all(|measure| measure.collection != collection);
+        let is_new = self
+            .measures
+            .iter()
+            .all(|measure| measure.collection != collection);
         if is_new && collection.is_ground() && !collection.may_be_infinite() {
-            self.measures.push(Measure { collection, total: collection.size(), is_unknown: false });
+            self.measures.push(Measure {
+                collection,
+                total: collection.size(),
+                is_unknown: false,
+            });
         }
     }
 
@@ -105,13 +127,18 @@ impl Pointwise {
         measures.sort_by_key(|measure| !measure.is_unknown);
         measures.truncate(MAX_PAIRED_MEASURES);
         for (position, first) in measures.iter().enumerate() {
-            for lemma in measures[..position].iter().flat_map(|second| first.compared_with(second)) {
+            for lemma in measures[..position]
+                .iter()
+                .flat_map(|second| first.compared_with(second))
+            {
                 self.progress.assume(lemma);
             }
         }
         for (position, first) in self.tallied.iter().enumerate() {
             for second in &self.tallied[..position] {
-                self.progress.lemmas.extend(sorted_permutations(*first, *second));
+                self.progress
+                    .lemmas
+                    .extend(sorted_permutations(*first, *second));
             }
         }
     }
@@ -127,7 +154,9 @@ impl Unknowns for Pointwise {
             Sort::Map(..) => keys().bind(Binder::MapOf, entry),
             Sort::Bag(_) => {
                 let is_member = |x| Term::int(0).less_than(entry(x));
-                Term::universe(sort.key()).filter(is_member).bind(Binder::BagOf, entry)
+                Term::universe(sort.key())
+                    .filter(is_member)
+                    .bind(Binder::BagOf, entry)
             }
             _ => keys(),
         }
@@ -156,21 +185,33 @@ impl Encoding for Pointwise {
     fn count(&mut self, collection: Term) -> Term {
         let (total, is_new) = self.progress.name("size", collection, Sort::Int);
         if is_new {
-            self.add_measure(Measure { collection, total, is_unknown: true });
+            self.add_measure(Measure {
+                collection,
+                total,
+                is_unknown: true,
+            });
         }
         total
     }
 
     fn count_occurrences(&mut self, collection: Term, value: Term) -> Term {
         let any = arbitrary(collection.sort().entry());
-        let places = collection.domain().filter(|key| collection.at(key).equals(any.member));
+        let places = collection
+            .domain()
+            .filter(|key| collection.at(key).equals(any.member));
         let (total, is_new) = self.progress.name("occurrences", places, Sort::Int);
         if is_new {
-            self.add_measure(Measure { collection: places, total, is_unknown: true });
+            self.add_measure(Measure {
+                collection: places,
+                total,
+                is_unknown: true,
+            });
             let occurs = |key| Term::int(1).at_most(collection.to_bag().at(collection.at(key)));
             self.progress.assume(collection.domain().for_all(occurs));
-            self.progress.assume(any.guard.implies(total.at_most(collection.size())));
-            self.tallied.extend(collection.is_ground().then_some(collection));
+            self.progress
+                .assume(any.guard.implies(total.at_most(collection.size())));
+            self.tallied
+                .extend(collection.is_ground().then_some(collection));
         }
         let mut keys = Vec::new();
         self.flatten(value, &mut keys);
@@ -208,9 +249,12 @@ impl Encoding for Pointwise {
         match (term.op(), term.arguments().as_slice()) {
             (Op::Eq, &[left, right]) if matches!(left.sort(), Sort::Bag(_)) => {
                 let any = arbitrary(left.sort().key());
-                let agree = any.guard.implies(left.at(any.member).equals(right.at(any.member)));
+                let agree = any
+                    .guard
+                    .implies(left.at(any.member).equals(right.at(any.member)));
                 let equal = agree.generalised(&any.variables);
-                self.progress.assume(equal.implies(relate_bags(left, right)));
+                self.progress
+                    .assume(equal.implies(relate_bags(left, right)));
                 Some(equal)
             }
             (Op::Eq, &[left, right]) if !left.sort().is_scalar() => {

@@ -21,10 +21,15 @@ pub(super) fn polish(
     groups: &[Wishes],
 ) -> Model {
     let mut attempt = |wishes: &[Term], calls: &mut usize| {
-        let is_granted = translation.value(&model, Term::all(wishes.iter().copied())) == Some(Value::Bool(true));
+        let is_granted =
+            translation.value(&model, Term::all(wishes.iter().copied())) == Some(Value::Bool(true));
         if !is_granted {
             *calls = calls.checked_sub(1)?;
-            match solver.check(translation, &[granted, wishes].concat(), &limits(QUICK_SEARCH_LIMIT)) {
+            match solver.check(
+                translation,
+                &[granted, wishes].concat(),
+                &limits(QUICK_SEARCH_LIMIT),
+            ) {
                 Outcome::Sat(better) => model = better,
                 Outcome::Unsat => return Some(false),
                 _ => {
@@ -36,12 +41,19 @@ pub(super) fn polish(
         granted.extend(wishes);
         Some(true)
     };
-    let everything: Vec<Term> = groups.iter().take(3).flat_map(|group| group.formulas.clone()).collect();
+    let everything: Vec<Term> = groups
+        .iter()
+        .take(3)
+        .flat_map(|group| group.formulas.clone())
+        .collect();
     let before = solver.work_done();
     attempt(&everything, &mut 1);
     let is_costly = solver.work_done() - before > u64::from(QUICK_SEARCH_LIMIT) / 3;
     for group in groups.iter().take(if is_costly { 1 } else { groups.len() }) {
-        let (mut pending, mut calls) = (vec![group.formulas.as_slice()], if is_costly { 1 } else { group.calls });
+        let (mut pending, mut calls) = (
+            vec![group.formulas.as_slice()],
+            if is_costly { 1 } else { group.calls },
+        );
         while let Some(wishes) = pending.pop() {
             if attempt(wishes, &mut calls) != Some(true) && wishes.len() > 1 {
                 let (first, second) = wishes.split_at(wishes.len() / 2);

@@ -58,7 +58,12 @@ pub enum Script {
 }
 
 pub fn solver_version() -> String {
-    z3::full_version().trim_start_matches("Z3 ").split('.').take(3).collect::<Vec<_>>().join(".")
+    z3::full_version()
+        .trim_start_matches("Z3 ")
+        .split('.')
+        .take(3)
+        .collect::<Vec<_>>()
+        .join(".")
 }
 
 /// Solvers in one Z3 context. Its history can sway an answer, so it must serve a unit of work that
@@ -81,7 +86,16 @@ pub(super) fn limits(work: u32) -> Params {
     params.set_u32("rlimit", work);
     params.set_u32("timeout", BACKSTOP_MILLISECONDS);
     params.set_bool("ctrl_c", false);
-    if let Ok(v) = std::env::var("ZP") { for kv in v.split(',') { let (k, v) = kv.split_once('=').unwrap(); match v { "true" | "false" => params.set_bool(k, v == "true"), _ if v.contains('.') => params.set_f64(k, v.parse().unwrap()), _ => params.set_u32(k, v.parse().unwrap()) } } }
+    if let Ok(v) = std::env::var("ZP") {
+        for kv in v.split(',') {
+            let (k, v) = kv.split_once('=').unwrap();
+            match v {
+                "true" | "false" => params.set_bool(k, v == "true"),
+                _ if v.contains('.') => params.set_f64(k, v.parse().unwrap()),
+                _ => params.set_u32(k, v.parse().unwrap()),
+            }
+        }
+    }
     params
 }
 
@@ -90,7 +104,10 @@ impl Solver {
         static QUIET: Once = Once::new();
         QUIET.call_once(|| z3::set_global_param("warning", "false"));
         z3::with_z3_config(&Config::new(), || {
-            work(&Solver { tactic: Tactic::new("smt"), work_done: Cell::new(0) })
+            work(&Solver {
+                tactic: Tactic::new("smt"),
+                work_done: Cell::new(0),
+            })
         })
     }
 
@@ -99,7 +116,12 @@ impl Solver {
         self.work_done.get()
     }
 
-    pub(super) fn check(&self, translation: &mut Translation, formulas: &[Term], params: &Params) -> Outcome {
+    pub(super) fn check(
+        &self,
+        translation: &mut Translation,
+        formulas: &[Term],
+        params: &Params,
+    ) -> Outcome {
         let solver = self.tactic.solver();
         solver.set_params(params);
         if translation.assert_all(&solver, formulas).is_none() {
@@ -108,11 +130,12 @@ impl Solver {
         let started = Instant::now();
         let answer = solver.check();
         let before = self.work_done.get();
-        self.work_done.set(match solver.get_statistics().value("rlimit count") {
-            Some(StatisticsValue::UInt(count)) => count.into(),
-            Some(StatisticsValue::Double(count)) => count as u64,
-            None => before,
-        });
+        self.work_done
+            .set(match solver.get_statistics().value("rlimit count") {
+                Some(StatisticsValue::UInt(count)) => count.into(),
+                Some(StatisticsValue::Double(count)) => count as u64,
+                None => before,
+            });
         tracing::trace!(?answer, time = ?started.elapsed(), work = self.work_done.get().saturating_sub(before), "z3");
         match answer {
             SatResult::Sat => solver.get_model().map_or(Outcome::Unknown, Outcome::Sat),
@@ -148,7 +171,13 @@ impl Solver {
 
     /// Looks for a model whose unknown collections have at most `scope` elements. With `wishes`, it
     /// grants as many of those as it can, in order, and then makes the model easy to read.
-    pub fn search(&self, problem: &Reduction, scope: usize, wishes: Option<&[Term]>, effort: Effort) -> Search {
+    pub fn search(
+        &self,
+        problem: &Reduction,
+        scope: usize,
+        wishes: Option<&[Term]>,
+        effort: Effort,
+    ) -> Search {
         let _span = tracing::trace_span!("search", scope).entered();
         let mut encoder = Bounded::new(scope, effort);
         let mut encoded = match encoder.encode(problem.residue()) {
@@ -160,7 +189,11 @@ impl Solver {
             return Search::NoneInScope;
         }
         let mut translation = Translation::default();
-        let params = limits(if effort == Effort::Full { FULL_SEARCH_LIMIT } else { QUICK_SEARCH_LIMIT });
+        let params = limits(if effort == Effort::Full {
+            FULL_SEARCH_LIMIT
+        } else {
+            QUICK_SEARCH_LIMIT
+        });
         let mut model = match self.check(&mut translation, &encoded, &params) {
             Outcome::Sat(model) => model,
             Outcome::Unsat => return Search::NoneInScope,
@@ -173,9 +206,18 @@ impl Solver {
         }
         let points = translation.points(&model, &encoded);
         let (items, numbered) = (encoder.items(), encoder.numbered);
-        let model = BoundedModel { points, items, scope, numbered, in_progress: RefCell::default() };
+        let model = BoundedModel {
+            points,
+            items,
+            scope,
+            numbered,
+            in_progress: RefCell::default(),
+        };
         let replayed = problem.replay(World::new(Rc::new(model), items));
-        replayed.map_or(Search::GaveUp("the solver's model did not replay"), Search::Found)
+        replayed.map_or(
+            Search::GaveUp("the solver's model did not replay"),
+            Search::Found,
+        )
     }
 
     /// The question as it is put to Z3. It is built in a context of its own, to leave no trace.

@@ -55,7 +55,13 @@ impl Translation {
             solver.assert(self.formula(*formula)?);
         }
         if self.literals.len() > 1 {
-            solver.assert(Dynamic::distinct(&self.literals.iter().map(|(literal, _)| literal).collect::<Vec<_>>()));
+            solver.assert(Dynamic::distinct(
+                &self
+                    .literals
+                    .iter()
+                    .map(|(literal, _)| literal)
+                    .collect::<Vec<_>>(),
+            ));
         }
         Some(())
     }
@@ -71,7 +77,10 @@ impl Translation {
         let expression = match term.op() {
             Op::Bind(Binder::ForAll) => self.quantifier(term)?.into(),
             _ => {
-                let operands = term.arguments().into_iter().map(|operand| self.expression(operand));
+                let operands = term
+                    .arguments()
+                    .into_iter()
+                    .map(|operand| self.expression(operand));
                 let operands: Vec<Dynamic> = operands.collect::<Option<_>>()?;
                 self.operation(term, &operands)?
             }
@@ -89,7 +98,8 @@ impl Translation {
                 Err(_) => Int::from_str(&number.to_string()).ok()?.into(),
             },
             (Op::Reference(number), _) => {
-                let reference = Dynamic::new_const(format!("reference{number}"), &z3_sort(Sort::Object));
+                let reference =
+                    Dynamic::new_const(format!("reference{number}"), &z3_sort(Sort::Object));
                 self.literals.push((reference.clone(), number));
                 reference
             }
@@ -116,7 +126,10 @@ impl Translation {
                 // Z3 rounds so that the remainder is never negative.
                 let (dividend, divisor) = (dividend.as_int()?, divisor.as_int()?);
                 let of_negative = dividend.unary_minus().div(&divisor).unary_minus();
-                dividend.ge(Int::from_i64(0)).ite(&dividend.div(&divisor), &of_negative).into()
+                dividend
+                    .ge(Int::from_i64(0))
+                    .ite(&dividend.div(&divisor), &of_negative)
+                    .into()
             }
             (op, _) => arithmetic!(Int, op, typed(operands, Dynamic::as_int)?),
         })
@@ -124,13 +137,21 @@ impl Translation {
 
     fn function(&mut self, symbol: Symbol, sorts: Vec<Sort>) -> &FuncDecl {
         let count = self.functions.len();
-        self.functions.entry((symbol, sorts)).or_insert_with_key(|(_, sorts)| {
-            let legible = |c: char| if c.is_ascii_alphanumeric() || c == '.' { c } else { '_' };
-            let name: String = symbol.name().chars().map(legible).collect();
-            let domain: Vec<z3::Sort> = sorts.iter().copied().map(z3_sort).collect();
-            let domain: Vec<&z3::Sort> = domain.iter().collect();
-            FuncDecl::new(format!("f{count}_{name}"), &domain, &z3_sort(symbol.sort()))
-        })
+        self.functions
+            .entry((symbol, sorts))
+            .or_insert_with_key(|(_, sorts)| {
+                let legible = |c: char| {
+                    if c.is_ascii_alphanumeric() || c == '.' {
+                        c
+                    } else {
+                        '_'
+                    }
+                };
+                let name: String = symbol.name().chars().map(legible).collect();
+                let domain: Vec<z3::Sort> = sorts.iter().copied().map(z3_sort).collect();
+                let domain: Vec<&z3::Sort> = domain.iter().collect();
+                FuncDecl::new(format!("f{count}_{name}"), &domain, &z3_sort(symbol.sort()))
+            })
     }
 
     fn quantifier(&mut self, mut body: Term) -> Option<Bool> {
@@ -147,7 +168,10 @@ impl Translation {
         let triggers = translated(&patterns(&variables, body))?;
         let triggers: Vec<Pattern> = triggers.iter().map(|term| Pattern::new(&[term])).collect();
         Some(forall_const(
-            &bound.iter().map(|variable| variable as &dyn Ast).collect::<Vec<_>>(),
+            &bound
+                .iter()
+                .map(|variable| variable as &dyn Ast)
+                .collect::<Vec<_>>(),
             &triggers.iter().collect::<Vec<_>>(),
             &self.formula(body)?,
         ))
@@ -156,23 +180,34 @@ impl Translation {
     /// The value of each application in the formulas.
     pub fn points(&mut self, model: &Model, formulas: &[Term]) -> ScalarPoints {
         // A wish that was never asserted has no say in which references are distinct.
-        let asserted: Vec<Term> = Term::subterms(formulas.to_vec()).filter(|term| matches!(term.op(), Op::Reference(_))).collect();
+        let asserted: Vec<Term> = Term::subterms(formulas.to_vec())
+            .filter(|term| matches!(term.op(), Op::Reference(_)))
+            .collect();
         let mut references: Vec<(Dynamic, i64)> = Vec::new();
         for literal in asserted {
-            if let (Op::Reference(number), Some(value)) = (literal.op(), self.evaluate(model, literal)) {
+            if let (Op::Reference(number), Some(value)) =
+                (literal.op(), self.evaluate(model, literal))
+            {
                 references.push((value, number));
             }
         }
         let mut values = TermMap::default();
         let mut value = |term: Term| -> Option<Value> {
             let read = || match term.sort().is_reference() {
-                true => Some(Value::Reference(number_of(self.evaluate(model, term)?, &mut references))),
+                true => Some(Value::Reference(number_of(
+                    self.evaluate(model, term)?,
+                    &mut references,
+                ))),
                 false => self.value(model, term),
             };
             values.entry(term).or_insert_with(read).clone()
         };
         let point = |application: Term| {
-            let arguments = application.arguments().into_iter().map(&mut value).collect::<Option<_>>()?;
+            let arguments = application
+                .arguments()
+                .into_iter()
+                .map(&mut value)
+                .collect::<Option<_>>()?;
             Some(((application.symbol()?, arguments), value(application)?))
         };
         applications(formulas).filter_map(point).collect()
@@ -203,9 +238,19 @@ impl Translation {
 
 /// Numbers the references of a model, past all those that terms name.
 fn number_of(reference: Dynamic, known: &mut Vec<(Dynamic, i64)>) -> i64 {
-    known.iter().find(|(other, _)| *other == reference).map(|(_, number)| *number).unwrap_or_else(|| {
-        let next = known.iter().map(|(_, number)| *number).max().unwrap_or(0).max(100) + 1;
-        known.push((reference, next));
-        next
-    })
+    known
+        .iter()
+        .find(|(other, _)| *other == reference)
+        .map(|(_, number)| *number)
+        .unwrap_or_else(|| {
+            let next = known
+                .iter()
+                .map(|(_, number)| *number)
+                .max()
+                .unwrap_or(0)
+                .max(100)
+                + 1;
+            known.push((reference, next));
+            next
+        })
 }

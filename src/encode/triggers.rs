@@ -11,14 +11,23 @@ pub(super) fn quantified(variables: &[Term], mut formula: Term) -> Term {
             None => remaining.push(variable),
         }
     }
-    remaining.iter().fold(formula, |formula, variable| shifted(*variable, formula)).generalised(&remaining)
+    remaining
+        .iter()
+        .fold(formula, |formula, variable| shifted(*variable, formula))
+        .generalised(&remaining)
 }
 
 /// In `x = e implies p`, only `e` matters.
 fn only_relevant_value(variable: Term, formula: Term) -> Option<Term> {
-    let options = if formula.op() == Op::Or { formula.arguments().to_vec() } else { vec![formula] };
+    let options = if formula.op() == Op::Or {
+        formula.arguments().to_vec()
+    } else {
+        vec![formula]
+    };
     let premises = options.into_iter().flat_map(|option| (!option).conjuncts());
-    premises.filter_map(|premise| premise.other_side(variable)).find(|e| !e.depends_on(variable))
+    premises
+        .filter_map(|premise| premise.other_side(variable))
+        .find(|e| !e.depends_on(variable))
 }
 
 /// Turns `f(i + c)` into `f(i)` for the latest symbol `f`, since the solver cannot match sums.
@@ -28,7 +37,11 @@ fn shifted(variable: Term, formula: Term) -> Term {
     }
     let indices = Term::subterms([formula]).filter_map(|term| {
         let index = term.arguments().into_iter().find(|argument| {
-            let factor = if argument.sort() == Sort::Int { argument.coefficient_of(variable) } else { 0 };
+            let factor = if argument.sort() == Sort::Int {
+                argument.coefficient_of(variable)
+            } else {
+                0
+            };
             let offset = *argument - variable * Term::int(factor);
             factor.abs() == 1 && !offset.depends_on(variable) && !offset.refers_to_binder()
         });
@@ -47,8 +60,10 @@ fn shifted(variable: Term, formula: Term) -> Term {
 /// Whether Z3 accepts the term inside a pattern.
 pub(super) fn can_be_matched(term: Term) -> bool {
     use Op::{Add, Apply, Bool, Int, Mul, Reference, Variable};
-    matches!(term.op(), Add | Mul | Apply(_) | Bool(_) | Int(_) | Reference(_) | Variable(_))
-        && term.arguments().into_iter().all(can_be_matched)
+    matches!(
+        term.op(),
+        Add | Mul | Apply(_) | Bool(_) | Int(_) | Reference(_) | Variable(_)
+    ) && term.arguments().into_iter().all(can_be_matched)
 }
 
 /// The applications in `body` that take all of `variables` directly.
@@ -56,10 +71,13 @@ pub(super) fn patterns(variables: &[Term], body: Term) -> Vec<Term> {
     let is_pattern = |term: &Term| {
         let arguments = term.arguments();
         let is_plain = |argument: &Term| {
-            variables.contains(argument) || (can_be_matched(*argument) && !variables.iter().any(|v| argument.depends_on(*v)))
+            variables.contains(argument)
+                || (can_be_matched(*argument) && !variables.iter().any(|v| argument.depends_on(*v)))
         };
         term.symbol().is_some()
-            && variables.iter().all(|variable| arguments.contains(variable))
+            && variables
+                .iter()
+                .all(|variable| arguments.contains(variable))
             && !term.refers_to_binder()
             && arguments.iter().all(is_plain)
     };

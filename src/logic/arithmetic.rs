@@ -29,9 +29,15 @@ impl Linear {
             return;
         }
         match term.op() {
-            Op::Add => term.arguments().into_iter().for_each(|part| self.add(part, factor)),
+            Op::Add => term
+                .arguments()
+                .into_iter()
+                .for_each(|part| self.add(part, factor)),
             Op::Mul if factor.abs() < FOLDING_LIMIT && term.argument(0).foldable().is_some() => {
-                self.add(term.argument(1), factor * term.argument(0).foldable().unwrap_or(1));
+                self.add(
+                    term.argument(1),
+                    factor * term.argument(0).foldable().unwrap_or(1),
+                );
             }
             _ => match self.monomials.iter_mut().find(|(known, _)| *known == term) {
                 Some((_, coefficient)) => *coefficient += factor,
@@ -76,7 +82,8 @@ impl Term {
     }
 
     fn foldable(self) -> Option<i128> {
-        self.as_int().filter(|number| number.unsigned_abs() < FOLDING_LIMIT as u128)
+        self.as_int()
+            .filter(|number| number.unsigned_abs() < FOLDING_LIMIT as u128)
     }
 
     pub fn to_real(self) -> Term {
@@ -85,11 +92,16 @@ impl Term {
 
     pub fn sum(operands: impl IntoIterator<Item = Term>) -> Term {
         let operands: Arguments = operands.into_iter().collect();
-        if operands.first().is_some_and(|first| first.sort() == Sort::Real) {
+        if operands
+            .first()
+            .is_some_and(|first| first.sort() == Sort::Real)
+        {
             return Term::raw(Op::Add, &operands, Sort::Real);
         }
         let mut linear = Linear::default();
-        operands.into_iter().for_each(|operand| linear.add(operand, 1));
+        operands
+            .into_iter()
+            .for_each(|operand| linear.add(operand, 1));
         linear.into_term()
     }
 
@@ -100,14 +112,20 @@ impl Term {
         }
         let mut linear = Linear::of(self);
         linear.add(other, -1);
-        let is_constant = linear.monomials.iter().all(|(_, coefficient)| *coefficient == 0);
+        let is_constant = linear
+            .monomials
+            .iter()
+            .all(|(_, coefficient)| *coefficient == 0);
         is_constant.then_some(linear.constant)
     }
 
     /// The factor of `part` in this sum.
     pub fn coefficient_of(self, part: Term) -> i128 {
         let monomials = Linear::of(self).monomials;
-        monomials.iter().find(|(term, _)| *term == part).map_or(0, |(_, factor)| *factor)
+        monomials
+            .iter()
+            .find(|(term, _)| *term == part)
+            .map_or(0, |(_, factor)| *factor)
     }
 
     pub fn at_most(self, other: Term) -> Term {

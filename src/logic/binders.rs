@@ -21,7 +21,12 @@ impl Replacement<'_> {
         may_contain: fn(Summary, u16) -> bool,
         replace: &dyn Fn(Term, u16) -> Option<Term>,
     ) -> Term {
-        Replacement { may_contain, replace, done: FxHashMap::default() }.visit(term, 0)
+        Replacement {
+            may_contain,
+            replace,
+            done: FxHashMap::default(),
+        }
+        .visit(term, 0)
     }
 
     fn visit(&mut self, term: Term, depth: u16) -> Term {
@@ -56,7 +61,9 @@ impl Term {
         if !self.summary().has_variable {
             return Vec::new();
         }
-        Term::subterms([self]).filter(|term| matches!(term.op(), Op::Variable(_))).collect()
+        Term::subterms([self])
+            .filter(|term| matches!(term.op(), Op::Variable(_)))
+            .collect()
     }
 
     pub fn depends_on(self, variable: Term) -> bool {
@@ -65,7 +72,10 @@ impl Term {
 
     pub fn substitute(self, variables: &[Term], values: &[Term]) -> Term {
         Replacement::run(self, |summary, _| summary.has_variable, &|term, _| {
-            variables.iter().position(|variable| *variable == term).map(|position| values[position])
+            variables
+                .iter()
+                .position(|variable| *variable == term)
+                .map(|position| values[position])
         })
     }
 
@@ -121,7 +131,10 @@ impl Term {
             (Binder::Filter, Op::Bind(Binder::Filter)) => (self.argument(0))
                 .filter(|member| self.body_at(member) & body.substitute(&[variable], &[member])),
             (Binder::Filter, Op::Universe) if body.op() == Op::Eq => {
-                match body.other_side(variable).filter(|value| !value.depends_on(variable)) {
+                match body
+                    .other_side(variable)
+                    .filter(|value| !value.depends_on(variable))
+                {
                     Some(value) => value.singleton(),
                     None => self.bind_variable(binder, variable, body),
                 }

@@ -103,7 +103,11 @@ impl Term {
     pub fn field(self, position: usize) -> Term {
         match self.op() {
             Op::Tuple => self.argument(position),
-            _ => Term::raw(Op::Field(position as u8), &[self], self.sort().fields()[position]),
+            _ => Term::raw(
+                Op::Field(position as u8),
+                &[self],
+                self.sort().fields()[position],
+            ),
         }
     }
 }
@@ -127,7 +131,9 @@ fn junction(op: Op, operands: impl IntoIterator<Item = Term>) -> Term {
             let negated = term.argument(0);
             match negated.op() {
                 inner if inner == op => negated.arguments().into_iter().all(is_kept),
-                Op::And | Op::Or => is_kept(negated) || negated.arguments().into_iter().any(is_kept),
+                Op::And | Op::Or => {
+                    is_kept(negated) || negated.arguments().into_iter().any(is_kept)
+                }
                 _ => is_kept(negated),
             }
         }

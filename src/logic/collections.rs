@@ -30,16 +30,20 @@ impl Term {
             Value::Reference(number) => Term::reference(*number),
             Value::Tuple(fields) => {
                 let fields = fields.iter().zip(sort.fields());
-                Term::tuple(&fields.map(|(v, sort)| Term::constant(v, *sort)).collect::<Vec<_>>())
+                Term::tuple(
+                    &fields
+                        .map(|(v, sort)| Term::constant(v, *sort))
+                        .collect::<Vec<_>>(),
+                )
             }
             Value::Seq(items) => items.iter().map(entry).fold(empty(), Term::insert),
             Value::Set(members) => members.iter().map(key).fold(empty(), Term::insert),
             Value::Bag(counts) => counts.iter().fold(empty(), |bag, (member, count)| {
                 bag.union(key(member).repeated(Term::int(*count)))
             }),
-            Value::Map(entries) => {
-                entries.iter().fold(empty(), |map, (k, v)| map.update(key(k), entry(v)))
-            }
+            Value::Map(entries) => entries
+                .iter()
+                .fold(empty(), |map, (k, v)| map.update(key(k), entry(v))),
         }
     }
 
@@ -163,7 +167,9 @@ impl Term {
         let key = Term::variable(self.sort().key());
         let condition = self.body_at(key);
         condition.arguments().into_iter().find_map(|entry| {
-            let value = condition.other_side(entry).filter(|value| !value.depends_on(key))?;
+            let value = condition
+                .other_side(entry)
+                .filter(|value| !value.depends_on(key))?;
             let collection = (entry.op() == Op::At && entry.argument(1) == key)
                 .then(|| entry.argument(0))
                 .filter(|collection| !matches!(collection.sort(), Sort::Bag(_)))?;
@@ -237,11 +243,14 @@ impl Term {
             let rights = Term::universe(self.sort().key().fields()[1]);
             return rights.filter(|right| self.has(Term::tuple(&[left, right])));
         }
-        self.filter(|pair| pair.field(0).equals(left)).image(|pair| pair.field(1))
+        self.filter(|pair| pair.field(0).equals(left))
+            .image(|pair| pair.field(1))
     }
 
     /// The items of this sequence at a set of its positions, in order.
     pub fn subsequence(self, positions: Term) -> Term {
-        positions.size().sequence_of(|position| self.at(positions.nth(position)))
+        positions
+            .size()
+            .sequence_of(|position| self.at(positions.nth(position)))
     }
 }

@@ -13,14 +13,19 @@ pub(super) struct Case {
 
 impl Case {
     pub fn parts(&self) -> impl Iterator<Item = Term> + '_ {
-        [self.guard, self.value].into_iter().chain(self.arguments.iter().copied())
+        [self.guard, self.value]
+            .into_iter()
+            .chain(self.arguments.iter().copied())
     }
 }
 
 /// Splits a hypothesis into formulas that each hold under a guard.
 fn guarded_parts(guard: Term, formula: Term, parts: &mut Vec<(Term, Term)>) {
     match formula.op() {
-        Op::And => formula.arguments().into_iter().for_each(|f| guarded_parts(guard, f, parts)),
+        Op::And => formula
+            .arguments()
+            .into_iter()
+            .for_each(|f| guarded_parts(guard, f, parts)),
         Op::Or => {
             let options = formula.arguments();
             let can_define = |f: &Term| matches!(f.op(), Op::Eq | Op::And | Op::Bind(_));
@@ -39,11 +44,28 @@ fn guarded_parts(guard: Term, formula: Term, parts: &mut Vec<(Term, Term)>) {
 fn offer(guard: Term, target: Term, value: Term, found: &mut Vec<(Symbol, Case)>) {
     match target.op() {
         Op::Apply(symbol) => {
-            found.push((symbol, Case { guard, arguments: target.arguments(), value }));
+            found.push((
+                symbol,
+                Case {
+                    guard,
+                    arguments: target.arguments(),
+                    value,
+                },
+            ));
         }
         // An earlier definition has taken other points of the same symbol.
-        Op::If if target.argument(2).symbol().is_some_and(|s| s.remainder_of().is_some()) => {
-            offer(guard & !target.argument(0), target.argument(2), value, found);
+        Op::If
+            if target
+                .argument(2)
+                .symbol()
+                .is_some_and(|s| s.remainder_of().is_some()) =>
+        {
+            offer(
+                guard & !target.argument(0),
+                target.argument(2),
+                value,
+                found,
+            );
         }
         _ => {}
     }
@@ -54,19 +76,36 @@ fn hidden_count(term: Term) -> usize {
     if !term.stages().meets(Stages::HIDDEN) {
         return 0;
     }
-    Term::symbols([term]).iter().filter(|symbol| Stages::HIDDEN.meets(symbol.stage())).count()
+    Term::symbols([term])
+        .iter()
+        .filter(|symbol| Stages::HIDDEN.meets(symbol.stage()))
+        .count()
 }
 
 /// Every way of reading a hypothesis as a definition, the best first.
 pub(super) fn equations(hypotheses: &[Term]) -> Vec<(Symbol, Case)> {
     let mut parts = Vec::new();
-    hypotheses.iter().for_each(|formula| guarded_parts(Term::bool(true), *formula, &mut parts));
+    hypotheses
+        .iter()
+        .for_each(|formula| guarded_parts(Term::bool(true), *formula, &mut parts));
     let mut found = Vec::new();
     for &(guard, formula) in &parts {
         match formula.op() {
-            Op::Eq if formula.other_side(Term::int(0)).is_some_and(|size| size.op() == Op::Size) => {
-                let collection = formula.other_side(Term::int(0)).unwrap_or(formula).argument(0);
-                offer(guard, collection, Term::empty(collection.sort()), &mut found);
+            Op::Eq
+                if formula
+                    .other_side(Term::int(0))
+                    .is_some_and(|size| size.op() == Op::Size) =>
+            {
+                let collection = formula
+                    .other_side(Term::int(0))
+                    .unwrap_or(formula)
+                    .argument(0);
+                offer(
+                    guard,
+                    collection,
+                    Term::empty(collection.sort()),
+                    &mut found,
+                );
             }
             Op::Eq => {
                 // Terms are ordered by age: the newer side is the one to eliminate.
@@ -91,16 +130,21 @@ pub(super) fn join_pointwise_definitions(hypotheses: &mut [Term]) {
     };
     let has_quantifier = |formula: Term| {
         let is_quantifier = |term: &Term| term.op() == Op::Bind(Binder::ForAll);
-        is_quantifier(&formula) || (formula.op() == Op::Or && formula.arguments().iter().any(is_quantifier))
+        is_quantifier(&formula)
+            || (formula.op() == Op::Or && formula.arguments().iter().any(is_quantifier))
     };
-    let mut positions: Vec<usize> = (0..hypotheses.len()).filter(|i| has_quantifier(hypotheses[*i])).collect();
+    let mut positions: Vec<usize> = (0..hypotheses.len())
+        .filter(|i| has_quantifier(hypotheses[*i]))
+        .collect();
     positions.sort_by_cached_key(|position| hidden_count(hypotheses[*position]));
     for position in positions {
         for (guard, entries) in split(hypotheses[position]) {
             if entries.op() != Op::Bind(Binder::ForAll) {
                 continue;
             }
-            let Some(pointwise) = Pointwise::read(entries) else { continue };
+            let Some(pointwise) = Pointwise::read(entries) else {
+                continue;
+            };
             let shapes = (0..hypotheses.len()).filter_map(|other| {
                 let is_alone = |formula| guard.implies(formula) == hypotheses[other];
                 let mut formulas = split(hypotheses[other]).into_iter().map(|(_, f)| f);
@@ -141,20 +185,36 @@ impl Pointwise {
         let entry = formula.body_at(key).other_side(collection.at(key))?;
         let is_definition = entry.stages().are_no_later_than(symbol.stage())
             && !Term::symbols([entry]).contains(&symbol);
-        is_definition.then_some(Pointwise { collection, key, entry })
+        is_definition.then_some(Pointwise {
+            collection,
+            key,
+            entry,
+        })
     }
 
     /// A formula that says the same as this one and `shape` together.
     fn joined_with(&self, shape: Term) -> Option<Term> {
-        let Pointwise { collection, key, entry } = *self;
-        let is_circular = |shape: Term| collection.symbol().is_some_and(|symbol| Term::symbols([shape]).contains(&symbol));
+        let Pointwise {
+            collection,
+            key,
+            entry,
+        } = *self;
+        let is_circular = |shape: Term| {
+            collection
+                .symbol()
+                .is_some_and(|symbol| Term::symbols([shape]).contains(&symbol))
+        };
         let entry_at = |other: Term| entry.substitute(&[key], &[other]);
         if let Sort::Seq(_) = collection.sort() {
-            let length = shape.other_side(collection.size()).filter(|length| !is_circular(*length))?;
+            let length = shape
+                .other_side(collection.size())
+                .filter(|length| !is_circular(*length))?;
             let is_length = Term::int(0).at_most(length);
             return Some(is_length & collection.equals(length.sequence_of(entry_at)));
         }
-        let keys = shape.other_side(collection.domain()).filter(|keys| !keys.may_be_infinite() && !is_circular(*keys))?;
+        let keys = shape
+            .other_side(collection.domain())
+            .filter(|keys| !keys.may_be_infinite() && !is_circular(*keys))?;
         Some(match collection.sort() {
             Sort::Map(..) => collection.equals(keys.bind(Binder::MapOf, entry_at)),
             _ if entry.as_int() == Some(1) => collection.equals(keys.to_bag()),
@@ -174,9 +234,19 @@ impl Pointwise {
 
 /// The two sides of an equation between a hidden size and something that is not hidden.
 pub(super) fn revealed_size(formula: Term) -> Option<(Term, Term)> {
-    let &[left, right] = formula.arguments().as_slice().first_chunk().filter(|_| formula.op() == Op::Eq)?;
-    [(left, right), (right, left)].into_iter().find(|(size, value)| {
-        let is_late_enough = size.stages().meets(Stage::HiddenAfter) || value.stages().are_no_later_than(Stage::Given);
-        size.op() == Op::Size && size.stages().meets(Stages::HIDDEN) && !value.stages().meets(Stages::HIDDEN) && is_late_enough
-    })
+    let &[left, right] = formula
+        .arguments()
+        .as_slice()
+        .first_chunk()
+        .filter(|_| formula.op() == Op::Eq)?;
+    [(left, right), (right, left)]
+        .into_iter()
+        .find(|(size, value)| {
+            let is_late_enough = size.stages().meets(Stage::HiddenAfter)
+                || value.stages().are_no_later_than(Stage::Given);
+            size.op() == Op::Size
+                && size.stages().meets(Stages::HIDDEN)
+                && !value.stages().meets(Stages::HIDDEN)
+                && is_late_enough
+        })
 }

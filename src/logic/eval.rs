@@ -53,7 +53,10 @@ impl World {
     }
 
     pub(super) fn with_definitions(self, definitions: Definitions) -> World {
-        World { definitions, ..self }
+        World {
+            definitions,
+            ..self
+        }
     }
 
     pub fn value(&mut self, term: Term) -> Evaluation {
@@ -125,9 +128,12 @@ impl World {
             Op::Int(number) => Value::Int(number),
             Op::Reference(number) => Value::Reference(number),
             Op::Variable(_) => return Err(CannotEvaluate),
-            Op::Bound(depth) => {
-                self.bound_values.iter().nth_back(depth.into()).ok_or(CannotEvaluate)?.clone()
-            }
+            Op::Bound(depth) => self
+                .bound_values
+                .iter()
+                .nth_back(depth.into())
+                .ok_or(CannotEvaluate)?
+                .clone(),
             Op::Apply(symbol) => {
                 let arguments = self.each(&arguments)?;
                 self.point(symbol, arguments)?
@@ -205,7 +211,9 @@ impl World {
     }
 
     fn members_also_in(&mut self, candidates: Value, set: Term) -> Evaluation {
-        let Value::Set(candidates) = candidates else { return Err(CannotEvaluate) };
+        let Value::Set(candidates) = candidates else {
+            return Err(CannotEvaluate);
+        };
         let mut kept = BTreeSet::new();
         for candidate in candidates {
             if self.is_member(&candidate, set)? {
@@ -223,7 +231,9 @@ impl World {
     }
 
     fn bind(&mut self, binder: Binder, set: Term, body: Term) -> Evaluation {
-        let Value::Set(members) = self.evaluate(set)? else { return Err(CannotEvaluate) };
+        let Value::Set(members) = self.evaluate(set)? else {
+            return Err(CannotEvaluate);
+        };
         let mut table = Vec::with_capacity(members.len());
         for member in members {
             let value = self.body(body, &member)?;
@@ -236,7 +246,10 @@ impl World {
         Ok(match binder {
             Binder::ForAll => Value::Bool(true),
             Binder::Filter => Value::Set(
-                table.filter(|(_, keep)| *keep == Value::Bool(true)).map(|(x, _)| x).collect(),
+                table
+                    .filter(|(_, keep)| *keep == Value::Bool(true))
+                    .map(|(x, _)| x)
+                    .collect(),
             ),
             Binder::Image => Value::Set(table.map(|(_, value)| value).collect()),
             Binder::MapOf => Value::Map(table.collect()),

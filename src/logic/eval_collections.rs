@@ -10,7 +10,9 @@ const MAX_INTERVAL: i128 = 100_000;
 
 fn tally(items: impl IntoIterator<Item = Value>) -> Value {
     let mut counts = BTreeMap::new();
-    items.into_iter().for_each(|item| *counts.entry(item).or_insert(0) += 1);
+    items
+        .into_iter()
+        .for_each(|item| *counts.entry(item).or_insert(0) += 1);
     Bag(counts)
 }
 
@@ -36,7 +38,9 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
     }
     let or_default = |value: Option<&Value>| value.cloned().unwrap_or(Value::default_of(sort));
     let mut operands = operands.into_iter();
-    let Some(first) = operands.next() else { return Ok(Value::default_of(sort)) };
+    let Some(first) = operands.next() else {
+        return Ok(Value::default_of(sort));
+    };
     Ok(match (op, first, operands.next(), operands.next()) {
         (Op::Field(position), Tuple(fields), ..) => or_default(fields.get(usize::from(position))),
         (Op::Interval, Int(lower), Some(Int(upper)), _) => {
@@ -56,7 +60,10 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
         }
         (Op::Slice, Seq(items), Some(Int(lower)), Some(Int(upper))) => {
             let numbered = items.into_iter().zip(1..);
-            Seq(numbered.filter(|(_, i)| (lower..=upper).contains(i)).map(|(x, _)| x).collect())
+            Seq(numbered
+                .filter(|(_, i)| (lower..=upper).contains(i))
+                .map(|(x, _)| x)
+                .collect())
         }
         (Op::Subset, Seq(prefix), Some(Seq(whole)), _) => Bool(whole.starts_with(&prefix)),
         (Op::At, Seq(items), Some(Int(position)), _) => or_default(items.get(offset(position))),
@@ -91,9 +98,10 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
         (Op::Union, Bag(a), Some(Bag(b)), _) => combine_counts(&a, &b, i128::saturating_add),
         (Op::Intersection, Bag(a), Some(Bag(b)), _) => combine_counts(&a, &b, i128::min),
         (Op::Difference, Bag(a), Some(Bag(b)), _) => combine_counts(&a, &b, i128::saturating_sub),
-        (Op::Subset, Bag(part), Some(Bag(whole)), _) => {
-            Bool(part.iter().all(|(x, count)| whole.get(x).is_some_and(|all| count <= all)))
-        }
+        (Op::Subset, Bag(part), Some(Bag(whole)), _) => Bool(
+            part.iter()
+                .all(|(x, count)| whole.get(x).is_some_and(|all| count <= all)),
+        ),
         (Op::Restrict, Bag(mut counts), Some(Set(keys)), _) => {
             counts.retain(|member, _| keys.contains(member));
             Bag(counts)

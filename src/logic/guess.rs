@@ -51,10 +51,19 @@ struct Guesses {
 pub fn guess(formulas: &[Term], size: usize) -> Option<World> {
     let mut numbers = vec![0, 1, 2, -1];
     let constants = Term::subterms(formulas.iter().copied()).filter_map(Term::as_int);
-    for number in constants.filter(|number| (2..1 << 20).contains(number)).take(3).flat_map(|n| [n, n + 1]) {
+    for number in constants
+        .filter(|number| (2..1 << 20).contains(number))
+        .take(3)
+        .flat_map(|n| [n, n + 1])
+    {
         numbers.extend((!numbers.contains(&number)).then_some(number));
     }
-    let guesses = Rc::new(Guesses { size, numbers, equations: offered_values(formulas), trail: RefCell::default() });
+    let guesses = Rc::new(Guesses {
+        size,
+        numbers,
+        equations: offered_values(formulas),
+        trail: RefCell::default(),
+    });
     let (mut next, mut allowance) = (0, MAX_EVALUATIONS + 8 * formulas.len());
     while let Some(formula) = formulas.get(next) {
         let mut trail = guesses.trail.borrow_mut();
@@ -76,11 +85,19 @@ fn offered_values(formulas: &[Term]) -> FxHashMap<Symbol, Vec<(Term, Term)>> {
         Op::Or => formula.arguments(),
         _ => formula.conjuncts(),
     });
-    for equation in options.filter(|option| option.op() == Op::Eq && option.other_side(Term::void()).is_none()) {
+    for equation in
+        options.filter(|option| option.op() == Op::Eq && option.other_side(Term::void()).is_none())
+    {
         let (left, right) = (equation.argument(0), equation.argument(1));
         for (application, value) in [(left, right), (right, left)] {
-            if let Some(symbol) = application.symbol().filter(|symbol| value.stages().are_no_later_than(symbol.stage()) || application.stages().meets(value.stages())) {
-                offered.entry(symbol).or_default().push((application, value));
+            if let Some(symbol) = application.symbol().filter(|symbol| {
+                value.stages().are_no_later_than(symbol.stage())
+                    || application.stages().meets(value.stages())
+            }) {
+                offered
+                    .entry(symbol)
+                    .or_default()
+                    .push((application, value));
             }
         }
     }
@@ -95,7 +112,9 @@ impl Choice {
 
 impl Trail {
     fn find(&self, symbol: Symbol, arguments: &[Value]) -> Option<usize> {
-        self.choices.iter().position(|choice| choice.point.0 == symbol && choice.point.1 == arguments)
+        self.choices
+            .iter()
+            .position(|choice| choice.point.0 == symbol && choice.point.1 == arguments)
     }
 
     /// Changes the latest choice that had a part in the failure. Says from which formula to go on.
@@ -122,43 +141,79 @@ impl Guesses {
             let mut options = self.options(sort, objects);
             options.truncate(wanted);
             // A letter is worth trying where a string is asked to have letters.
-            options.extend((sort == Sort::Int && self.numbers.contains(&97)).then_some(Value::Int(97)));
+            options.extend(
+                (sort == Sort::Int && self.numbers.contains(&97)).then_some(Value::Int(97)),
+            );
             options
         };
         let lists = |of: Vec<Value>| {
             let singles = of.iter().map(|x| vec![x.clone()]);
-            let pairs = of.iter().flat_map(|x| of.iter().map(move |y| vec![x.clone(), y.clone()]));
+            let pairs = of
+                .iter()
+                .flat_map(|x| of.iter().map(move |y| vec![x.clone(), y.clone()]));
             let all = [Vec::new()].into_iter().chain(singles).chain(pairs);
-            all.filter(|list| list.len() <= self.size).collect::<Vec<_>>().into_iter()
+            all.filter(|list| list.len() <= self.size)
+                .collect::<Vec<_>>()
+                .into_iter()
         };
         let ascending = |list: &Vec<Value>| list.is_sorted_by(|x, y| x < y);
         match sort {
             Sort::Bool => [false, true].map(Value::Bool).into(),
             Sort::Int => self.numbers.iter().copied().map(Value::Int).collect(),
-            Sort::Real => [0, 1].map(|number| Value::Real(Rational::from_integer(number))).into(),
+            Sort::Real => [0, 1]
+                .map(|number| Value::Real(Rational::from_integer(number)))
+                .into(),
             Sort::Item => (1..=ITEMS).chain([0]).map(Value::Reference).collect(),
             Sort::Object => objects.to_vec(),
             Sort::Tuple(fields) => {
                 let extend = |rows: Vec<Vec<Value>>, field: &Sort| {
                     let values = few(*field);
-                    let longer = rows.iter().flat_map(|row| values.iter().map(|v| [row, std::slice::from_ref(v)].concat()));
+                    let longer = rows.iter().flat_map(|row| {
+                        values
+                            .iter()
+                            .map(|v| [row, std::slice::from_ref(v)].concat())
+                    });
                     longer.take(16).collect()
                 };
-                fields.iter().fold(vec![Vec::new()], extend).into_iter().map(Value::Tuple).collect()
+                fields
+                    .iter()
+                    .fold(vec![Vec::new()], extend)
+                    .into_iter()
+                    .map(Value::Tuple)
+                    .collect()
             }
             Sort::Seq(item) => lists(few(*item)).map(Value::Seq).collect(),
-            Sort::Set(member) => lists(few(*member)).filter(ascending).map(|list| Value::Set(list.into_iter().collect())).collect(),
+            Sort::Set(member) => lists(few(*member))
+                .filter(ascending)
+                .map(|list| Value::Set(list.into_iter().collect()))
+                .collect(),
             Sort::Bag(member) => {
-                let tally = |list: Vec<Value>| Value::Bag(list.iter().map(|x| (x.clone(), list.iter().filter(|y| x == *y).count() as i128)).collect());
-                lists(few(*member)).filter(|list| list.is_sorted()).map(tally).collect()
+                let tally = |list: Vec<Value>| {
+                    Value::Bag(
+                        list.iter()
+                            .map(|x| (x.clone(), list.iter().filter(|y| x == *y).count() as i128))
+                            .collect(),
+                    )
+                };
+                lists(few(*member))
+                    .filter(|list| list.is_sorted())
+                    .map(tally)
+                    .collect()
             }
             Sort::Map(key, entry) => {
                 let entries: Vec<Vec<Value>> = lists(few(*entry)).collect();
                 let filled = |keys: Vec<Value>| {
                     let fitting = entries.iter().filter(|entries| entries.len() == keys.len());
-                    fitting.map(|entries| Value::Map(keys.iter().cloned().zip(entries.iter().cloned()).collect())).collect::<Vec<_>>()
+                    fitting
+                        .map(|entries| {
+                            Value::Map(keys.iter().cloned().zip(entries.iter().cloned()).collect())
+                        })
+                        .collect::<Vec<_>>()
                 };
-                lists(few(*key)).filter(ascending).flat_map(filled).collect()
+                lists(few(*key))
+                    .filter(ascending)
+                    .flat_map(filled)
+                    .collect()
             }
         }
     }
@@ -167,7 +222,8 @@ impl Guesses {
 /// Relations on all items: equality, an order, everything and nothing.
 fn relations(sort: Sort) -> Vec<Value> {
     let pairs = Value::all_of(sort.key(), ITEMS).unwrap_or_default();
-    let tests: [fn(&Value, &Value) -> bool; 4] = [|x, y| x == y, |x, y| x >= y, |_, _| true, |_, _| false];
+    let tests: [fn(&Value, &Value) -> bool; 4] =
+        [|x, y| x == y, |x, y| x >= y, |_, _| true, |_, _| false];
     let relation = |test: fn(&Value, &Value) -> bool| {
         let holds = |pair: &&Value| matches!(pair, Value::Tuple(pair) if pair.len() == 2 && test(&pair[0], &pair[1]));
         Value::Set(pairs.iter().filter(holds).cloned().collect())
@@ -194,21 +250,39 @@ impl Guesses {
         }
         self.trail.borrow_mut().hinting.push(symbol);
         for (application, value) in equations.iter().take(MAX_HINTS) {
-            let at: Result<Vec<Value>, _> = application.arguments().into_iter().map(|term| world.value(term)).collect();
+            let at: Result<Vec<Value>, _> = application
+                .arguments()
+                .into_iter()
+                .map(|term| world.value(term))
+                .collect();
             if at.is_ok_and(|at| at == arguments) {
-                hints.extend(world.value(*value).ok().filter(|hint| !hints.contains(hint)));
+                hints.extend(
+                    world
+                        .value(*value)
+                        .ok()
+                        .filter(|hint| !hints.contains(hint)),
+                );
             }
         }
         self.trail.borrow_mut().hinting.pop();
         hints
     }
 
-    fn choose(&self, symbol: Symbol, arguments: &[Value], mut first: Vec<Value>, trail: &mut Trail) -> usize {
+    fn choose(
+        &self,
+        symbol: Symbol,
+        arguments: &[Value],
+        mut first: Vec<Value>,
+        trail: &mut Trail,
+    ) -> usize {
         let (sort, mut culprits) = (symbol.sort(), BTreeSet::new());
         if !first.is_empty() {
             culprits.clone_from(&trail.read);
         }
-        if let Some(position) = symbol.likeness().and_then(|like| trail.find(like, arguments)) {
+        if let Some(position) = symbol
+            .likeness()
+            .and_then(|like| trail.find(like, arguments))
+        {
             let like = trail.choices[position].value();
             first.extend((!first.contains(like)).then(|| like.clone()));
         }
@@ -217,16 +291,40 @@ impl Guesses {
         } else if holds_objects(sort) {
             // A new object first, then `Void`, then the objects so far.
             let taken = trail.choices.iter().map(Choice::value);
-            let earlier: BTreeSet<&Value> = taken.filter(|value| matches!(value, Value::Reference(FIRST_OBJECT..))).collect();
+            let earlier: BTreeSet<&Value> = taken
+                .filter(|value| matches!(value, Value::Reference(FIRST_OBJECT..)))
+                .collect();
             let new = [FIRST_OBJECT + trail.choices.len() as i64, 0].map(Value::Reference);
-            self.options(sort, &new.iter().chain(earlier).cloned().collect::<Vec<_>>()).into()
+            self.options(
+                sort,
+                &new.iter().chain(earlier).cloned().collect::<Vec<_>>(),
+            )
+            .into()
         } else {
-            trail.options.entry(sort).or_insert_with(|| self.options(sort, &[]).into()).clone()
+            trail
+                .options
+                .entry(sort)
+                .or_insert_with(|| self.options(sort, &[]).into())
+                .clone()
         };
-        let others: Vec<Value> = usual.iter().filter(|value| !first.is_empty() && !first.contains(value)).cloned().collect();
-        let options = if first.is_empty() { usual } else { [first, others].concat().into() };
+        let others: Vec<Value> = usual
+            .iter()
+            .filter(|value| !first.is_empty() && !first.contains(value))
+            .cloned()
+            .collect();
+        let options = if first.is_empty() {
+            usual
+        } else {
+            [first, others].concat().into()
+        };
         let point = (symbol, arguments.to_vec());
-        trail.choices.push(Choice { point, options, taken: 0, formula: trail.formula, culprits });
+        trail.choices.push(Choice {
+            point,
+            options,
+            taken: 0,
+            formula: trail.formula,
+            culprits,
+        });
         trail.choices.len() - 1
     }
 }
@@ -234,9 +332,15 @@ impl Guesses {
 impl Interpretation for Guesses {
     fn propose(&self, symbol: Symbol, arguments: &[Value], world: &mut World) -> Evaluation {
         let is_new = self.trail.borrow().find(symbol, arguments).is_none();
-        let hints = if is_new { self.hints(symbol, arguments, world) } else { Vec::new() };
+        let hints = if is_new {
+            self.hints(symbol, arguments, world)
+        } else {
+            Vec::new()
+        };
         let trail = &mut *self.trail.borrow_mut();
-        let position = trail.find(symbol, arguments).unwrap_or_else(|| self.choose(symbol, arguments, hints, trail));
+        let position = trail
+            .find(symbol, arguments)
+            .unwrap_or_else(|| self.choose(symbol, arguments, hints, trail));
         trail.read.insert(position);
         Ok(trail.choices[position].value().clone())
     }

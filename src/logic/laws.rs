@@ -30,7 +30,20 @@ fn has(set: Term, member: Term) -> Term {
 
 fn step(term: Term) -> Option<Term> {
     let op = term.op();
-    if !matches!(op, Op::Eq | Op::Domain | Op::Range | Op::ToBag | Op::Size | Op::At | Op::Member | Op::Subset | Op::Minimum | Op::Maximum | Op::Bind(Binder::ForAll)) {
+    if !matches!(
+        op,
+        Op::Eq
+            | Op::Domain
+            | Op::Range
+            | Op::ToBag
+            | Op::Size
+            | Op::At
+            | Op::Member
+            | Op::Subset
+            | Op::Minimum
+            | Op::Maximum
+            | Op::Bind(Binder::ForAll)
+    ) {
         return None;
     }
     let (first, second) = (term.argument(0), term.arguments().get(1).copied());
@@ -52,15 +65,25 @@ fn step(term: Term) -> Option<Term> {
         (Op::Size, Op::Bind(Binder::MapOf | Binder::SeqOf), _) => size(first.argument(0)),
         (Op::Size, Op::Interval, _) => {
             let length = first.argument(1) - first.argument(0) + 1;
-            if Term::int(0).at_most(length).is_true() { length } else { length.greatest(Term::int(0)) }
+            if Term::int(0).at_most(length).is_true() {
+                length
+            } else {
+                length.greatest(Term::int(0))
+            }
         }
         (Op::Size, Op::Union, _) if is_bag || matches!(first.sort(), Sort::Seq(_)) => {
             size(first.argument(0)) + size(first.argument(1))
         }
         (Op::Minimum, Op::Interval, _) => first.argument(0),
         (Op::Maximum, Op::Interval, _) => first.argument(1),
-        (Op::At, Op::Bind(Binder::MapOf | Binder::SeqOf), Some(key)) if can_instantiate(first, key) => first.body_at(key),
-        (Op::Bind(_), _, _) if !term.refers_to_binder() && restates_its_domain(term) => Term::bool(true),
+        (Op::At, Op::Bind(Binder::MapOf | Binder::SeqOf), Some(key))
+            if can_instantiate(first, key) =>
+        {
+            first.body_at(key)
+        }
+        (Op::Bind(_), _, _) if !term.refers_to_binder() && restates_its_domain(term) => {
+            Term::bool(true)
+        }
         _ => return None,
     })
 }
@@ -77,8 +100,12 @@ fn can_instantiate(binder: Term, key: Term) -> bool {
 /// `c`, if the binder gives the entry of `c` at each of its keys.
 fn copied_collection(binder: Term) -> Option<Term> {
     let body = binder.argument(1);
-    let source = (body.op() == Op::At && body.argument(1).op() == Op::Bound(0)).then(|| body.argument(0))?;
-    (!source.refers_to_binder() && !matches!(source.sort(), Sort::Bag(_)) && domain(source) == binder.argument(0)).then_some(source)
+    let source =
+        (body.op() == Op::At && body.argument(1).op() == Op::Bound(0)).then(|| body.argument(0))?;
+    (!source.refers_to_binder()
+        && !matches!(source.sort(), Sort::Bag(_))
+        && domain(source) == binder.argument(0))
+    .then_some(source)
 }
 
 fn restates_its_domain(formula: Term) -> bool {
@@ -87,7 +114,11 @@ fn restates_its_domain(formula: Term) -> bool {
     body.conjuncts().into_iter().all(is_candidate) && {
         let member = Term::variable(formula.argument(0).sort().key());
         let given = has(formula.argument(0), member).conjuncts();
-        formula.body_at(member).conjuncts().iter().all(|part| given.contains(part))
+        formula
+            .body_at(member)
+            .conjuncts()
+            .iter()
+            .all(|part| given.contains(part))
     }
 }
 
@@ -96,10 +127,16 @@ fn emptiness(collection: Term) -> Option<Term> {
     Some(match (collection.op(), collection.arguments().as_slice()) {
         (Op::Insert, _) => Term::bool(false),
         (Op::Domain | Op::Range | Op::ToBag, &[source]) => is_empty(source),
-        (Op::Bind(Binder::MapOf | Binder::SeqOf | Binder::BagOf | Binder::Image), &[keys, _]) => is_empty(keys),
-        (Op::Interval, &[lower, upper]) if lower.as_int() == Some(1) && upper.op() == Op::Size => is_empty(upper.argument(0)),
+        (Op::Bind(Binder::MapOf | Binder::SeqOf | Binder::BagOf | Binder::Image), &[keys, _]) => {
+            is_empty(keys)
+        }
+        (Op::Interval, &[lower, upper]) if lower.as_int() == Some(1) && upper.op() == Op::Size => {
+            is_empty(upper.argument(0))
+        }
         (Op::Interval, &[lower, upper]) => upper.less_than(lower),
-        (Op::Intersection, &[one, other]) if is_singleton(one) && matches!(one.sort(), Sort::Set(_)) => {
+        (Op::Intersection, &[one, other])
+            if is_singleton(one) && matches!(one.sort(), Sort::Set(_)) =>
+        {
             !has(other, one.argument(1))
         }
         (Op::Update, &[old, ..]) if matches!(old.sort(), Sort::Seq(_)) => is_empty(old),
@@ -112,7 +149,9 @@ fn membership(set: Term, member: Term) -> Option<Term> {
     Some(match set.op() {
         Op::Empty | Op::Interval => set.has(member),
         Op::Insert => member.equals(set.argument(1)) | has(set.argument(0), member),
-        _ if matches!(member.op(), Op::Minimum | Op::Maximum) && member.argument(0) == set => !is_empty(set),
+        _ if matches!(member.op(), Op::Minimum | Op::Maximum) && member.argument(0) == set => {
+            !is_empty(set)
+        }
         _ => return None,
     })
 }
@@ -128,7 +167,9 @@ pub(super) fn with_branches_decided(formula: Term) -> Term {
         }
         let result = match term == condition {
             true => Term::bool(holds),
-            false => simplified(term.map_arguments(|argument| decided(argument, condition, holds, done))),
+            false => {
+                simplified(term.map_arguments(|argument| decided(argument, condition, holds, done)))
+            }
         };
         done.insert(term, result);
         result
@@ -136,11 +177,18 @@ pub(super) fn with_branches_decided(formula: Term) -> Term {
     if formula.op() != Op::Or {
         return formula;
     }
-    let conditions: Vec<Term> = Term::subterms([formula]).filter(|term| term.op() == Op::If).map(|term| term.argument(0)).collect();
+    let conditions: Vec<Term> = Term::subterms([formula])
+        .filter(|term| term.op() == Op::If)
+        .map(|term| term.argument(0))
+        .collect();
     let mut options = formula.arguments();
     for position in 0..options.len() {
         let option = options[position];
-        let (condition, holds) = if option.op() == Op::Not { (!option, true) } else { (option, false) };
+        let (condition, holds) = if option.op() == Op::Not {
+            (!option, true)
+        } else {
+            (option, false)
+        };
         if conditions.contains(&condition) {
             let mut done = TermMap::default();
             let others = options.iter_mut().filter(|other| **other != option);

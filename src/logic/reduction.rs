@@ -36,9 +36,16 @@ pub struct Reduction {
 fn split_into(formula: Term, parts: &mut Vec<Term>) {
     match formula.op() {
         Op::Bool(true) => {}
-        Op::And => formula.arguments().into_iter().for_each(|part| split_into(part, parts)),
+        Op::And => formula
+            .arguments()
+            .into_iter()
+            .for_each(|part| split_into(part, parts)),
         Op::Not if formula.argument(0).op() == Op::Or => {
-            formula.argument(0).arguments().into_iter().for_each(|part| split_into(!part, parts));
+            formula
+                .argument(0)
+                .arguments()
+                .into_iter()
+                .for_each(|part| split_into(!part, parts));
         }
         Op::Or => {
             let options = formula.arguments();
@@ -47,7 +54,10 @@ fn split_into(formula: Term, parts: &mut Vec<Term>) {
                 return parts.push(formula);
             };
             let rest = Term::any(options.iter().copied().filter(|other| other != conjunction));
-            conjunction.arguments().into_iter().for_each(|part| split_into(rest | part, parts));
+            conjunction
+                .arguments()
+                .into_iter()
+                .for_each(|part| split_into(rest | part, parts));
         }
         _ => parts.push(formula),
     }
@@ -120,14 +130,26 @@ impl Reduction {
         let mut next = self.clone();
         next.assumed.extend(twin.of_all(&self.assumed));
         next.residue.extend(twin.of_all(&self.residue));
-        let focused = self.residue.iter().filter(|formula| self.focus.contains(formula));
+        let focused = self
+            .residue
+            .iter()
+            .filter(|formula| self.focus.contains(formula));
         next.focus.extend(focused.map(|formula| twin.of(*formula)));
-        let mut symbols: Vec<Symbol> = self.definitions.keys().copied().filter(|symbol| twin.separates(symbol.stage())).collect();
+        let mut symbols: Vec<Symbol> = self
+            .definitions
+            .keys()
+            .copied()
+            .filter(|symbol| twin.separates(symbol.stage()))
+            .collect();
         symbols.sort_unstable();
         for symbol in symbols {
             let cases = self.definitions[&symbol].iter().map(|case| Case {
                 guard: twin.of(case.guard),
-                arguments: case.arguments.iter().map(|argument| twin.of(*argument)).collect(),
+                arguments: case
+                    .arguments
+                    .iter()
+                    .map(|argument| twin.of(*argument))
+                    .collect(),
                 value: twin.of(case.value),
             });
             next.definitions.insert(symbol.twin(), cases.collect());
@@ -165,7 +187,10 @@ impl Reduction {
     /// hypotheses as they were given.
     pub fn replay(&self, world: World) -> Option<Box<World>> {
         let mut world = world.with_definitions(self.definitions.clone());
-        let failed = self.assumed.iter().find(|hypothesis| !world.satisfies(**hypothesis));
+        let failed = self
+            .assumed
+            .iter()
+            .find(|hypothesis| !world.satisfies(**hypothesis));
         failed.inspect(|hypothesis| tracing::debug!(?hypothesis, "a model failed its replay"));
         failed.is_none().then(|| Box::new(world))
     }
@@ -180,7 +205,9 @@ impl Reduction {
             let mut definitions = self.definitions_only();
             // A wish that the hypotheses rule out on their face is no use.
             let rewritten = wishes.iter().map(|wish| definitions.rewrite(*wish));
-            formulas.extend(rewritten.filter(|wish| !wish.is_false() && !self.residue.contains(&!*wish)));
+            formulas.extend(
+                rewritten.filter(|wish| !wish.is_false() && !self.residue.contains(&!*wish)),
+            );
         }
         formulas.extend(&self.residue);
         self.replay(super::guess::guess(&formulas, size)?)
@@ -206,18 +233,25 @@ impl Reduction {
 
     /// The same definitions, without the knowledge of what else the hypotheses assert.
     pub fn definitions_only(&self) -> Reduction {
-        Reduction { definitions: self.definitions.clone(), ..Reduction::default() }
+        Reduction {
+            definitions: self.definitions.clone(),
+            ..Reduction::default()
+        }
     }
 
     fn rewrite_inside(&mut self, term: Term) -> Term {
-        let Some((symbol, cases)) =
-            term.symbol().and_then(|symbol| Some((symbol, self.definitions.get(&symbol)?.clone())))
+        let Some((symbol, cases)) = term
+            .symbol()
+            .and_then(|symbol| Some((symbol, self.definitions.get(&symbol)?.clone())))
         else {
             return simplified(term.map_arguments(|argument| self.rewrite(argument)));
         };
         let arguments = term.arguments();
         let mut branches = Vec::new();
-        for case in cases.iter().filter(|case| case.arguments.len() == arguments.len()) {
+        for case in cases
+            .iter()
+            .filter(|case| case.arguments.len() == arguments.len())
+        {
             let pairs = arguments.iter().zip(&case.arguments);
             let same = pairs.map(|(a, b)| match a.sort().fits(b.sort()) {
                 true => a.equals(*b),
@@ -236,7 +270,9 @@ impl Reduction {
             true => branches.pop().map_or(term, |branch| branch.1),
             false => self.rewrite(Term::apply(symbol.remainder(), &arguments)),
         };
-        branches.into_iter().rfold(otherwise, |rest, (when, value)| when.select(value, rest))
+        branches
+            .into_iter()
+            .rfold(otherwise, |rest, (when, value)| when.select(value, rest))
     }
 
     /// One round. Says whether anything changed.
@@ -263,14 +299,26 @@ impl Reduction {
                 Some(known) if *known != truth => Term::bool(*known),
                 Some(_) => self.rewrite_inside(atom),
                 // An equation that gives a size must not be rewritten by itself.
-                None if formula.op() == Op::Eq && formula.arguments().iter().any(|side| self.sizes.contains_key(side)) => {
+                None if formula.op() == Op::Eq
+                    && formula
+                        .arguments()
+                        .iter()
+                        .any(|side| self.sizes.contains_key(side)) =>
+                {
                     formula.map_arguments(|side| self.rewrite_inside(side))
                 }
                 None => self.rewrite(atom),
             };
             let rewritten = if truth { atom } else { !atom };
             let is_changed = rewritten != formula;
-            self.add_to_residue(formula, if is_changed { with_branches_decided(rewritten) } else { formula });
+            self.add_to_residue(
+                formula,
+                if is_changed {
+                    with_branches_decided(rewritten)
+                } else {
+                    formula
+                },
+            );
         }
         let mut seen = TermSet::default();
         self.residue.retain(|part| seen.insert(*part));
@@ -316,18 +364,31 @@ impl Reduction {
         }
         for (symbol, case) in &candidates {
             let stage = symbol.stage();
-            let limit = if symbol.sort().is_reference() { MAX_REFERENCE_POINTS } else { MAX_POINTS };
+            let limit = if symbol.sort().is_reference() {
+                MAX_REFERENCE_POINTS
+            } else {
+                MAX_POINTS
+            };
             let is_allowed = stages.meets(stage)
                 && points.get(symbol).is_some_and(|count| *count <= limit)
-                && case.arguments.iter().all(|argument| argument.sort().is_scalar())
-                && case.parts().all(|part| part.stages().are_no_later_than(stage))
+                && case
+                    .arguments
+                    .iter()
+                    .all(|argument| argument.sort().is_scalar())
+                && case
+                    .parts()
+                    .all(|part| part.stages().are_no_later_than(stage))
                 && (symbol.extent() == Extent::Unlimited || !case.value.may_be_infinite())
                 && (case.guard.is_true() || is_worth_guarding(*symbol, case));
             let is_covered = |earlier: &Case| {
                 earlier.arguments == case.arguments
                     && (earlier.guard.is_true() || earlier.guard == case.guard)
             };
-            if !is_allowed || chosen.get(symbol).is_some_and(|cases| cases.iter().any(is_covered)) {
+            if !is_allowed
+                || chosen
+                    .get(symbol)
+                    .is_some_and(|cases| cases.iter().any(is_covered))
+            {
                 continue;
             }
             let needs = Term::symbols(case.parts());
@@ -340,7 +401,11 @@ impl Reduction {
             }
         }
         let is_useful = !chosen.is_empty();
-        self.definitions.extend(chosen.into_iter().map(|(symbol, cases)| (symbol, cases.into())));
+        self.definitions.extend(
+            chosen
+                .into_iter()
+                .map(|(symbol, cases)| (symbol, cases.into())),
+        );
         is_useful
     }
 }

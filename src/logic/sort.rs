@@ -106,9 +106,12 @@ impl Sort {
     pub fn erased(self) -> Sort {
         match self {
             Sort::Item => Sort::Object,
-            Sort::Tuple(fields) => {
-                Sort::tuple(&fields.iter().map(|field| field.erased()).collect::<Vec<_>>())
-            }
+            Sort::Tuple(fields) => Sort::tuple(
+                &fields
+                    .iter()
+                    .map(|field| field.erased())
+                    .collect::<Vec<_>>(),
+            ),
             Sort::Seq(item) => item.erased().seq(),
             Sort::Set(item) => item.erased().set(),
             Sort::Bag(item) => item.erased().bag(),

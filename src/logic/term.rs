@@ -98,7 +98,13 @@ impl Term {
     /// The term exactly as given, with no simplification.
     pub fn raw(op: Op, arguments: &[Term], sort: Sort) -> Term {
         let arguments = Arguments::from_slice(arguments);
-        ARENA.with_borrow_mut(|arena| arena.intern(Shape { op, arguments, sort }))
+        ARENA.with_borrow_mut(|arena| {
+            arena.intern(Shape {
+                op,
+                arguments,
+                sort,
+            })
+        })
     }
 
     pub fn apply(symbol: Symbol, arguments: &[Term]) -> Term {
@@ -221,7 +227,11 @@ impl Term {
 
     /// The same term, read in the state before the call.
     pub fn before_the_call(self) -> Term {
-        self.renamed(Stages::AFTER, &Symbol::before_the_call, &mut TermMap::default())
+        self.renamed(
+            Stages::AFTER,
+            &Symbol::before_the_call,
+            &mut TermMap::default(),
+        )
     }
 
     /// Each distinct subterm of `roots` once, parents before their arguments.

@@ -10,7 +10,10 @@ pub struct Twin {
 
 impl Twin {
     pub fn new(stages: Stages) -> Twin {
-        Twin { stages, done: TermMap::default() }
+        Twin {
+            stages,
+            done: TermMap::default(),
+        }
     }
 
     pub fn of(&mut self, term: Term) -> Term {
@@ -24,7 +27,11 @@ impl Twin {
     /// The copies of those terms that are not their own copy.
     pub fn of_all(&mut self, terms: &[Term]) -> Vec<Term> {
         let stages = self.stages;
-        terms.iter().filter(|term| term.stages().meets(stages)).map(|term| self.of(*term)).collect()
+        terms
+            .iter()
+            .filter(|term| term.stages().meets(stages))
+            .map(|term| self.of(*term))
+            .collect()
     }
 
     pub fn with_copies(&mut self, terms: &[Term]) -> Vec<Term> {

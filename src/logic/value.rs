@@ -48,7 +48,10 @@ impl Value {
                 for field in fields {
                     let values = Value::all_of(*field, items)?;
                     let extend = |row: &Vec<Value>| -> Vec<Vec<Value>> {
-                        values.iter().map(|v| [row, std::slice::from_ref(v)].concat()).collect()
+                        values
+                            .iter()
+                            .map(|v| [row, std::slice::from_ref(v)].concat())
+                            .collect()
                     };
                     rows = rows.iter().flat_map(extend).collect();
                 }

@@ -46,40 +46,94 @@ fn phrasebook(call: &Call) -> Phrasebook {
         query.ty == Type::INTEGER
             && !query.path.contains(['.', '('])
             && query.path != call.contract.subject.name()
-            && state.rewrite(query.term).stages().are_no_later_than(Stage::Given)
+            && state
+                .rewrite(query.term)
+                .stages()
+                .are_no_later_than(Stage::Given)
     };
-    Phrasebook::of(call.contract, &call.contract.hidden.iter().filter(is_derived).collect::<Vec<_>>())
+    Phrasebook::of(
+        call.contract,
+        &call
+            .contract
+            .hidden
+            .iter()
+            .filter(is_derived)
+            .collect::<Vec<_>>(),
+    )
 }
 
 impl Prover<'_> {
     /// Translates clauses in the feature's own terms, dropping those that do not type.
-    fn probe(&self, contract: &Contract, texts: Vec<String>, spelt: fn(&str) -> String) -> Vec<Candidate> {
-        let parsed = texts.into_iter().filter_map(|text| Some((parse_expression(&spelt(&text)).ok()?, text)));
+    fn probe(
+        &self,
+        contract: &Contract,
+        texts: Vec<String>,
+        spelt: fn(&str) -> String,
+    ) -> Vec<Candidate> {
+        let parsed = texts
+            .into_iter()
+            .filter_map(|text| Some((parse_expression(&spelt(&text)).ok()?, text)));
         let (probes, texts): (Vec<_>, Vec<_>) = parsed.unzip();
-        let amendments = Amendments { probes: &probes, ..Amendments::default() };
+        let amendments = Amendments {
+            probes: &probes,
+            ..Amendments::default()
+        };
         let terms = Contract::of(contract.subject, self.options.frame, amendments).probes;
-        texts.into_iter().zip(terms).filter_map(|(text, holds)| Some(Candidate { text, holds: holds? })).collect()
+        texts
+            .into_iter()
+            .zip(terms)
+            .filter_map(|(text, holds)| {
+                Some(Candidate {
+                    text,
+                    holds: holds?,
+                })
+            })
+            .collect()
     }
 
     /// Postcondition clauses with which the feature is complete.
-    pub fn closing_clauses(&self, trial: &mut Trial, kept: &[&Observation], cause: &Cause) -> Vec<String> {
+    pub fn closing_clauses(
+        &self,
+        trial: &mut Trial,
+        kept: &[&Observation],
+        cause: &Cause,
+    ) -> Vec<String> {
         if !self.options.suggest {
             return Vec::new();
         }
         let call = trial.call;
         let phrasebook = phrasebook(call);
-        let keeping = |query: &&Observation| Some(Candidate { text: phrasebook.keeping(query)?, holds: is_kept(query) });
+        let keeping = |query: &&Observation| {
+            Some(Candidate {
+                text: phrasebook.keeping(query)?,
+                holds: is_kept(query),
+            })
+        };
         let keeps: Vec<Candidate> = kept.iter().filter_map(keeping).collect();
-        let mut search = Search { prover: self, trial, candidates: Vec::new(), screened: 0, verified: 0, found: Vec::new() };
+        let mut search = Search {
+            prover: self,
+            trial,
+            candidates: Vec::new(),
+            screened: 0,
+            verified: 0,
+            found: Vec::new(),
+        };
         if let Cause::NotKept { .. } = cause {
             search.verify(&keeps);
             return search.found;
         }
         search.trial.add_fuller_sample();
         search.prepare(&phrasebook, cause);
-        let assuming = |chosen: &[Candidate]| call.performed.and_defining(Stages::AFTER, chosen.iter().map(|c| c.holds));
+        let assuming = |chosen: &[Candidate]| {
+            call.performed
+                .and_defining(Stages::AFTER, chosen.iter().map(|c| c.holds))
+        };
         // A command that says nothing is more likely to store its argument than to do nothing.
-        let has_arguments = call.contract.before.iter().any(|observation| observation.role == Role::Argument);
+        let has_arguments = call
+            .contract
+            .before
+            .iter()
+            .any(|observation| observation.role == Role::Argument);
         if *cause == Cause::NoPostcondition && has_arguments {
             for changing in (0..keeps.len()).rev() {
                 let others = [&keeps[..changing], &keeps[changing + 1..]].concat();
@@ -97,26 +151,49 @@ impl Prover<'_> {
         if !self.options.suggest {
             return Vec::new();
         }
-        let performed = call.linked(&call.performed).and(call.contract.coverage.iter().copied());
-        let Some(example) = self.find(&performed, 2, None) else { return Vec::new() };
+        let performed = call
+            .linked(&call.performed)
+            .and(call.contract.coverage.iter().copied());
+        let Some(example) = self.find(&performed, 2, None) else {
+            return Vec::new();
+        };
         let mut examples = vec![example];
         let conditions = phrasebook(call).conditions();
         let conditions = self.probe(call.contract, conditions, |text| format!("old ({text})"));
         let mut chosen: Vec<&Candidate> = Vec::new();
         while chosen.len() < MAX_SUGGESTIONS {
             let mut is_necessary = |condition: &&Candidate| {
-                if stuck.satisfies(condition.holds) || !examples.iter_mut().all(|example| example.satisfies(condition.holds)) {
+                if stuck.satisfies(condition.holds)
+                    || !examples
+                        .iter_mut()
+                        .all(|example| example.satisfies(condition.holds))
+                {
                     return false;
                 }
                 let excluded = self.find(&performed.and([!condition.holds]), 2, None);
                 excluded.map(|example| examples.push(example)).is_none()
             };
-            let Some(condition) = conditions.iter().find(&mut is_necessary) else { break };
+            let Some(condition) = conditions.iter().find(&mut is_necessary) else {
+                break;
+            };
             chosen.push(condition);
-            match self.suspect_state(call, &call.allowed.and(chosen.iter().map(|c| c.holds)), &[], None) {
+            match self.suspect_state(
+                call,
+                &call.allowed.and(chosen.iter().map(|c| c.holds)),
+                &[],
+                None,
+            ) {
                 Suspicion::State(next) => stuck = next,
                 Suspicion::Unsearched => break,
-                Suspicion::None => return vec![chosen.iter().map(|c| c.text.as_str()).collect::<Vec<_>>().join(" and ")],
+                Suspicion::None => {
+                    return vec![
+                        chosen
+                            .iter()
+                            .map(|c| c.text.as_str())
+                            .collect::<Vec<_>>()
+                            .join(" and "),
+                    ];
+                }
             }
         }
         Vec::new()
@@ -128,14 +205,27 @@ impl Prover<'_> {
         let (mut added, mut blame): (Vec<String>, _) = (Vec::new(), blame.to_vec());
         for _ in (0..MAX_SUGGESTIONS).filter(|_| self.options.suggest) {
             let is_name = |path: &&str| path.chars().all(|c| c.is_alphanumeric() || c == '_');
-            let mut names = blame.iter().map(|path| path.trim_start_matches("old ")).filter(is_name);
-            let Some(name) = names.find(|name| added.iter().all(|known| known != name)) else { break };
+            let mut names = blame
+                .iter()
+                .map(|path| path.trim_start_matches("old "))
+                .filter(is_name);
+            let Some(name) = names.find(|name| added.iter().all(|known| known != name)) else {
+                break;
+            };
             added.push(name.to_owned());
-            let amendments = Amendments { model_queries: &added, ..Amendments::default() };
+            let amendments = Amendments {
+                model_queries: &added,
+                ..Amendments::default()
+            };
             let amended = Contract::of(contract.subject, self.options.frame, amendments);
             match self.soundness(&Call::of(&amended), false) {
                 Soundness::Sound { .. } => {
-                    return vec![format!("model: {}", [contract.subject.model(), added.clone()].concat().join(", "))];
+                    return vec![format!(
+                        "model: {}",
+                        [contract.subject.model(), added.clone()]
+                            .concat()
+                            .join(", ")
+                    )];
                 }
                 Soundness::Unsound { witness, .. } => blame = witness.blame,
                 Soundness::Undecided(_) => break,
@@ -149,36 +239,81 @@ impl Search<'_, '_> {
     fn prepare(&mut self, phrasebook: &Phrasebook, cause: &Cause) {
         let call = self.trial.call;
         let contract = call.contract;
-        let open = super::completeness::open_observations(contract, &mut call.linked(&call.performed));
+        let open =
+            super::completeness::open_observations(contract, &mut call.linked(&call.performed));
         // Where one case is open, a value for that case alone may fit when none does for all.
         let witness = &mut self.trial.samples[0];
-        let guards = contract.postconditions.iter().filter_map(|clause| clause.guard);
-        let mut in_force = guards.filter(|(_, guard)| witness.satisfies(*guard)).map(|(place, _)| place.phrase());
-        let case = if let Cause::CaseOpen { guard } = cause { Some(guard.clone()) } else { in_force.next() };
+        let guards = contract
+            .postconditions
+            .iter()
+            .filter_map(|clause| clause.guard);
+        let mut in_force = guards
+            .filter(|(_, guard)| witness.satisfies(*guard))
+            .map(|(place, _)| place.phrase());
+        let case = if let Cause::CaseOpen { guard } = cause {
+            Some(guard.clone())
+        } else {
+            in_force.next()
+        };
         let texts_for = |query: &&Observation| {
             let old = query.term.before_the_call();
-            let is_meant_to_change = contract.postconditions.iter().any(|clause| clause.holds.contains(old));
-            let keeping = phrasebook.keeping(query).filter(|_| !is_meant_to_change || case.is_some());
-            let values: Vec<String> = keeping.into_iter().chain(phrasebook.defining(query)).collect();
-            let in_case = case.iter().flat_map(|case| values.iter().map(move |value| format!("({case} implies {value})")));
-            let always = values.iter().filter(|value| !is_meant_to_change || phrasebook.keeping(query).as_ref() != Some(value));
-            let bounds = phrasebook.bounding(query).into_iter().filter(|_| *cause != Cause::NoPostcondition);
+            let is_meant_to_change = contract
+                .postconditions
+                .iter()
+                .any(|clause| clause.holds.contains(old));
+            let keeping = phrasebook
+                .keeping(query)
+                .filter(|_| !is_meant_to_change || case.is_some());
+            let values: Vec<String> = keeping
+                .into_iter()
+                .chain(phrasebook.defining(query))
+                .collect();
+            let in_case = case.iter().flat_map(|case| {
+                values
+                    .iter()
+                    .map(move |value| format!("({case} implies {value})"))
+            });
+            let always = values.iter().filter(|value| {
+                !is_meant_to_change || phrasebook.keeping(query).as_ref() != Some(value)
+            });
+            let bounds = phrasebook
+                .bounding(query)
+                .into_iter()
+                .filter(|_| *cause != Cause::NoPostcondition);
             let bounds = bounds.map(|text| (text, Strength::Bound));
-            let (relative, absolute): (Vec<_>, Vec<_>) = bounds.partition(|(text, _)| text.contains(&format!("old {}", query.path)));
-            let values = always.cloned().chain(in_case).map(|text| (text, Strength::Value));
+            let (relative, absolute): (Vec<_>, Vec<_>) =
+                bounds.partition(|(text, _)| text.contains(&format!("old {}", query.path)));
+            let values = always
+                .cloned()
+                .chain(in_case)
+                .map(|text| (text, Strength::Value));
             relative.into_iter().chain(values).chain(absolute).collect()
         };
         let spelt: Vec<Vec<(String, Strength)>> = open.iter().map(texts_for).collect();
-        let texts: Vec<Vec<String>> = spelt.iter().map(|texts| texts.iter().map(|(text, _)| text.clone()).collect()).collect();
+        let texts: Vec<Vec<String>> = spelt
+            .iter()
+            .map(|texts| texts.iter().map(|(text, _)| text.clone()).collect())
+            .collect();
         let all = self.prover.probe(contract, texts.concat(), str::to_owned);
         for (query, spelt) in open.iter().zip(spelt) {
-            let translated = |(text, strength): (String, Strength)| Some((all.iter().find(|known| known.text == text)?.clone(), strength));
-            self.candidates.push((query.term, spelt.into_iter().filter_map(translated).collect()));
+            let translated = |(text, strength): (String, Strength)| {
+                Some((
+                    all.iter().find(|known| known.text == text)?.clone(),
+                    strength,
+                ))
+            };
+            self.candidates.push((
+                query.term,
+                spelt.into_iter().filter_map(translated).collect(),
+            ));
         }
     }
 
     fn is_spent(&self) -> bool {
-        self.found.len() >= MAX_SUGGESTIONS || self.prover.is_overdrawn() || self.screened >= MAX_SCREENED || self.verified >= MAX_VERIFIED
+        self.found.len() >= MAX_SUGGESTIONS
+            || self.prover.is_overdrawn()
+            || self.screened >= MAX_SCREENED
+            || self.verified >= MAX_VERIFIED
     }
 
     /// A part of the outcome that is still open, if a small witness shows one.
@@ -188,11 +323,21 @@ impl Search<'_, '_> {
         let mut linked = call.linked(performed);
         let problem = two_outcomes_problem(contract, &mut linked)?;
         let coverage = Twin::new(contract.open_stages()).with_copies(&contract.coverage);
-        let question = Question { name: None, problem: &problem, witness_conditions: Ok(&coverage), wishes: None, effort: Effort::Quick };
-        let Answer::Witness(mut world) = self.prover.decide(question) else { return None };
+        let question = Question {
+            name: None,
+            problem: &problem,
+            witness_conditions: Ok(&coverage),
+            wishes: None,
+            effort: Effort::Quick,
+        };
+        let Answer::Witness(mut world) = self.prover.decide(question) else {
+            return None;
+        };
         let open = differing(contract, &mut world);
         let is_follower = |query: &&&Observation| linked.rewrite(query.term).symbol().is_none();
-        open.iter().min_by_key(is_follower).map(|query| (query.term, world))
+        open.iter()
+            .min_by_key(is_follower)
+            .map(|query| (query.term, world))
     }
 
     /// Adds one clause after another to `chosen`, until nothing is left open.
@@ -200,9 +345,13 @@ impl Search<'_, '_> {
         if self.is_spent() {
             return;
         }
-        let Some((open, mut witness)) = self.next_open(performed) else { return self.verify(chosen) };
+        let Some((open, mut witness)) = self.next_open(performed) else {
+            return self.verify(chosen);
+        };
         let mut twin = Twin::new(self.trial.call.contract.open_stages());
-        let Some(position) = self.candidates.iter().position(|(query, _)| *query == open) else { return };
+        let Some(position) = self.candidates.iter().position(|(query, _)| *query == open) else {
+            return;
+        };
         let (_, candidates) = self.candidates.remove(position);
         let mut results: Vec<Term> = Vec::new();
         for (candidate, strength) in &candidates {
@@ -214,11 +363,16 @@ impl Search<'_, '_> {
             if witness.satisfies(candidate.holds & twin.of(candidate.holds)) {
                 continue;
             }
-            let Some(mut extended) = self.trial.screen(performed, candidate.holds) else { continue };
+            let Some(mut extended) = self.trial.screen(performed, candidate.holds) else {
+                continue;
+            };
             let result = extended.rewrite(open);
             if *strength == Strength::Bound || !results.contains(&result) {
                 results.push(result);
-                self.extend(&[chosen, std::slice::from_ref(candidate)].concat(), &extended);
+                self.extend(
+                    &[chosen, std::slice::from_ref(candidate)].concat(),
+                    &extended,
+                );
             }
         }
         self.candidates.insert(position, (open, candidates));
@@ -226,30 +380,64 @@ impl Search<'_, '_> {
 
     /// Offers the clause if, pasted into the text, it makes the feature complete and costs no pre-state.
     fn verify(&mut self, chosen: &[Candidate]) {
-        let mut parts: Vec<&str> = chosen.iter().map(|candidate| candidate.text.as_str()).collect();
+        let mut parts: Vec<&str> = chosen
+            .iter()
+            .map(|candidate| candidate.text.as_str())
+            .collect();
         let outcome = &self.trial.call.contract.outcome;
-        parts.sort_by_key(|part| outcome.iter().position(|query| part.split(' ').any(|word| word.starts_with(&query.path))));
+        parts.sort_by_key(|part| {
+            outcome
+                .iter()
+                .position(|query| part.split(' ').any(|word| word.starts_with(&query.path)))
+        });
         let text = match parts.as_slice() {
             [only] if only.starts_with('(') => only[1..only.len() - 1].to_owned(),
             _ => parts.join(" and "),
         };
-        let Ok(clause) = parse_expression(&text) else { return };
+        let Ok(clause) = parse_expression(&text) else {
+            return;
+        };
         self.verified += 1;
         let additions: Vec<Term> = chosen.iter().map(|candidate| candidate.holds).collect();
         // Where substitution does not give the outcome, only a search shows that one is left.
         let call = self.trial.call;
-        let is_implicit = !super::completeness::open_observations(call.contract, &mut call.performed.and_defining(Stages::AFTER, additions.iter().copied())).is_empty();
-        let has_bound = chosen.iter().any(|candidate| [" <= ", " >= "].iter().any(|bound| candidate.text.contains(bound)));
-        if !self.trial.admits(self.prover, &additions) || (is_implicit && has_bound && !self.trial.spares_an_outcome(self.prover, &additions)) {
+        let is_implicit = !super::completeness::open_observations(
+            call.contract,
+            &mut call
+                .performed
+                .and_defining(Stages::AFTER, additions.iter().copied()),
+        )
+        .is_empty();
+        let has_bound = chosen.iter().any(|candidate| {
+            [" <= ", " >= "]
+                .iter()
+                .any(|bound| candidate.text.contains(bound))
+        });
+        if !self.trial.admits(self.prover, &additions)
+            || (is_implicit && has_bound && !self.trial.spares_an_outcome(self.prover, &additions))
+        {
             return;
         }
-        let amendments = Amendments { postcondition: Some(&clause), ..Amendments::default() };
-        let amended = Contract::of(self.trial.call.contract.subject, self.prover.options.frame, amendments);
+        let amendments = Amendments {
+            postcondition: Some(&clause),
+            ..Amendments::default()
+        };
+        let amended = Contract::of(
+            self.trial.call.contract.subject,
+            self.prover.options.frame,
+            amendments,
+        );
         let call = Call::of(&amended);
         let linked = call.linked(&call.performed);
         let is_complete = amended.omissions.is_empty()
-            && matches!(self.prover.uniqueness(&amended, linked.clone(), Purpose::Advice), Answer::Impossible(_))
-            && self.trial.has_outcomes(self.prover, &linked.and(amended.coverage.iter().copied()));
+            && matches!(
+                self.prover
+                    .uniqueness(&amended, linked.clone(), Purpose::Advice),
+                Answer::Impossible(_)
+            )
+            && self
+                .trial
+                .has_outcomes(self.prover, &linked.and(amended.coverage.iter().copied()));
         if is_complete {
             self.found.push(text);
         }

@@ -50,10 +50,17 @@ impl Default for Options {
 pub(super) type Progress<'p> = &'p (dyn Fn(usize, usize) + Sync);
 
 /// The classes and features that the filters let through.
-pub(super) fn selected<'l>(library: &'l Library, options: &Options) -> Vec<(ClassOutline, Vec<Subject<'l>>)> {
-    let accepts = |filter: &[String], name: &str| filter.is_empty() || filter.iter().any(|f| f.eq_ignore_ascii_case(name));
+pub(super) fn selected<'l>(
+    library: &'l Library,
+    options: &Options,
+) -> Vec<(ClassOutline, Vec<Subject<'l>>)> {
+    let accepts = |filter: &[String], name: &str| {
+        filter.is_empty() || filter.iter().any(|f| f.eq_ignore_ascii_case(name))
+    };
     let mut classes = library.subjects(|name| accepts(&options.classes, name));
-    classes.iter_mut().for_each(|(_, subjects)| subjects.retain(|subject| accepts(&options.features, subject.name())));
+    classes.iter_mut().for_each(|(_, subjects)| {
+        subjects.retain(|subject| accepts(&options.features, subject.name()))
+    });
     classes
 }
 
@@ -70,8 +77,16 @@ pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
     progress: Progress,
     work: impl Fn(&Prover, &T, &mut Vec<Diagnostic>) -> R + Sync,
 ) -> Finished<R> {
-    let unit_size = |tasks: &[T]| tasks.len().div_ceil(tasks.len().div_ceil(FEATURES_PER_UNIT).max(1)).max(1);
-    let units: Vec<&[T]> = groups.iter().flat_map(|tasks| tasks.chunks(unit_size(tasks))).collect();
+    let unit_size = |tasks: &[T]| {
+        tasks
+            .len()
+            .div_ceil(tasks.len().div_ceil(FEATURES_PER_UNIT).max(1))
+            .max(1)
+    };
+    let units: Vec<&[T]> = groups
+        .iter()
+        .flat_map(|tasks| tasks.chunks(unit_size(tasks)))
+        .collect();
     let (done, total) = (AtomicUsize::new(0), groups.iter().map(Vec::len).sum());
     let run = |unit: &&[T]| {
         Solver::scoped(|solver| {
@@ -88,12 +103,26 @@ pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
             (results, diagnostics, prover.timings.take())
         })
     };
-    let mut finished = Finished { results: Vec::new(), diagnostics: Vec::new(), timings: Timings::default() };
-    for (results, diagnostics, timings) in units.par_iter().with_max_len(1).map(run).collect::<Vec<_>>() {
+    let mut finished = Finished {
+        results: Vec::new(),
+        diagnostics: Vec::new(),
+        timings: Timings::default(),
+    };
+    for (results, diagnostics, timings) in units
+        .par_iter()
+        .with_max_len(1)
+        .map(run)
+        .collect::<Vec<_>>()
+    {
         finished.results.extend(results);
         finished.diagnostics.extend(diagnostics);
         for (stage, time) in timings {
-            match finished.timings.0.iter_mut().find(|(known, _)| *known == stage) {
+            match finished
+                .timings
+                .0
+                .iter_mut()
+                .find(|(known, _)| *known == stage)
+            {
                 Some((_, sum)) => *sum += time,
                 None => finished.timings.0.push((stage, time)),
             }
@@ -110,15 +139,31 @@ pub(super) fn merged(lists: impl IntoIterator<Item = Vec<Diagnostic>>) -> Vec<Di
 }
 
 pub fn audit(library: &Library, options: &Options, progress: Progress) -> Audit {
-    let (classes, subjects): (Vec<ClassOutline>, Vec<Vec<Subject>>) = selected(library, options).into_iter().unzip();
-    tracing::info!(classes = classes.len(), features = subjects.iter().map(Vec::len).sum::<usize>(), "auditing");
-    let finished = in_parallel(&subjects, options, progress, |prover, subject, diagnostics| {
-        let first_namesake = classes.partition_point(|class| class.name.as_str() < subject.class_name());
-        let namesake = classes[first_namesake..].iter().position(|class| class.location.file == subject.class_file());
-        let suffix = namesake.filter(|count| *count > 0).map_or(String::new(), |count| format!("-{}", count + 1));
-        prover.dump.borrow_mut().stem = format!("{}{suffix}.{}", subject.class_name(), subject.name());
-        prover.check(*subject, diagnostics)
-    });
+    let (classes, subjects): (Vec<ClassOutline>, Vec<Vec<Subject>>) =
+        selected(library, options).into_iter().unzip();
+    tracing::info!(
+        classes = classes.len(),
+        features = subjects.iter().map(Vec::len).sum::<usize>(),
+        "auditing"
+    );
+    let finished = in_parallel(
+        &subjects,
+        options,
+        progress,
+        |prover, subject, diagnostics| {
+            let first_namesake =
+                classes.partition_point(|class| class.name.as_str() < subject.class_name());
+            let namesake = classes[first_namesake..]
+                .iter()
+                .position(|class| class.location.file == subject.class_file());
+            let suffix = namesake
+                .filter(|count| *count > 0)
+                .map_or(String::new(), |count| format!("-{}", count + 1));
+            prover.dump.borrow_mut().stem =
+                format!("{}{suffix}.{}", subject.class_name(), subject.name());
+            prover.check(*subject, diagnostics)
+        },
+    );
     Audit {
         features: finished.results,
         diagnostics: merged([library.diagnostics(), finished.diagnostics]),

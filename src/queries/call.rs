@@ -20,38 +20,84 @@ pub(super) fn is_before(term: &Term) -> bool {
 impl<'c> Call<'c> {
     pub fn of(contract: &'c Contract<'c>) -> Call<'c> {
         let mut nothing = Reduction::default();
-        let frame = contract.facts_after.iter().filter(|fact| fact.place.is_none()).map(|fact| fact.holds);
-        nothing.focus_on(contract.postconditions.iter().map(|clause| clause.holds).chain(frame));
-        nothing.focus_on(contract.axioms.iter().chain(&contract.result_link).copied().chain([contract.precondition()]));
-        let state = nothing.and(contract.state().chain(contract.axioms.iter().copied().filter(is_before)));
+        let frame = contract
+            .facts_after
+            .iter()
+            .filter(|fact| fact.place.is_none())
+            .map(|fact| fact.holds);
+        nothing.focus_on(
+            contract
+                .postconditions
+                .iter()
+                .map(|clause| clause.holds)
+                .chain(frame),
+        );
+        nothing.focus_on(
+            contract
+                .axioms
+                .iter()
+                .chain(&contract.result_link)
+                .copied()
+                .chain([contract.precondition()]),
+        );
+        let state = nothing.and(
+            contract
+                .state()
+                .chain(contract.axioms.iter().copied().filter(is_before)),
+        );
         let allowed = state.and([contract.precondition()]);
         let performed = allowed.and_defining(Stages::AFTER, contract.effect());
-        Call { contract, state, allowed, performed }
+        Call {
+            contract,
+            state,
+            allowed,
+            performed,
+        }
     }
 
     pub fn later_axioms(&self) -> impl Iterator<Item = Term> {
-        self.contract.axioms.iter().copied().filter(|axiom| !is_before(axiom))
+        self.contract
+            .axioms
+            .iter()
+            .copied()
+            .filter(|axiom| !is_before(axiom))
     }
 
     /// `performed`, with all else that is known of an outcome.
     pub fn linked(&self, performed: &Reduction) -> Reduction {
-        performed.and(self.later_axioms().chain(self.contract.result_link.iter().copied()))
+        performed.and(
+            self.later_axioms()
+                .chain(self.contract.result_link.iter().copied()),
+        )
     }
 
     pub fn coverage_before(&self) -> Vec<Term> {
-        self.contract.coverage.iter().flat_map(|condition| condition.conjuncts()).filter(is_before).collect()
+        self.contract
+            .coverage
+            .iter()
+            .flat_map(|condition| condition.conjuncts())
+            .filter(is_before)
+            .collect()
     }
 }
 
 /// What makes a witness natural: objects that exist and are distinct, and strings of letters.
 pub(super) fn natural_wishes(contract: &Contract) -> Vec<Term> {
     let mut objects: Vec<Term> = Vec::new();
-    for (_, object) in contract.objects.iter().filter(|(_, o)| o.stages().are_no_later_than(Stage::Given)) {
+    for (_, object) in contract
+        .objects
+        .iter()
+        .filter(|(_, o)| o.stages().are_no_later_than(Stage::Given))
+    {
         objects.extend((!objects.contains(object)).then_some(*object));
     }
     let mut wishes: Vec<Term> = objects.iter().map(|object| object.is_attached()).collect();
     for (position, object) in objects.iter().enumerate() {
-        wishes.extend(objects[..position].iter().map(|earlier| !earlier.equals(*object)));
+        wishes.extend(
+            objects[..position]
+                .iter()
+                .map(|earlier| !earlier.equals(*object)),
+        );
     }
     let is_letter = |code: Term| code.is_between(Term::int(97), Term::int(98));
     for Observation { term, ty, role, .. } in contract.before.iter().chain(&contract.outcome) {
@@ -63,7 +109,12 @@ pub(super) fn natural_wishes(contract: &Contract) -> Vec<Term> {
             Type::Set(member, _) if **member == Type::TEXT => wishes.push(term.for_all(is_text)),
             Type::Map(key, _) if **key == Type::TEXT => wishes.push(term.domain().for_all(is_text)),
             _ if *role == Role::ResultObject => {
-                wishes.extend(objects.iter().map(|object| !object.equals(*term)).chain([term.is_attached()]));
+                wishes.extend(
+                    objects
+                        .iter()
+                        .map(|object| !object.equals(*term))
+                        .chain([term.is_attached()]),
+                );
             }
             _ => {}
         }

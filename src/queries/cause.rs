@@ -13,14 +13,21 @@ pub(super) fn is_kept(query: &Observation) -> Term {
 }
 
 fn has_postcondition(contract: &Contract) -> bool {
-    contract.postconditions.iter().any(|clause| !clause.is_standard)
+    contract
+        .postconditions
+        .iter()
+        .any(|clause| !clause.is_standard)
 }
 
 /// The released queries whose old value the postcondition does not use, those of other objects first.
 fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
     let contract = call.contract;
     let mut definitions = call.state.definitions_only();
-    let written: Vec<Term> = contract.postconditions.iter().map(|clause| definitions.rewrite(clause.holds)).collect();
+    let written: Vec<Term> = contract
+        .postconditions
+        .iter()
+        .map(|clause| definitions.rewrite(clause.holds))
+        .collect();
     let mut performed = call.performed.clone();
     let mut open = open_observations(contract, &mut performed);
     open.retain(|query| {
@@ -30,7 +37,12 @@ fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
             && old.is_some_and(|old| !written.iter().any(|clause| clause.contains(old.term)))
     });
     // One that an equation gives in terms of the others follows them.
-    open.sort_by_key(|query| (performed.rewrite(query.term).symbol().is_none(), !query.path.contains('.')));
+    open.sort_by_key(|query| {
+        (
+            performed.rewrite(query.term).symbol().is_none(),
+            !query.path.contains('.'),
+        )
+    });
     open
 }
 
@@ -45,7 +57,10 @@ impl Prover<'_> {
                 continue;
             }
             let additions: Vec<Term> = kept.iter().copied().chain([query]).map(is_kept).collect();
-            if let Some(extended) = trial.screen(&performed, is_kept(query)).filter(|_| trial.admits(self, &additions)) {
+            if let Some(extended) = trial
+                .screen(&performed, is_kept(query))
+                .filter(|_| trial.admits(self, &additions))
+            {
                 performed = extended;
                 kept.push(query);
             }
@@ -58,11 +73,17 @@ impl Prover<'_> {
             }
         }
         let cause = match is_closed {
-            true => Cause::NotKept { queries: kept.iter().map(|query| query.path.clone()).collect() },
+            true => Cause::NotKept {
+                queries: kept.iter().map(|query| query.path.clone()).collect(),
+            },
             false => cause_of(call, &mut world),
         };
         let suggestions = self.closing_clauses(&mut trial, &kept, &cause);
-        Completeness::Incomplete { witness: describe(call, &mut world), cause, suggestions }
+        Completeness::Incomplete {
+            witness: describe(call, &mut world),
+            cause,
+            suggestions,
+        }
     }
 }
 
@@ -73,23 +94,46 @@ fn cause_of(call: &Call, world: &mut World) -> Cause {
     }
     let open = differing(contract, world);
     // The clauses that bear on what differs, directly or through a definition.
-    let mut invariants = call.allowed.and(contract.facts_after.iter().map(|fact| fact.holds)).definitions_only();
+    let mut invariants = call
+        .allowed
+        .and(contract.facts_after.iter().map(|fact| fact.holds))
+        .definitions_only();
     let about_it = contract.postconditions.iter().filter(|clause| {
         let read = Term::symbols([clause.holds, invariants.rewrite(clause.holds)]);
         let symbols = open.iter().filter_map(|query| query.term.symbol());
-        symbols.into_iter().any(|symbol| read.iter().any(|other| other.original() == symbol))
+        symbols
+            .into_iter()
+            .any(|symbol| read.iter().any(|other| other.original() == symbol))
     });
     let about_it: Vec<_> = about_it.collect();
     let guards: Option<Vec<_>> = about_it.iter().map(|clause| clause.guard).collect();
-    if let Some(guards) = guards.filter(|guards| !guards.is_empty() && guards.iter().all(|(_, guard)| world.satisfies(!*guard))) {
-        let mut negations: Vec<String> = guards.iter().map(|(place, _)| negation(&place.phrase())).collect();
+    if let Some(guards) = guards.filter(|guards| {
+        !guards.is_empty() && guards.iter().all(|(_, guard)| world.satisfies(!*guard))
+    }) {
+        let mut negations: Vec<String> = guards
+            .iter()
+            .map(|(place, _)| negation(&place.phrase()))
+            .collect();
         negations.dedup();
-        return Cause::CaseOpen { guard: negations.join(" and ") };
+        return Cause::CaseOpen {
+            guard: negations.join(" and "),
+        };
     }
-    let is_named = |query: &&&Observation| about_it.iter().any(|clause| clause.holds.contains(query.term));
-    let unspoken: Vec<String> = open.iter().filter(|query| !is_named(query)).map(|query| query.path.clone()).collect();
+    let is_named = |query: &&&Observation| {
+        about_it
+            .iter()
+            .any(|clause| clause.holds.contains(query.term))
+    };
+    let unspoken: Vec<String> = open
+        .iter()
+        .filter(|query| !is_named(query))
+        .map(|query| query.path.clone())
+        .collect();
     match &contract.poorer_model {
-        Some(parent) if !unspoken.is_empty() => Cause::RicherModel { parent: parent.clone(), queries: unspoken },
+        Some(parent) if !unspoken.is_empty() => Cause::RicherModel {
+            parent: parent.clone(),
+            queries: unspoken,
+        },
         _ => Cause::ContentsOpen,
     }
 }

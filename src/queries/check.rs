@@ -12,8 +12,14 @@ use crate::project::Diagnostic;
 /// Runs `work` on an empty term store. A fault of pindown's own costs this feature, and not the run.
 pub(super) fn isolated<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     catch_unwind(AssertUnwindSafe(|| with_fresh_terms(work))).map_err(|panic| {
-        let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-        format!("an internal error stopped the check: {}", message.unwrap_or("no details"))
+        let message = panic
+            .downcast_ref::<String>()
+            .map(String::as_str)
+            .or(panic.downcast_ref::<&str>().copied());
+        format!(
+            "an internal error stopped the check: {}",
+            message.unwrap_or("no details")
+        )
     })
 }
 
@@ -35,8 +41,12 @@ fn undecided_report(subject: Subject, reason: String) -> FeatureReport {
         declaration: subject.declaration(),
         waiver: subject.waiver().ok().flatten(),
         inherited_from: subject.inherited_from(),
-        completeness: Completeness::Undecided(Undecided::Unknown { reason: reason.clone() }),
-        soundness: Soundness::Undecided(Undecided::Unknown { reason: reason.clone() }),
+        completeness: Completeness::Undecided(Undecided::Unknown {
+            reason: reason.clone(),
+        }),
+        soundness: Soundness::Undecided(Undecided::Unknown {
+            reason: reason.clone(),
+        }),
         feasibility: Feasibility::Unknown { reason },
         warnings: Vec::new(),
         explanation: None,
@@ -45,7 +55,12 @@ fn undecided_report(subject: Subject, reason: String) -> FeatureReport {
 
 impl Prover<'_> {
     pub fn check(&self, subject: Subject, diagnostics: &mut Vec<Diagnostic>) -> FeatureReport {
-        let _span = tracing::debug_span!("check", class = subject.class_name(), feature = subject.name()).entered();
+        let _span = tracing::debug_span!(
+            "check",
+            class = subject.class_name(),
+            feature = subject.name()
+        )
+        .entered();
         diagnostics.extend(subject.waiver().err());
         let mut check = |subject: Subject| {
             isolated(|| self.report(subject, diagnostics)).unwrap_or_else(|reason| {
@@ -55,14 +70,18 @@ impl Prover<'_> {
         };
         let report = check(subject);
         // Clients can call an exported creation procedure on an existing object too.
-        let Some(command) = subject.as_command().filter(|_| !has_finding(&report)) else { return report };
+        let Some(command) = subject.as_command().filter(|_| !has_finding(&report)) else {
+            return report;
+        };
         self.dump.borrow_mut().stem.push_str(".command");
         Some(check(command)).filter(has_finding).unwrap_or(report)
     }
 
     fn report(&self, subject: Subject, diagnostics: &mut Vec<Diagnostic>) -> FeatureReport {
         let started = std::time::Instant::now();
-        let contract = self.timed("translation", || Contract::of(subject, self.options.frame, Amendments::default()));
+        let contract = self.timed("translation", || {
+            Contract::of(subject, self.options.frame, Amendments::default())
+        });
         let call = self.timed("substitution", || Call::of(&contract));
         let completeness = self.completeness(&call);
         let report = FeatureReport {
@@ -73,8 +92,12 @@ impl Prover<'_> {
             explanation: self.options.explain.then(|| contract.explanation()),
             ..undecided_report(subject, String::new())
         };
-        let unreported = contract.omissions.iter().filter(|omission| !omission.is_reported);
-        diagnostics.extend(unreported.map(|omission| omission.construct.warning(omission.reason.clone())));
+        let unreported = contract
+            .omissions
+            .iter()
+            .filter(|omission| !omission.is_reported);
+        diagnostics
+            .extend(unreported.map(|omission| omission.construct.warning(omission.reason.clone())));
         diagnostics.extend(contract.warnings.iter().cloned());
         tracing::debug!(time = ?started.elapsed(), "checked");
         report
@@ -82,9 +105,15 @@ impl Prover<'_> {
 }
 
 fn warnings(contract: &Contract, completeness: &Completeness) -> Vec<String> {
-    let Completeness::Complete { example, .. } = completeness else { return Vec::new() };
+    let Completeness::Complete { example, .. } = completeness else {
+        return Vec::new();
+    };
     let omitted = contract.omissions.iter().map(|omission| {
-        format!("the proof leaves out the clause at {}: {}", omission.clause.location(), omission.reason)
+        format!(
+            "the proof leaves out the clause at {}: {}",
+            omission.clause.location(),
+            omission.reason
+        )
     });
     let mut warnings: Vec<String> = omitted.collect();
     if example.is_none() {

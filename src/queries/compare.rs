@@ -16,17 +16,33 @@ type Pair<'l> = [Option<Subject<'l>>; 2];
 pub fn compare(old: &Library, new: &Library, options: &Options, progress: Progress) -> Comparison {
     // Classes of one name are paired in the order of their paths.
     let mut classes: BTreeMap<(String, usize), BTreeMap<&str, Pair>> = BTreeMap::new();
-    for (side, version) in [selected(old, options), selected(new, options)].into_iter().enumerate() {
+    for (side, version) in [selected(old, options), selected(new, options)]
+        .into_iter()
+        .enumerate()
+    {
         let mut namesakes: BTreeMap<String, usize> = BTreeMap::new();
         for (class, subjects) in version {
-            let count = namesakes.entry(class.name.clone()).and_modify(|count| *count += 1).or_default();
+            let count = namesakes
+                .entry(class.name.clone())
+                .and_modify(|count| *count += 1)
+                .or_default();
             let features = classes.entry((class.name, *count)).or_default();
-            subjects.into_iter().for_each(|subject| features.entry(subject.name()).or_default()[side] = Some(subject));
+            subjects.into_iter().for_each(|subject| {
+                features.entry(subject.name()).or_default()[side] = Some(subject)
+            });
         }
     }
-    let groups: Vec<Vec<Pair>> = classes.into_values().map(|features| features.into_values().collect()).collect();
-    let options = Options { suggest: false, ..options.clone() };
-    let finished = in_parallel(&groups, &options, progress, |prover, pair, diagnostics| prover.change(*pair, diagnostics));
+    let groups: Vec<Vec<Pair>> = classes
+        .into_values()
+        .map(|features| features.into_values().collect())
+        .collect();
+    let options = Options {
+        suggest: false,
+        ..options.clone()
+    };
+    let finished = in_parallel(&groups, &options, progress, |prover, pair, diagnostics| {
+        prover.change(*pair, diagnostics)
+    });
     Comparison {
         features_compared: finished.results.len(),
         changes: finished.results.into_iter().flatten().collect(),
@@ -38,7 +54,10 @@ pub fn compare(old: &Library, new: &Library, options: &Options, progress: Progre
 impl Prover<'_> {
     fn change(&self, [old, new]: Pair, diagnostics: &mut Vec<Diagnostic>) -> Option<Change> {
         let either = new.or(old)?;
-        let stem = |side: &str| self.dump.borrow_mut().stem = format!("{}.{}.{side}", either.class_name(), either.name());
+        let stem = |side: &str| {
+            self.dump.borrow_mut().stem =
+                format!("{}.{}.{side}", either.class_name(), either.name())
+        };
         let mut check = |subject, side| {
             stem(side);
             self.check(subject, diagnostics)
@@ -49,14 +68,41 @@ impl Prover<'_> {
             (_, None) => return Some(Change::Removed(Box::new(check(either, "old")))),
         };
         stem("change");
-        let unknown = |reason: String| Some(Refinement { pre: Relation::Unknown { reason: reason.clone() }, post: Relation::Unknown { reason } });
+        let unknown = |reason: String| {
+            Some(Refinement {
+                pre: Relation::Unknown {
+                    reason: reason.clone(),
+                },
+                post: Relation::Unknown { reason },
+            })
+        };
         let refinement = isolated(|| self.refinement(old, new)).unwrap_or_else(unknown);
-        let waiver = |subject: Subject| subject.waiver().map(|waiver| waiver.map(|waiver| waiver.kind)).ok();
-        let same = Refinement { pre: Relation::Equivalent, post: Relation::Equivalent };
-        let has_same_standing = waiver(old) == waiver(new) && old.class_is_deferred() == new.class_is_deferred();
+        let waiver = |subject: Subject| {
+            subject
+                .waiver()
+                .map(|waiver| waiver.map(|waiver| waiver.kind))
+                .ok()
+        };
+        let same = Refinement {
+            pre: Relation::Equivalent,
+            post: Relation::Equivalent,
+        };
+        let has_same_standing =
+            waiver(old) == waiver(new) && old.class_is_deferred() == new.class_is_deferred();
         let Refinement { pre, post } = refinement.or((!has_same_standing).then_some(same))?;
-        let sorted = |subject: Subject| subject.model().into_iter().collect::<std::collections::BTreeSet<_>>();
+        let sorted = |subject: Subject| {
+            subject
+                .model()
+                .into_iter()
+                .collect::<std::collections::BTreeSet<_>>()
+        };
         let model_change = (sorted(old) != sorted(new)).then(|| (old.model(), new.model()));
-        Some(Change::Kept(Box::new(Revision { old: check(old, "old"), new: check(new, "new"), pre, post, model_change })))
+        Some(Change::Kept(Box::new(Revision {
+            old: check(old, "old"),
+            new: check(new, "new"),
+            pre,
+            post,
+            model_change,
+        })))
     }
 }

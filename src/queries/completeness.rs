@@ -29,37 +29,66 @@ fn agrees(observation: &Observation, twin: &mut Twin) -> Term {
 }
 
 /// The parts of the outcome that substitution does not determine.
-pub(super) fn open_observations<'c>(contract: &'c Contract, linked: &mut Reduction) -> Vec<&'c Observation> {
-    let is_open = |observation: &&Observation| linked.rewrite(compared(observation)).stages().meets(contract.open_stages());
+pub(super) fn open_observations<'c>(
+    contract: &'c Contract,
+    linked: &mut Reduction,
+) -> Vec<&'c Observation> {
+    let is_open = |observation: &&Observation| {
+        linked
+            .rewrite(compared(observation))
+            .stages()
+            .meets(contract.open_stages())
+    };
     contract.outcome.iter().filter(is_open).collect()
 }
 
 fn differ<'o>(twin: &mut Twin, observations: impl IntoIterator<Item = &'o Observation>) -> Term {
-    !Term::all(observations.into_iter().map(|observation| agrees(observation, twin)))
+    !Term::all(
+        observations
+            .into_iter()
+            .map(|observation| agrees(observation, twin)),
+    )
 }
 
 /// The hypotheses that two outcomes differ, unless substitution rules that out.
-pub(super) fn two_outcomes_problem(contract: &Contract, linked: &mut Reduction) -> Option<Reduction> {
+pub(super) fn two_outcomes_problem(
+    contract: &Contract,
+    linked: &mut Reduction,
+) -> Option<Reduction> {
     let open = open_observations(contract, linked);
     let mut twin = Twin::new(contract.open_stages());
-    (!open.is_empty()).then(|| linked.doubled(&mut twin).and_focused(&[differ(&mut twin, open)]))
+    (!open.is_empty()).then(|| {
+        linked
+            .doubled(&mut twin)
+            .and_focused(&[differ(&mut twin, open)])
+    })
 }
 
 /// The parts of the outcome on which a witness's two copies differ.
 pub(super) fn differing<'c>(contract: &'c Contract, world: &mut World) -> Vec<&'c Observation> {
     let mut twin = Twin::new(contract.open_stages());
-    contract.outcome.iter().filter(|observation| world.satisfies(!agrees(observation, &mut twin))).collect()
+    contract
+        .outcome
+        .iter()
+        .filter(|observation| world.satisfies(!agrees(observation, &mut twin)))
+        .collect()
 }
 
 pub(super) fn describe(call: &Call, world: &mut World) -> TwoOutcomes {
     let contract = call.contract;
-    let mut differs: Vec<String> = differing(contract, world).iter().map(|o| o.path.clone()).collect();
+    let mut differs: Vec<String> = differing(contract, world)
+        .iter()
+        .map(|o| o.path.clone())
+        .collect();
     differs.dedup();
     let mut naming = Naming::new(contract, world).focused_on(call);
     let mut twin = Twin::new(contract.open_stages());
     TwoOutcomes {
         before: naming.plain_state(&contract.before),
-        outcomes: [naming.plain_state(&contract.outcome), naming.state(&contract.outcome, &mut |term| twin.of(term))],
+        outcomes: [
+            naming.plain_state(&contract.outcome),
+            naming.state(&contract.outcome, &mut |term| twin.of(term)),
+        ],
         differs,
     }
 }
@@ -74,20 +103,38 @@ pub(super) enum Purpose {
 }
 
 impl Prover<'_> {
-    pub fn uniqueness(&self, contract: &Contract, mut linked: Reduction, purpose: Purpose) -> Answer {
+    pub fn uniqueness(
+        &self,
+        contract: &Contract,
+        mut linked: Reduction,
+        purpose: Purpose,
+    ) -> Answer {
         let name = (purpose == Purpose::Verdict).then_some("completeness");
         let mut twin = Twin::new(contract.open_stages());
         let Some(problem) = two_outcomes_problem(contract, &mut linked) else {
-            let question = || [twin.with_copies(linked.assumed()), vec![differ(&mut twin, &contract.outcome)]].concat();
+            let question = || {
+                [
+                    twin.with_copies(linked.assumed()),
+                    vec![differ(&mut twin, &contract.outcome)],
+                ]
+                .concat()
+            };
             return Answer::Impossible(self.settled(name, question));
         };
-        let (coverage, wishes) = (twin.with_copies(&contract.coverage), twin.with_copies(&natural_wishes(contract)));
+        let (coverage, wishes) = (
+            twin.with_copies(&contract.coverage),
+            twin.with_copies(&natural_wishes(contract)),
+        );
         self.decide(Question {
             name,
             problem: &problem,
             witness_conditions: witness_conditions(contract, &coverage),
             wishes: (purpose != Purpose::Advice).then_some(&wishes),
-            effort: if purpose == Purpose::Verdict { Effort::Full } else { Effort::Quick },
+            effort: if purpose == Purpose::Verdict {
+                Effort::Full
+            } else {
+                Effort::Quick
+            },
         })
     }
 
@@ -97,9 +144,15 @@ impl Prover<'_> {
             return Completeness::Undecided(unsupported(omission));
         }
         let linked = call.linked(&call.performed);
-        match self.timed("completeness", || self.uniqueness(contract, linked.clone(), Purpose::Verdict)) {
-            Answer::Impossible(proof) => self.timed("examples", || self.complete_or_vacuous(call, &linked, proof)),
-            Answer::Witness(world) => self.timed("causes and suggestions", || self.incompleteness(call, world)),
+        match self.timed("completeness", || {
+            self.uniqueness(contract, linked.clone(), Purpose::Verdict)
+        }) {
+            Answer::Impossible(proof) => self.timed("examples", || {
+                self.complete_or_vacuous(call, &linked, proof)
+            }),
+            Answer::Witness(world) => self.timed("causes and suggestions", || {
+                self.incompleteness(call, world)
+            }),
             Answer::Undecided(undecided) => Completeness::Undecided(undecided),
         }
     }
@@ -110,22 +163,38 @@ impl Prover<'_> {
         let is_vacuous = |effort| {
             let is_vacuous = self.refutes(linked, effort);
             if is_vacuous {
-                self.record(Some("vacuity"), linked.assumed(), Script::Proof(effort), Expected::Unsat);
+                self.record(
+                    Some("vacuity"),
+                    linked.assumed(),
+                    Script::Proof(effort),
+                    Expected::Unsat,
+                );
             }
             is_vacuous
         };
-        let mut world = covered.guess(self.options.scope.min(2), &[]).or_else(|| self.find(&covered, 1, None));
+        let mut world = covered
+            .guess(self.options.scope.min(2), &[])
+            .or_else(|| self.find(&covered, 1, None));
         for (effort, scopes) in [(Effort::Quick, 2..=2), (Effort::Full, 3..=usize::MAX)] {
             if world.is_none() && is_vacuous(effort) {
-                return Completeness::Vacuous { conflict: conflicting_clauses(self, contract, effort) };
+                return Completeness::Vacuous {
+                    conflict: conflicting_clauses(self, contract, effort),
+                };
             }
-            let scopes = self.scopes(*scopes.end()).filter(|scope| scopes.contains(scope));
+            let scopes = self
+                .scopes(*scopes.end())
+                .filter(|scope| scopes.contains(scope));
             world = world.or_else(|| self.find_within(&covered, scopes, None));
         }
-        let example = world.filter(|_| contract.omissions.is_empty()).map(|mut world| {
-            let mut naming = Naming::new(contract, &mut world);
-            Example { before: naming.plain_state(&contract.before), outcome: naming.plain_state(&contract.outcome) }
-        });
+        let example = world
+            .filter(|_| contract.omissions.is_empty())
+            .map(|mut world| {
+                let mut naming = Naming::new(contract, &mut world);
+                Example {
+                    before: naming.plain_state(&contract.before),
+                    outcome: naming.plain_state(&contract.outcome),
+                }
+            });
         Completeness::Complete { proof, example }
     }
 }

@@ -10,13 +10,22 @@ use crate::logic::{Reduction, Term};
 const MAX_ATTEMPTS: usize = 40;
 
 /// Drops as many `suspects` as it can, the earliest first, while the rest still contradict `given`.
-fn narrowed<'l>(prover: &Prover, given: &Reduction, mut suspects: Vec<Fact<'l>>, effort: Effort) -> Vec<Fact<'l>> {
+fn narrowed<'l>(
+    prover: &Prover,
+    given: &Reduction,
+    mut suspects: Vec<Fact<'l>>,
+    effort: Effort,
+) -> Vec<Fact<'l>> {
     let (mut chunk, mut attempts) = (suspects.len().div_ceil(2).max(1), 0);
     loop {
         let mut start = 0;
         while start < suspects.len() && attempts < MAX_ATTEMPTS {
             attempts += 1;
-            let rest = [&suspects[..start], &suspects[suspects.len().min(start + chunk)..]].concat();
+            let rest = [
+                &suspects[..start],
+                &suspects[suspects.len().min(start + chunk)..],
+            ]
+            .concat();
             match prover.refutes(&given.and(rest.iter().map(|fact| fact.holds)), effort) {
                 true => suspects = rest,
                 false => start += chunk,
@@ -31,14 +40,21 @@ fn narrowed<'l>(prover: &Prover, given: &Reduction, mut suspects: Vec<Fact<'l>>,
 
 fn excerpts(facts: &[Fact]) -> Vec<Excerpt> {
     let mut excerpts: Vec<Excerpt> = Vec::new();
-    for excerpt in facts.iter().rev().filter_map(|fact| Some(fact.place?.excerpt())) {
+    for excerpt in facts
+        .iter()
+        .rev()
+        .filter_map(|fact| Some(fact.place?.excerpt()))
+    {
         excerpts.extend((!excerpts.contains(&excerpt)).then_some(excerpt));
     }
     excerpts
 }
 
 fn postconditions<'l>(contract: &Contract<'l>) -> impl Iterator<Item = Fact<'l>> {
-    contract.postconditions.iter().rev().map(|clause| Fact { place: Some(clause.place), holds: clause.holds })
+    contract.postconditions.iter().rev().map(|clause| Fact {
+        place: Some(clause.place),
+        holds: clause.holds,
+    })
 }
 
 /// Splits facts into those with no text, such as the frame, and those to which blame can be put.
@@ -48,25 +64,58 @@ fn given_and_suspects<'l>(facts: impl Iterator<Item = Fact<'l>>) -> (Vec<Term>, 
 }
 
 /// Why no call at all satisfies the contract.
-pub(super) fn conflicting_clauses(prover: &Prover, contract: &Contract, effort: Effort) -> Vec<Excerpt> {
+pub(super) fn conflicting_clauses(
+    prover: &Prover,
+    contract: &Contract,
+    effort: Effort,
+) -> Vec<Excerpt> {
     let preconditions: Vec<Fact> = match contract.preconditions.as_slice() {
-        [only] => only.iter().map(|clause| Fact { place: Some(clause.place), holds: clause.holds }).collect(),
+        [only] => only
+            .iter()
+            .map(|clause| Fact {
+                place: Some(clause.place),
+                holds: clause.holds,
+            })
+            .collect(),
         several => {
             let place = several.iter().flatten().next().map(|clause| clause.place);
-            vec![Fact { place, holds: contract.precondition() }]
+            vec![Fact {
+                place,
+                holds: contract.precondition(),
+            }]
         }
     };
-    let facts = contract.facts_before.iter().chain(&contract.facts_after).copied();
-    let (given, suspects) = given_and_suspects(facts.chain(preconditions).chain(postconditions(contract)));
-    let given = Reduction::of(given.into_iter().chain(contract.axioms.iter().chain(&contract.result_link).copied()));
+    let facts = contract
+        .facts_before
+        .iter()
+        .chain(&contract.facts_after)
+        .copied();
+    let (given, suspects) =
+        given_and_suspects(facts.chain(preconditions).chain(postconditions(contract)));
+    let given = Reduction::of(
+        given
+            .into_iter()
+            .chain(contract.axioms.iter().chain(&contract.result_link).copied()),
+    );
     excerpts(&narrowed(prover, &given, suspects, effort))
 }
 
 /// Why the pre-state that `fixed` describes has no outcome.
 pub(super) fn obstacle(prover: &Prover, contract: &Contract, fixed: &Reduction) -> Obstacle {
     let effort = Effort::Quick;
-    let operations = || contract.postconditions.iter().flat_map(|clause| &clause.partial_operations);
-    let (frame, suspects) = given_and_suspects(contract.facts_after.iter().copied().chain(postconditions(contract)));
+    let operations = || {
+        contract
+            .postconditions
+            .iter()
+            .flat_map(|clause| &clause.partial_operations)
+    };
+    let (frame, suspects) = given_and_suspects(
+        contract
+            .facts_after
+            .iter()
+            .copied()
+            .chain(postconditions(contract)),
+    );
     let given = fixed.and(frame);
     let is_undefined = |condition: Term| prover.refutes(&given.and([condition]), effort);
     match operations().find(|(_, condition)| is_undefined(*condition)) {

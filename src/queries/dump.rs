@@ -23,12 +23,24 @@ pub(super) struct Dump {
 
 impl Dump {
     pub fn new(folder: Option<PathBuf>) -> Dump {
-        Dump { folder, stem: String::new(), errors: Vec::new() }
+        Dump {
+            folder,
+            stem: String::new(),
+            errors: Vec::new(),
+        }
     }
 
-    pub fn write(&mut self, question: &str, hypotheses: &[Term], script: Script, expected: Expected) {
+    pub fn write(
+        &mut self,
+        question: &str,
+        hypotheses: &[Term],
+        script: Script,
+        expected: Expected,
+    ) {
         let Some(folder) = &self.folder else { return };
-        let Some(script) = Solver::script(hypotheses, script) else { return };
+        let Some(script) = Solver::script(hypotheses, script) else {
+            return;
+        };
         let answer = match expected {
             Expected::Unsat => "unsat",
             Expected::Sat => "sat",
@@ -44,7 +56,9 @@ impl Dump {
         let written = fs::create_dir_all(folder)
             .and_then(|()| fs::write(folder.join(format!("{stem}.{question}.smt2")), text));
         if let Err(cause) = written {
-            self.errors.push(Diagnostic::error(format!("cannot write a question: {cause}")).in_file(folder));
+            self.errors.push(
+                Diagnostic::error(format!("cannot write a question: {cause}")).in_file(folder),
+            );
         }
     }
 }

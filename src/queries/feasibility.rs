@@ -30,14 +30,23 @@ struct Obligations {
 impl Obligations {
     fn of(call: &Call, allowed: &Reduction, performed: &Reduction) -> Obligations {
         let known: TermSet = allowed.residue().iter().copied().collect();
-        let residue = performed.residue().iter().copied().filter(|formula| !known.contains(formula));
+        let residue = performed
+            .residue()
+            .iter()
+            .copied()
+            .filter(|formula| !known.contains(formula));
         let (certain, open): (Vec<Term>, Vec<Term>) = residue.partition(is_before);
-        let open = open.iter().filter(|formula| !is_met_by_a_fresh_object(**formula, &open));
+        let open = open
+            .iter()
+            .filter(|formula| !is_met_by_a_fresh_object(**formula, &open));
         let mut definitions = performed.definitions_only();
         Obligations {
             certain: Term::all(certain),
             guessed: Term::all(open.map(|formula| formula.before_the_call())),
-            axioms: call.later_axioms().map(|axiom| definitions.rewrite(axiom).before_the_call()).collect(),
+            axioms: call
+                .later_axioms()
+                .map(|axiom| definitions.rewrite(axiom).before_the_call())
+                .collect(),
         }
     }
 
@@ -50,27 +59,43 @@ impl Obligations {
 fn is_met_by_a_fresh_object(formula: Term, all: &[Term]) -> bool {
     let differing = |formula: Term| {
         let equation = Some(!formula).filter(|equation| equation.op() == Op::Eq)?;
-        let (earlier, later): (Vec<Term>, Vec<Term>) = equation.arguments().into_iter().partition(is_before);
-        later.first().filter(|new| earlier.len() == 1 && new.sort() == Sort::Object)?.symbol()
+        let (earlier, later): (Vec<Term>, Vec<Term>) =
+            equation.arguments().into_iter().partition(is_before);
+        later
+            .first()
+            .filter(|new| earlier.len() == 1 && new.sort() == Sort::Object)?
+            .symbol()
     };
     differing(formula).is_some_and(|symbol| {
-        all.iter().all(|other| differing(*other) == Some(symbol) || !Term::symbols([*other]).contains(&symbol))
+        all.iter().all(|other| {
+            differing(*other) == Some(symbol) || !Term::symbols([*other]).contains(&symbol)
+        })
     })
 }
 
 /// Equations that give the pre-state its values in `world`, as far as the contract reads it.
 pub(super) fn pre_state(call: &Call, world: &mut World, latest: Stage) -> Vec<Term> {
     let contract = call.contract;
-    let read = contract.effect().chain(contract.before.iter().map(|observation| observation.term));
-    for term in Term::subterms(read).filter(|term| term.symbol().is_some() && term.is_ground() && is_before(term)) {
+    let read = contract
+        .effect()
+        .chain(contract.before.iter().map(|observation| observation.term));
+    for term in Term::subterms(read)
+        .filter(|term| term.symbol().is_some() && term.is_ground() && is_before(term))
+    {
         world.value(term).ok();
     }
     let scalar = |value: &Value| match value {
-        Value::Bool(_) | Value::Int(_) | Value::Reference(_) => Some(Term::constant(value, Sort::Int)),
+        Value::Bool(_) | Value::Int(_) | Value::Reference(_) => {
+            Some(Term::constant(value, Sort::Int))
+        }
         _ => None,
     };
     // Functions of items and values stay unknown: the world gives them arbitrary values where nothing read them.
-    let observed = contract.before.iter().chain(&contract.hidden).map(|observation| observation.term);
+    let observed = contract
+        .before
+        .iter()
+        .chain(&contract.hidden)
+        .map(|observation| observation.term);
     let state = Term::symbols(observed.chain(contract.objects.iter().map(|(_, object)| *object)));
     let points = world.known_points().into_iter().filter(|(symbol, ..)| {
         // A witness's finite relation stands for an infinite one, and must not be taken at its word.
@@ -87,65 +112,115 @@ impl Prover<'_> {
     pub fn feasibility(&self, call: &Call) -> Feasibility {
         let contract = call.contract;
         if let Some(omission) = contract.omission(Part::Assumption) {
-            return Feasibility::Unknown { reason: format!("a clause is left out: {}", omission.reason) };
+            return Feasibility::Unknown {
+                reason: format!("a clause is left out: {}", omission.reason),
+            };
         }
         self.renew_allowance();
         let name = Some("feasibility");
         let obligations = Obligations::of(call, &call.allowed, &call.performed);
-        let violation = obligations.violated(&call.allowed, obligations.certain & obligations.guessed);
+        let violation =
+            obligations.violated(&call.allowed, obligations.certain & obligations.guessed);
         if violation.is_contradictory() {
             let proof = self.settled(name, || violation.assumed().to_vec());
             return Feasibility::Feasible { proof };
         }
         if violation.guess(1, &[]).is_none() && self.refutes(&violation, Effort::Quick) {
-            self.record(name, violation.residue(), Script::Proof(Effort::Quick), Expected::Unsat);
-            return Feasibility::Feasible { proof: Proof::Solver };
+            self.record(
+                name,
+                violation.residue(),
+                Script::Proof(Effort::Quick),
+                Expected::Unsat,
+            );
+            return Feasibility::Feasible {
+                proof: Proof::Solver,
+            };
         }
         let suspect = self.suspect_state(call, &call.allowed, &[], Some(&natural_wishes(contract)));
         if let Suspicion::State(mut world) = suspect {
             let fixed = fixed_state(call, &mut world);
             let attempt = fixed.and(contract.effect_apart_from_ownership());
             if self.refutes(&attempt, Effort::Patient) {
-                self.record(name, attempt.assumed(), Script::Proof(Effort::Full), Expected::Unsat);
+                self.record(
+                    name,
+                    attempt.assumed(),
+                    Script::Proof(Effort::Full),
+                    Expected::Unsat,
+                );
                 return Feasibility::Infeasible {
-                    before: Naming::new(contract, &mut world).focused_on(call).plain_state(&contract.before),
+                    before: Naming::new(contract, &mut world)
+                        .focused_on(call)
+                        .plain_state(&contract.before),
                     obstacle: obstacle(self, contract, &fixed),
                     suggestions: self.missing_precondition(call, world),
                 };
             }
         }
-        self.record(name, violation.residue(), Script::Proof(Effort::Quick), Expected::Unknown);
+        self.record(
+            name,
+            violation.residue(),
+            Script::Proof(Effort::Quick),
+            Expected::Unknown,
+        );
         let reason = "no pre-state without an outcome was found, and no proof that there is none";
-        Feasibility::Unknown { reason: reason.into() }
+        Feasibility::Unknown {
+            reason: reason.into(),
+        }
     }
 
     /// Looks among the pre-states of `allowed` for one where no outcome satisfies the contract and `added`.
-    pub fn suspect_state(&self, call: &Call, allowed: &Reduction, added: &[Term], wishes: Option<&[Term]>) -> Suspicion {
-        let effect: Vec<Term> = call.contract.effect().chain(added.iter().copied()).collect();
+    pub fn suspect_state(
+        &self,
+        call: &Call,
+        allowed: &Reduction,
+        added: &[Term],
+        wishes: Option<&[Term]>,
+    ) -> Suspicion {
+        let effect: Vec<Term> = call
+            .contract
+            .effect()
+            .chain(added.iter().copied())
+            .collect();
         let performed = allowed.and_defining(Stages::AFTER, effect.iter().copied());
         let obligations = Obligations::of(call, allowed, &performed);
         let coverage = call.coverage_before();
         let problem = obligations.violated(allowed, obligations.certain);
-        let question = Question { name: None, problem: &problem, witness_conditions: Ok(&coverage), wishes, effort: Effort::Quick };
+        let question = Question {
+            name: None,
+            problem: &problem,
+            witness_conditions: Ok(&coverage),
+            wishes,
+            effort: Effort::Quick,
+        };
         match self.decide(question) {
             Answer::Witness(world) => return Suspicion::State(world),
             Answer::Undecided(_) if self.is_overdrawn() => return Suspicion::Unsearched,
             _ => {}
         }
         // Where the guess fails, another outcome may do. The smallest states are the likeliest to have none.
-        let problem = obligations.violated(allowed, obligations.guessed).and(coverage);
+        let problem = obligations
+            .violated(allowed, obligations.guessed)
+            .and(coverage);
         let mut worlds = (0..=self.options.scope.min(1)).filter_map(|size| {
-            problem.guess(size, wishes.unwrap_or_default()).or_else(|| problem.guess(size, wishes.map(|_| &[])?))
+            problem
+                .guess(size, wishes.unwrap_or_default())
+                .or_else(|| problem.guess(size, wishes.map(|_| &[])?))
         });
         let without_outcome = |mut world: Box<World>| {
             let attempt = fixed_state(call, &mut world).and(effect.iter().copied());
-            let has_outcome = attempt.guess(2, &[]).or_else(|| self.find_within(&attempt, 2..=3, None)).is_some();
+            let has_outcome = attempt
+                .guess(2, &[])
+                .or_else(|| self.find_within(&attempt, 2..=3, None))
+                .is_some();
             (!has_outcome).then_some(world)
         };
-        worlds.find_map(without_outcome).map_or(Suspicion::None, Suspicion::State)
+        worlds
+            .find_map(without_outcome)
+            .map_or(Suspicion::None, Suspicion::State)
     }
 }
 
 pub(super) fn fixed_state(call: &Call, world: &mut World) -> Reduction {
-    Reduction::of(pre_state(call, world, Stage::HiddenBefore)).and(call.contract.axioms.iter().copied())
+    Reduction::of(pre_state(call, world, Stage::HiddenBefore))
+        .and(call.contract.axioms.iter().copied())
 }

@@ -18,12 +18,18 @@ pub(super) struct Naming<'n> {
 
 fn letters(number: usize) -> String {
     let letter = char::from(b'a' + (number % 26) as u8);
-    if number < 26 { letter.into() } else { format!("{letter}{}", number / 26) }
+    if number < 26 {
+        letter.into()
+    } else {
+        format!("{letter}{}", number / 26)
+    }
 }
 
 fn character(code: &Value) -> String {
     match code {
-        Value::Int(code @ 32..127) if ![b'"', b'%', b'\''].contains(&(*code as u8)) => char::from(*code as u8).into(),
+        Value::Int(code @ 32..127) if ![b'"', b'%', b'\''].contains(&(*code as u8)) => {
+            char::from(*code as u8).into()
+        }
         Value::Int(code) => format!("%/{code}/"),
         _ => String::new(),
     }
@@ -32,39 +38,75 @@ fn character(code: &Value) -> String {
 impl<'n> Naming<'n> {
     pub fn new(contract: &Contract, world: &'n mut World) -> Naming<'n> {
         let mut objects = FxHashMap::default();
-        for (path, object) in contract.objects.iter().filter(|(_, o)| o.stages().are_no_later_than(Stage::Given)) {
+        for (path, object) in contract
+            .objects
+            .iter()
+            .filter(|(_, o)| o.stages().are_no_later_than(Stage::Given))
+        {
             if let Ok(Value::Reference(number)) = world.value(*object) {
                 objects.entry(number).or_insert_with(|| path.clone());
             }
         }
-        Naming { world, objects, items: FxHashMap::default(), unnamed_objects: 0, read: None }
+        Naming {
+            world,
+            objects,
+            items: FxHashMap::default(),
+            unnamed_objects: 0,
+            read: None,
+        }
     }
 
     /// Marks as mattering only what the feature's assertions read, through any definitions.
     pub fn focused_on(mut self, call: &Call) -> Naming<'n> {
         let contract = call.contract;
-        let clauses = contract.preconditions.iter().flatten().chain(&contract.postconditions);
+        let clauses = contract
+            .preconditions
+            .iter()
+            .flatten()
+            .chain(&contract.postconditions);
         let written: Vec<Term> = clauses.map(|clause| clause.holds).collect();
         let mut definitions = call.state.definitions_only();
         let earlier = written.iter().map(|term| term.before_the_call());
         let expanded: Vec<Term> = earlier.map(|term| definitions.rewrite(term)).collect();
         // A result's own invariant may tie it to any part of the model.
-        let has_object_result = contract.outcome.iter().any(|observation| observation.role == Role::ResultObject);
-        let model = contract.before.iter().filter(|_| has_object_result).map(|observation| observation.term);
+        let has_object_result = contract
+            .outcome
+            .iter()
+            .any(|observation| observation.role == Role::ResultObject);
+        let model = contract
+            .before
+            .iter()
+            .filter(|_| has_object_result)
+            .map(|observation| observation.term);
         let read = Term::symbols(written.into_iter().chain(expanded).chain(model));
-        self.read = Some(read.into_iter().map(|symbol| symbol.original().before_the_call()).collect());
+        self.read = Some(
+            read.into_iter()
+                .map(|symbol| symbol.original().before_the_call())
+                .collect(),
+        );
         self
     }
 
-    pub fn state<'o>(&mut self, observations: impl IntoIterator<Item = &'o Observation>, copy: &mut dyn FnMut(Term) -> Term) -> State {
+    pub fn state<'o>(
+        &mut self,
+        observations: impl IntoIterator<Item = &'o Observation>,
+        copy: &mut dyn FnMut(Term) -> Term,
+    ) -> State {
         let mut bindings: Vec<Binding> = Vec::new();
         for observation in observations {
-            if bindings.iter().any(|known| known.path == observation.path) || !self.world.satisfies(copy(observation.is_present)) {
+            if bindings.iter().any(|known| known.path == observation.path)
+                || !self.world.satisfies(copy(observation.is_present))
+            {
                 continue;
             }
-            let Ok(value) = self.world.value(copy(observation.term)) else { continue };
+            let Ok(value) = self.world.value(copy(observation.term)) else {
+                continue;
+            };
             let is_read = |read: &FxHashSet<Symbol>| {
-                observation.term.symbol().is_none_or(|symbol| read.contains(&symbol.before_the_call()))
+                observation
+                    .term
+                    .symbol()
+                    .is_none_or(|symbol| read.contains(&symbol.before_the_call()))
             };
             let value = self.shown(&value, &observation.ty);
             // That `other` is the object called `other` goes without saying.
@@ -75,12 +117,19 @@ impl<'n> Naming<'n> {
                     Role::ResultObject => value == Shown::Void,
                     _ => true,
                 };
-            bindings.push(Binding { path: observation.path.clone(), value, matters });
+            bindings.push(Binding {
+                path: observation.path.clone(),
+                value,
+                matters,
+            });
         }
         State(bindings)
     }
 
-    pub fn plain_state<'o>(&mut self, observations: impl IntoIterator<Item = &'o Observation>) -> State {
+    pub fn plain_state<'o>(
+        &mut self,
+        observations: impl IntoIterator<Item = &'o Observation>,
+    ) -> State {
         self.state(observations, &mut |term| term)
     }
 
@@ -100,17 +149,30 @@ impl<'n> Naming<'n> {
         let (key, entry) = (ty.key(), ty.entry());
         match value {
             Value::Bool(value) => Shown::Bool(*value),
-            Value::Int(_) if *ty == Type::Basic(Basic::Character) => Shown::Name(format!("'{}'", character(value))),
+            Value::Int(_) if *ty == Type::Basic(Basic::Character) => {
+                Shown::Name(format!("'{}'", character(value)))
+            }
             Value::Int(number) => Shown::Int(*number),
             Value::Real(number) => Shown::Real(*number.numer() as f64 / *number.denom() as f64),
             Value::Reference(0) => Shown::Void,
             Value::Reference(number) => Shown::Name(self.reference(*number, ty)),
-            Value::Tuple(fields) => Shown::Tuple(fields.iter().zip(ty.fields()).map(|(v, ty)| self.shown(v, ty)).collect()),
+            Value::Tuple(fields) => Shown::Tuple(
+                fields
+                    .iter()
+                    .zip(ty.fields())
+                    .map(|(v, ty)| self.shown(v, ty))
+                    .collect(),
+            ),
             Value::Seq(codes) if *ty == Type::TEXT => match codes.as_slice() {
                 [Value::Int(-1)] => Shown::Void,
-                _ => Shown::Name(format!("\"{}\"", codes.iter().map(character).collect::<String>())),
+                _ => Shown::Name(format!(
+                    "\"{}\"",
+                    codes.iter().map(character).collect::<String>()
+                )),
             },
-            Value::Seq(items) => Shown::Seq(items.iter().map(|item| self.shown(item, &entry)).collect()),
+            Value::Seq(items) => {
+                Shown::Seq(items.iter().map(|item| self.shown(item, &entry)).collect())
+            }
             Value::Set(members) => {
                 let members = members.iter().map(|member| self.shown(member, &key));
                 match key.fields().len() {
@@ -118,13 +180,25 @@ impl<'n> Naming<'n> {
                     _ => Shown::Set(members.collect()),
                 }
             }
-            Value::Bag(counts) => Shown::Bag(counts.iter().map(|(x, count)| (self.shown(x, &key), *count)).collect()),
-            Value::Map(entries) => Shown::Map(entries.iter().map(|(k, v)| (self.shown(k, &key), self.shown(v, &entry))).collect()),
+            Value::Bag(counts) => Shown::Bag(
+                counts
+                    .iter()
+                    .map(|(x, count)| (self.shown(x, &key), *count))
+                    .collect(),
+            ),
+            Value::Map(entries) => Shown::Map(
+                entries
+                    .iter()
+                    .map(|(k, v)| (self.shown(k, &key), self.shown(v, &entry)))
+                    .collect(),
+            ),
         }
     }
 }
 
 fn as_pair(pair: Shown) -> Option<(Shown, Shown)> {
-    let Shown::Tuple(fields) = pair else { return None };
+    let Shown::Tuple(fields) = pair else {
+        return None;
+    };
     <[Shown; 2]>::try_from(fields).ok().map(Into::into)
 }

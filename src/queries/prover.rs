@@ -36,12 +36,20 @@ pub(super) struct Question<'q> {
 }
 
 pub(super) fn unsupported(omission: &Omission) -> Undecided {
-    Undecided::Unsupported { reason: omission.reason.clone(), location: omission.construct.location() }
+    Undecided::Unsupported {
+        reason: omission.reason.clone(),
+        location: omission.construct.location(),
+    }
 }
 
 /// A witness must satisfy the whole contract, so any clause that is left out rules one out.
-pub(super) fn witness_conditions<'c>(contract: &Contract, coverage: &'c [Term]) -> Result<&'c [Term], Undecided> {
-    contract.omission(Part::Assumption).map_or(Ok(coverage), |omission| Err(unsupported(omission)))
+pub(super) fn witness_conditions<'c>(
+    contract: &Contract,
+    coverage: &'c [Term],
+) -> Result<&'c [Term], Undecided> {
+    contract
+        .omission(Part::Assumption)
+        .map_or(Ok(coverage), |omission| Err(unsupported(omission)))
 }
 
 /// The largest collections that are guessed at before the solver is asked.
@@ -62,18 +70,34 @@ enum Step {
 
 fn sliced(problem: &Reduction) -> Vec<Term> {
     let is_heavy = |term: Term| match term.op() {
-        Op::Eq => !term.argument(0).sort().is_scalar() && term.arguments().iter().all(|side| side.op() != Op::Empty),
+        Op::Eq => {
+            !term.argument(0).sort().is_scalar()
+                && term.arguments().iter().all(|side| side.op() != Op::Empty)
+        }
         Op::Size => !matches!(term.argument(0).sort(), Sort::Seq(_)),
-        op => matches!(op, Op::Bind(_) | Op::Subset | Op::Range | Op::ToBag | Op::Minimum | Op::Maximum | Op::Nth),
+        op => matches!(
+            op,
+            Op::Bind(_) | Op::Subset | Op::Range | Op::ToBag | Op::Minimum | Op::Maximum | Op::Nth
+        ),
     };
     let residue = problem.residue().iter().copied();
-    residue.filter(|formula| problem.is_in_focus(*formula) || !Term::subterms([*formula]).any(is_heavy)).collect()
+    residue
+        .filter(|formula| {
+            problem.is_in_focus(*formula) || !Term::subterms([*formula]).any(is_heavy)
+        })
+        .collect()
 }
 
 impl<'p> Prover<'p> {
     pub fn new(solver: &'p Solver, options: &'p Options) -> Prover<'p> {
         let dump = RefCell::new(Dump::new(options.dump_smt.clone()));
-        Prover { solver, options, dump, allowance: Cell::new(0), timings: RefCell::default() }
+        Prover {
+            solver,
+            options,
+            dump,
+            allowance: Cell::new(0),
+            timings: RefCell::default(),
+        }
     }
 
     pub fn timed<T>(&self, stage: &'static str, work: impl FnOnce() -> T) -> T {
@@ -84,7 +108,8 @@ impl<'p> Prover<'p> {
     }
 
     pub fn renew_allowance(&self) {
-        self.allowance.set(self.solver.work_done() + ADVICE_ALLOWANCE);
+        self.allowance
+            .set(self.solver.work_done() + ADVICE_ALLOWANCE);
     }
 
     pub fn is_overdrawn(&self) -> bool {
@@ -97,33 +122,66 @@ impl<'p> Prover<'p> {
     }
 
     /// Records a question that needed no solver.
-    pub fn settled(&self, name: Option<&'static str>, hypotheses: impl FnOnce() -> Vec<Term>) -> Proof {
+    pub fn settled(
+        &self,
+        name: Option<&'static str>,
+        hypotheses: impl FnOnce() -> Vec<Term>,
+    ) -> Proof {
         if name.is_some() && self.options.dump_smt.is_some() {
-            self.record(name, &hypotheses(), Script::Proof(Effort::Quick), Expected::Unsat);
+            self.record(
+                name,
+                &hypotheses(),
+                Script::Proof(Effort::Quick),
+                Expected::Unsat,
+            );
         }
         Proof::Substitution
     }
 
-    pub fn record(&self, name: Option<&'static str>, hypotheses: &[Term], script: Script, expected: Expected) {
+    pub fn record(
+        &self,
+        name: Option<&'static str>,
+        hypotheses: &[Term],
+        script: Script,
+        expected: Expected,
+    ) {
         if let Some(name) = name {
-            self.dump.borrow_mut().write(name, hypotheses, script, expected);
+            self.dump
+                .borrow_mut()
+                .write(name, hypotheses, script, expected);
         }
     }
 
     pub fn refutes(&self, problem: &Reduction, effort: Effort) -> bool {
-        problem.is_contradictory() || self.solver.refute(problem.residue(), effort) == Attempt::Refuted
+        problem.is_contradictory()
+            || self.solver.refute(problem.residue(), effort) == Attempt::Refuted
     }
 
-    fn search(&self, problem: &Reduction, scope: usize, wishes: Option<&[Term]>, effort: Effort) -> Search {
+    fn search(
+        &self,
+        problem: &Reduction,
+        scope: usize,
+        wishes: Option<&[Term]>,
+        effort: Effort,
+    ) -> Search {
         if problem.is_contradictory() {
             return Search::NoneInScope;
         }
-        let guessed = (scope <= MAX_GUESSED_SIZE).then(|| problem.guess(scope, wishes.unwrap_or_default()));
-        guessed.flatten().map_or_else(|| self.solver.search(problem, scope, wishes, effort), Search::Found)
+        let guessed =
+            (scope <= MAX_GUESSED_SIZE).then(|| problem.guess(scope, wishes.unwrap_or_default()));
+        guessed.flatten().map_or_else(
+            || self.solver.search(problem, scope, wishes, effort),
+            Search::Found,
+        )
     }
 
     /// A model with collections of at most `limit` elements.
-    pub fn find(&self, problem: &Reduction, limit: usize, wishes: Option<&[Term]>) -> Option<Box<World>> {
+    pub fn find(
+        &self,
+        problem: &Reduction,
+        limit: usize,
+        wishes: Option<&[Term]>,
+    ) -> Option<Box<World>> {
         self.find_within(problem, self.scopes(limit), wishes)
     }
 
@@ -133,11 +191,13 @@ impl<'p> Prover<'p> {
         mut scopes: impl Iterator<Item = usize>,
         wishes: Option<&[Term]>,
     ) -> Option<Box<World>> {
-        scopes.find_map(|scope| match self.search(problem, scope, wishes, Effort::Quick) {
-            Search::Found(world) => Some(Some(world)),
-            Search::NoneInScope => None,
-            Search::GaveUp(_) | Search::TimedOut => Some(None),
-        })?
+        scopes.find_map(
+            |scope| match self.search(problem, scope, wishes, Effort::Quick) {
+                Search::Found(world) => Some(Some(world)),
+                Search::NoneInScope => None,
+                Search::GaveUp(_) | Search::TimedOut => Some(None),
+            },
+        )?
     }
 
     /// The cheap steps come first. A failed proof with all lemmas is the dearest of all.
@@ -148,7 +208,10 @@ impl<'p> Prover<'p> {
         steps.push(Step::Prove(Effort::Quick));
         steps.extend(self.scopes(MAX_GUESSED_SIZE).map(Step::Search));
         if effort == Effort::Full {
-            steps.extend([Step::ProveSliced(Effort::Patient), Step::Prove(Effort::Patient)]);
+            steps.extend([
+                Step::ProveSliced(Effort::Patient),
+                Step::Prove(Effort::Patient),
+            ]);
             steps.extend((most >= 3).then_some(Step::Search(3)));
             steps.extend([Step::Prove(Effort::Full)]);
             steps.extend((4..=most).map(Step::Search));
@@ -157,12 +220,20 @@ impl<'p> Prover<'p> {
     }
 
     pub fn decide(&self, question: Question) -> Answer {
-        let Question { name, problem, witness_conditions, wishes, effort } = question;
+        let Question {
+            name,
+            problem,
+            witness_conditions,
+            wishes,
+            effort,
+        } = question;
         if problem.is_contradictory() {
             return Answer::Impossible(self.settled(name, || problem.assumed().to_vec()));
         }
 
-        if std::env::var("RES").is_ok() { tracing::trace!(?name, residue = ?problem.residue(), "question"); }
+        if std::env::var("RES").is_ok() {
+            tracing::trace!(?name, residue = ?problem.residue(), "question");
+        }
         let covered = witness_conditions.map(|conditions| problem.and(conditions.iter().copied()));
         let (mut searched, mut gave_up, mut timed_out) = (None, None, false);
         for step in self.steps(effort) {
@@ -172,20 +243,32 @@ impl<'p> Prover<'p> {
             match (step, &covered) {
                 (Step::Guess(scope), Ok(covered)) => {
                     if let Some(world) = covered.guess(scope, wishes.unwrap_or_default()) {
-                        self.record(name, covered.residue(), Script::Search { scope }, Expected::Sat);
+                        self.record(
+                            name,
+                            covered.residue(),
+                            Script::Search { scope },
+                            Expected::Sat,
+                        );
                         return Answer::Witness(world);
                     }
                 }
                 (Step::ProveSliced(effort), _) => {
                     let slice = sliced(problem);
-                    if slice.len() < problem.residue().len() && self.solver.refute(&slice, effort) == Attempt::Refuted {
+                    if slice.len() < problem.residue().len()
+                        && self.solver.refute(&slice, effort) == Attempt::Refuted
+                    {
                         self.record(name, &slice, Script::Proof(effort), Expected::Unsat);
                         return Answer::Impossible(Proof::Solver);
                     }
                 }
                 (Step::Prove(effort), _) => match self.solver.refute(problem.residue(), effort) {
                     Attempt::Refuted => {
-                        self.record(name, problem.residue(), Script::Proof(effort), Expected::Unsat);
+                        self.record(
+                            name,
+                            problem.residue(),
+                            Script::Proof(effort),
+                            Expected::Unsat,
+                        );
                         return Answer::Impossible(Proof::Solver);
                     }
                     attempt => timed_out |= attempt == Attempt::TimedOut,
@@ -194,27 +277,49 @@ impl<'p> Prover<'p> {
                     let before = self.solver.work_done();
                     match self.solver.search(covered, scope, wishes, effort) {
                         // Each size costs several times the last. A raised scope asks for that.
-                        Search::NoneInScope if self.solver.work_done() - before > COSTLY_SEARCH && (2..self.options.scope).contains(&scope) && self.options.scope <= DEFAULT_SCOPE => {
-                            (searched, gave_up) = (Some(scope), Some("; a larger size would cost too much".to_owned()));
+                        Search::NoneInScope
+                            if self.solver.work_done() - before > COSTLY_SEARCH
+                                && (2..self.options.scope).contains(&scope)
+                                && self.options.scope <= DEFAULT_SCOPE =>
+                        {
+                            (searched, gave_up) = (
+                                Some(scope),
+                                Some("; a larger size would cost too much".to_owned()),
+                            );
                         }
                         Search::Found(world) => {
-                            self.record(name, covered.residue(), Script::Search { scope }, Expected::Sat);
+                            self.record(
+                                name,
+                                covered.residue(),
+                                Script::Search { scope },
+                                Expected::Sat,
+                            );
                             return Answer::Witness(world);
                         }
                         Search::NoneInScope => searched = Some(scope),
-                        Search::GaveUp(reason) => gave_up = Some(format!("; at size {scope}, {reason}")),
+                        Search::GaveUp(reason) => {
+                            gave_up = Some(format!("; at size {scope}, {reason}"))
+                        }
                         Search::TimedOut => (timed_out, gave_up) = (true, Some(String::new())),
                     }
                 }
                 (Step::Search(_) | Step::Guess(_), _) => {}
             }
         }
-        self.record(name, problem.residue(), Script::Proof(Effort::Full), Expected::Unknown);
+        self.record(
+            name,
+            problem.residue(),
+            Script::Proof(Effort::Full),
+            Expected::Unknown,
+        );
         let searched = match searched {
             Some(scope) => format!("no counterexample has collections of size {scope} or less"),
             None => "no counterexample was found".to_owned(),
         };
-        let reason = format!("no proof was found, and {searched}{}", gave_up.unwrap_or_default());
+        let reason = format!(
+            "no proof was found, and {searched}{}",
+            gave_up.unwrap_or_default()
+        );
         Answer::Undecided(match covered {
             _ if timed_out => Undecided::TimedOut,
             Err(unsupported) => unsupported,

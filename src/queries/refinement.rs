@@ -23,8 +23,13 @@ pub(super) struct Refinement {
 
 impl Refinement {
     fn unknown(reason: &str) -> Refinement {
-        let unknown = || Relation::Unknown { reason: reason.to_owned() };
-        Refinement { pre: unknown(), post: unknown() }
+        let unknown = || Relation::Unknown {
+            reason: reason.to_owned(),
+        };
+        Refinement {
+            pre: unknown(),
+            post: unknown(),
+        }
     }
 }
 
@@ -34,25 +39,46 @@ fn omitted_texts(contract: &Contract) -> BTreeSet<String> {
         Part::Question => contract.subject.texts().join(" "),
         _ => omission.clause.phrase(),
     };
-    contract.omissions.iter().map(|omission| text(omission).to_lowercase()).collect()
+    contract
+        .omissions
+        .iter()
+        .map(|omission| text(omission).to_lowercase())
+        .collect()
 }
 
 fn are_identical(old: &Contract, new: &Contract) -> bool {
     let essence = |contract: &Contract| {
-        let set = |terms: &mut dyn Iterator<Item = Term>| terms.flat_map(Term::conjuncts).collect::<TermSet>();
+        let set = |terms: &mut dyn Iterator<Item = Term>| {
+            terms.flat_map(Term::conjuncts).collect::<TermSet>()
+        };
         let outcome = &mut contract.outcome.iter().map(|observation| observation.term);
-        let effect = &mut contract.effect().chain(contract.result_link.iter().copied());
-        (contract.precondition(), set(&mut contract.state()), set(effect), set(outcome), omitted_texts(contract))
+        let effect = &mut contract
+            .effect()
+            .chain(contract.result_link.iter().copied());
+        (
+            contract.precondition(),
+            set(&mut contract.state()),
+            set(effect),
+            set(outcome),
+            omitted_texts(contract),
+        )
     };
     essence(old) == essence(new) && signature_change(old, new).is_none()
 }
 
 fn arguments<'c>(contract: &'c Contract) -> impl Iterator<Item = &'c Observation> {
-    contract.before.iter().filter(|observation| observation.role == Role::Argument)
+    contract
+        .before
+        .iter()
+        .filter(|observation| observation.role == Role::Argument)
 }
 
 fn signature_change(old: &Contract, new: &Contract) -> Option<&'static str> {
-    let signature = |contract| arguments(contract).map(|argument| argument.term).collect::<Vec<Term>>();
+    let signature = |contract| {
+        arguments(contract)
+            .map(|argument| argument.term)
+            .collect::<Vec<Term>>()
+    };
     let result = |contract: &Contract| contract.result.map(|result| result.sort());
     if signature(old) != signature(new) || result(old) != result(new) {
         return Some("the signature changed");
@@ -62,14 +88,29 @@ fn signature_change(old: &Contract, new: &Contract) -> Option<&'static str> {
 
 /// The paths that `source` reads, spelt with the argument names of `reader`.
 fn paths_of(source: &Contract, reader: &Contract) -> Vec<Expr> {
-    let observations = source.before.iter().chain(&source.outcome).chain(&source.hidden);
-    let paths: BTreeSet<&str> = observations.map(|observation| observation.path.as_str()).filter(|path| !path.contains('(')).collect();
+    let observations = source
+        .before
+        .iter()
+        .chain(&source.outcome)
+        .chain(&source.hidden);
+    let paths: BTreeSet<&str> = observations
+        .map(|observation| observation.path.as_str())
+        .filter(|path| !path.contains('('))
+        .collect();
     let respelt = paths.into_iter().map(|path| {
         let head = path.split('.').next().unwrap_or(path);
-        let renamed = arguments(source).zip(arguments(reader)).find(|(own, _)| own.path == head);
-        format!("{}{}", renamed.map_or(head, |(_, other)| &other.path), &path[head.len()..])
+        let renamed = arguments(source)
+            .zip(arguments(reader))
+            .find(|(own, _)| own.path == head);
+        format!(
+            "{}{}",
+            renamed.map_or(head, |(_, other)| &other.path),
+            &path[head.len()..]
+        )
     });
-    respelt.filter_map(|path| parse_expression(&path).ok()).collect()
+    respelt
+        .filter_map(|path| parse_expression(&path).ok())
+        .collect()
 }
 
 fn all_symbols(contract: &mut Contract) -> FxHashSet<Symbol> {
@@ -82,46 +123,80 @@ fn all_symbols(contract: &mut Contract) -> FxHashSet<Symbol> {
 }
 
 fn as_hidden(symbol: Symbol) -> Symbol {
-    symbol.at_stage(if symbol.stage() == Stage::Given { Stage::HiddenBefore } else { Stage::HiddenAfter })
+    symbol.at_stage(if symbol.stage() == Stage::Given {
+        Stage::HiddenBefore
+    } else {
+        Stage::HiddenAfter
+    })
 }
 
 /// The definitions that a version's invariants and queries give its hidden queries.
 fn hidden_definitions(contract: &Contract) -> Reduction {
     let facts = contract.facts_before.iter().chain(&contract.facts_after);
-    Reduction::default().and_defining(Stages::HIDDEN, facts.map(|fact| fact.holds)).definitions_only()
+    Reduction::default()
+        .and_defining(Stages::HIDDEN, facts.map(|fact| fact.holds))
+        .definitions_only()
 }
 
 /// A model query of `source` that is neither a model query of `other` nor defined there.
 fn unlinked_query(source: &Contract, other: &Contract, definitions: &Reduction) -> Option<String> {
     let models = |contract: &Contract| {
         let observations = contract.before.iter().chain(&contract.outcome);
-        let models = observations.filter(|o| !matches!(o.role, Role::Argument | Role::Result | Role::ResultObject));
-        models.filter_map(|o| Some((o.path.clone(), o.term.symbol()?))).collect::<Vec<_>>()
+        let models = observations
+            .filter(|o| !matches!(o.role, Role::Argument | Role::Result | Role::ResultObject));
+        models
+            .filter_map(|o| Some((o.path.clone(), o.term.symbol()?)))
+            .collect::<Vec<_>>()
     };
     let known = models(other);
-    let is_linked = |symbol: Symbol| known.iter().any(|(_, known)| *known == symbol) || definitions.defines(as_hidden(symbol));
-    let is_reached = |symbol: Symbol| symbol.stage() == Stage::Given || known.iter().any(|(_, known)| known.stage() == Stage::Outcome);
-    models(source).into_iter().find(|(_, symbol)| is_reached(*symbol) && !is_linked(*symbol)).map(|(path, _)| path)
+    let is_linked = |symbol: Symbol| {
+        known.iter().any(|(_, known)| *known == symbol) || definitions.defines(as_hidden(symbol))
+    };
+    let is_reached = |symbol: Symbol| {
+        symbol.stage() == Stage::Given
+            || known
+                .iter()
+                .any(|(_, known)| known.stage() == Stage::Outcome)
+    };
+    models(source)
+        .into_iter()
+        .find(|(_, symbol)| is_reached(*symbol) && !is_linked(*symbol))
+        .map(|(path, _)| path)
 }
 
 /// Rewrites both versions over the same symbols. Says why, if their models have no common ground.
 fn align(versions: &mut [Contract; 2]) -> Result<(), String> {
     let mut definitions = versions.each_ref().map(hidden_definitions);
     let [old, new] = &*versions;
-    let has_new_queries = new.subject.model().iter().any(|query| !old.subject.model().contains(query));
+    let has_new_queries = new
+        .subject
+        .model()
+        .iter()
+        .any(|query| !old.subject.model().contains(query));
     let is_abstraction = has_new_queries && unlinked_query(new, old, &definitions[0]).is_none();
-    if let Some(lost) = unlinked_query(old, new, &definitions[1]).filter(|_| !is_abstraction)
-    {
-        return Err(format!("the model changed, and no invariant links `{lost}` to the new one"));
+    if let Some(lost) = unlinked_query(old, new, &definitions[1]).filter(|_| !is_abstraction) {
+        return Err(format!(
+            "the model changed, and no invariant links `{lost}` to the new one"
+        ));
     }
     let symbols = versions.each_mut().map(all_symbols);
-    let is_hidden_somewhere = |symbol: Symbol| symbols.iter().any(|symbols| symbols.contains(&as_hidden(symbol)));
+    let is_hidden_somewhere = |symbol: Symbol| {
+        symbols
+            .iter()
+            .any(|symbols| symbols.contains(&as_hidden(symbol)))
+    };
     let demoted: FxHashMap<Symbol, Symbol> = (symbols.iter().flatten())
         .filter(|symbol| !Stages::HIDDEN.meets(symbol.stage()) && is_hidden_somewhere(**symbol))
         .map(|symbol| (*symbol, as_hidden(*symbol)))
         .collect();
     let mut done = TermMap::default();
-    let mut demote = |term: Term| term.renamed(Stages::ALL, &|symbol| demoted.get(&symbol).copied().unwrap_or(symbol), &mut done);
+    let mut demote = |term: Term| {
+        term.renamed(
+            Stages::ALL,
+            &|symbol| demoted.get(&symbol).copied().unwrap_or(symbol),
+            &mut done,
+        )
+    };
     for (side, contract) in versions.iter_mut().enumerate() {
         contract.map_terms(|term| {
             let own = demote(definitions[side].rewrite(term));
@@ -133,7 +208,8 @@ fn align(versions: &mut [Contract; 2]) -> Result<(), String> {
 
 /// An invariant of the representation is assumed in both versions. It promises a client nothing.
 fn is_of_representation(fact: &&Fact, visible: &FxHashSet<Symbol>) -> bool {
-    let is_hidden = |symbol: &Symbol| Stages::HIDDEN.meets(symbol.stage()) && !visible.contains(symbol);
+    let is_hidden =
+        |symbol: &Symbol| Stages::HIDDEN.meets(symbol.stage()) && !visible.contains(symbol);
     fact.holds.stages().meets(Stages::HIDDEN) && Term::symbols([fact.holds]).iter().any(is_hidden)
 }
 
@@ -147,11 +223,28 @@ impl Versions<'_> {
     fn promises(&self, side: usize, assertion: Assertion) -> Vec<Fact<'_>> {
         let contract = &self.contracts[side];
         match assertion {
-            Assertion::Precondition => contract.preconditions.iter().flatten().map(|c| Fact { place: Some(c.place), holds: c.holds }).collect(),
+            Assertion::Precondition => contract
+                .preconditions
+                .iter()
+                .flatten()
+                .map(|c| Fact {
+                    place: Some(c.place),
+                    holds: c.holds,
+                })
+                .collect(),
             Assertion::Postcondition => {
-                let clauses = contract.postconditions.iter().map(|c| Fact { place: Some(c.place), holds: c.holds });
-                let facts = contract.facts_after.iter().filter(|fact| !is_of_representation(fact, &self.visible));
-                let link = contract.result_link.iter().map(|holds| Fact { place: None, holds: *holds });
+                let clauses = contract.postconditions.iter().map(|c| Fact {
+                    place: Some(c.place),
+                    holds: c.holds,
+                });
+                let facts = contract
+                    .facts_after
+                    .iter()
+                    .filter(|fact| !is_of_representation(fact, &self.visible));
+                let link = contract.result_link.iter().map(|holds| Fact {
+                    place: None,
+                    holds: *holds,
+                });
                 let link = link.filter(|fact| !is_of_representation(&fact, &self.visible));
                 clauses.chain(facts.copied()).chain(link).collect()
             }
@@ -161,18 +254,30 @@ impl Versions<'_> {
     fn formula(&self, side: usize, assertion: Assertion) -> Term {
         match assertion {
             Assertion::Precondition => self.contracts[side].precondition(),
-            Assertion::Postcondition => Term::all(self.promises(side, assertion).iter().map(|fact| fact.holds)),
+            Assertion::Postcondition => {
+                Term::all(self.promises(side, assertion).iter().map(|fact| fact.holds))
+            }
         }
     }
 
     fn background(&self, assertion: Assertion) -> Vec<Term> {
         let of_version = |contract: &Contract| {
-            let mut terms: Vec<Term> = contract.state().chain(contract.axioms.iter().copied()).collect();
+            let mut terms: Vec<Term> = contract
+                .state()
+                .chain(contract.axioms.iter().copied())
+                .collect();
             match assertion {
                 Assertion::Precondition => terms.retain(is_before),
                 Assertion::Postcondition => {
-                    let hidden = contract.facts_after.iter().filter(|fact| is_of_representation(fact, &self.visible));
-                    terms.extend(hidden.map(|fact| fact.holds).chain([contract.precondition()]));
+                    let hidden = contract
+                        .facts_after
+                        .iter()
+                        .filter(|fact| is_of_representation(fact, &self.visible));
+                    terms.extend(
+                        hidden
+                            .map(|fact| fact.holds)
+                            .chain([contract.precondition()]),
+                    );
                 }
             }
             terms
@@ -185,19 +290,27 @@ impl Versions<'_> {
         let broken = promises.iter().find(|fact| !world.satisfies(fact.holds));
         let [old, new] = self.contracts;
         let mut naming = Naming::new(new, world);
-        let is_model = |observation: &&Observation| observation.role != Role::Argument && !observation.path.contains('.');
-        let before = naming.plain_state(new.before.iter().chain(old.before.iter().filter(is_model)));
+        let is_model = |observation: &&Observation| {
+            observation.role != Role::Argument && !observation.path.contains('.')
+        };
+        let before =
+            naming.plain_state(new.before.iter().chain(old.before.iter().filter(is_model)));
         let is_new = |o: &&Observation| new.outcome.iter().all(|other| other.term != o.term);
         let outcome = new.outcome.iter().chain(old.outcome.iter().filter(is_new));
         let outcome = (assertion == Assertion::Postcondition).then(|| naming.plain_state(outcome));
-        Behaviour { before, outcome, excluded_by: broken.and_then(|fact| Some(fact.place?.excerpt())) }
+        Behaviour {
+            before,
+            outcome,
+            excluded_by: broken.and_then(|fact| Some(fact.place?.excerpt())),
+        }
     }
 }
 
 impl Prover<'_> {
     /// `None` if the two contracts are the same, term for term.
     pub fn refinement(&self, old: Subject, new: Subject) -> Option<Refinement> {
-        let [old, new] = [old, new].map(|subject| Contract::of(subject, self.options.frame, Amendments::default()));
+        let [old, new] = [old, new]
+            .map(|subject| Contract::of(subject, self.options.frame, Amendments::default()));
         if are_identical(&old, &new) {
             return None;
         }
@@ -206,23 +319,41 @@ impl Prover<'_> {
         }
         if omitted_texts(&old) != omitted_texts(&new) {
             let omission = old.omissions.iter().chain(&new.omissions).next()?;
-            return Some(Refinement::unknown(&format!("{} ({})", omission.reason, omission.construct.location())));
+            return Some(Refinement::unknown(&format!(
+                "{} ({})",
+                omission.reason,
+                omission.construct.location()
+            )));
         }
         // Each version must speak of all that the other does, if only to say that it stays.
         let paths = [paths_of(&new, &old), paths_of(&old, &new)];
         let mut contracts = [0, 1].map(|side| {
-            let amendments = Amendments { also_read: &paths[side], ..Amendments::default() };
-            Contract::of([old.subject, new.subject][side], self.options.frame, amendments)
+            let amendments = Amendments {
+                also_read: &paths[side],
+                ..Amendments::default()
+            };
+            Contract::of(
+                [old.subject, new.subject][side],
+                self.options.frame,
+                amendments,
+            )
         });
         if let Err(reason) = align(&mut contracts) {
             return Some(Refinement::unknown(&reason));
         }
-        let observations = contracts.iter().flat_map(|contract| contract.before.iter().chain(&contract.outcome));
+        let observations = contracts
+            .iter()
+            .flat_map(|contract| contract.before.iter().chain(&contract.outcome));
         let visible = observations.filter_map(|o| o.term.symbol()).collect();
-        let versions = Versions { contracts: &contracts, visible };
+        let versions = Versions {
+            contracts: &contracts,
+            visible,
+        };
         let states = Reduction::of(versions.background(Assertion::Precondition));
         if self.find(&states, 2, None).is_none() && self.refutes(&states, Effort::Quick) {
-            return Some(Refinement::unknown("no state satisfies both the old and the new invariant"));
+            return Some(Refinement::unknown(
+                "no state satisfies both the old and the new invariant",
+            ));
         }
         let post = Reduction::of(versions.background(Assertion::Postcondition));
         Some(Refinement {
@@ -231,26 +362,49 @@ impl Prover<'_> {
         })
     }
 
-    fn relation(&self, versions: &Versions, assertion: Assertion, background: &Reduction) -> Relation {
+    fn relation(
+        &self,
+        versions: &Versions,
+        assertion: Assertion,
+        background: &Reduction,
+    ) -> Relation {
         let [old, new] = versions.contracts;
         let mut coverage = [&old.coverage[..], &new.coverage].concat();
         coverage.retain(|condition| assertion == Assertion::Postcondition || is_before(condition));
         let wishes = natural_wishes(new);
         let allowed_only_by = |side: usize| {
-            let (own, other) = (versions.formula(side, assertion), versions.formula(1 - side, assertion));
+            let (own, other) = (
+                versions.formula(side, assertion),
+                versions.formula(1 - side, assertion),
+            );
             let mut known = background.and_focused(&[own]);
-            let mut is_shared = |part: &Term| own.conjuncts().contains(part) || known.rewrite(*part).is_true();
-            let broken = !Term::all(other.conjuncts().into_iter().filter(|part| !is_shared(part)));
+            let mut is_shared =
+                |part: &Term| own.conjuncts().contains(part) || known.rewrite(*part).is_true();
+            let broken = !Term::all(
+                other
+                    .conjuncts()
+                    .into_iter()
+                    .filter(|part| !is_shared(part)),
+            );
             let name = match (assertion, side) {
                 (Assertion::Precondition, 0) => "calls-lost",
                 (Assertion::Precondition, _) => "calls-gained",
                 (Assertion::Postcondition, 0) => "outcomes-lost",
                 (Assertion::Postcondition, _) => "outcomes-gained",
             };
-            let witness_conditions = witness_conditions(old, &coverage).and(witness_conditions(new, &coverage));
-            match self.decide(Question { name: Some(name), problem: &known.and_focused(&[broken]), witness_conditions, wishes: Some(&wishes), effort: Effort::Full }) {
+            let witness_conditions =
+                witness_conditions(old, &coverage).and(witness_conditions(new, &coverage));
+            match self.decide(Question {
+                name: Some(name),
+                problem: &known.and_focused(&[broken]),
+                witness_conditions,
+                wishes: Some(&wishes),
+                effort: Effort::Full,
+            }) {
                 Answer::Impossible(_) => Ok(None),
-                Answer::Witness(mut world) => Ok(Some(versions.behaviour(side, assertion, &mut world))),
+                Answer::Witness(mut world) => {
+                    Ok(Some(versions.behaviour(side, assertion, &mut world)))
+                }
                 Answer::Undecided(undecided) => Err(undecided.reason()),
             }
         };

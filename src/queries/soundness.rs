@@ -33,8 +33,15 @@ impl Prover<'_> {
                 Answer::Undecided(undecided) => weakest = Err(undecided),
                 Answer::Witness(mut world) => {
                     let witness = Box::new(describe(call, assertion, &mut world));
-                    let suggestions = if is_verdict { self.richer_models(contract, &witness.blame) } else { Vec::new() };
-                    return Soundness::Unsound { witness, suggestions };
+                    let suggestions = if is_verdict {
+                        self.richer_models(contract, &witness.blame)
+                    } else {
+                        Vec::new()
+                    };
+                    return Soundness::Unsound {
+                        witness,
+                        suggestions,
+                    };
                 }
             }
         }
@@ -43,33 +50,82 @@ impl Prover<'_> {
 
     fn agreement(&self, call: &Call, assertion: Assertion, is_verdict: bool) -> Answer {
         let contract = call.contract;
-        let standard = contract.postconditions.iter().filter(|clause| !is_judged(clause)).map(|clause| clause.holds);
-        let (name, judged, base, more, coverage): (_, _, &Reduction, Vec<Term>, _) = match assertion {
+        let standard = contract
+            .postconditions
+            .iter()
+            .filter(|clause| !is_judged(clause))
+            .map(|clause| clause.holds);
+        let (name, judged, base, more, coverage): (_, _, &Reduction, Vec<Term>, _) = match assertion
+        {
             Assertion::Precondition => {
-                let judged = Term::any(contract.preconditions.iter().map(|clauses| conjunction(clauses)));
-                ("precondition-soundness", judged, &call.state, Vec::new(), call.coverage_before())
+                let judged = Term::any(
+                    contract
+                        .preconditions
+                        .iter()
+                        .map(|clauses| conjunction(clauses)),
+                );
+                (
+                    "precondition-soundness",
+                    judged,
+                    &call.state,
+                    Vec::new(),
+                    call.coverage_before(),
+                )
             }
             Assertion::Postcondition => {
-                let after = contract.facts_after.iter().map(|fact| fact.holds).chain(call.later_axioms());
+                let after = contract
+                    .facts_after
+                    .iter()
+                    .map(|fact| fact.holds)
+                    .chain(call.later_axioms());
                 let judged = conjunction(&contract.postconditions);
-                ("postcondition-soundness", judged, &call.allowed, after.chain(standard).collect(), contract.coverage.clone())
+                (
+                    "postcondition-soundness",
+                    judged,
+                    &call.allowed,
+                    after.chain(standard).collect(),
+                    contract.coverage.clone(),
+                )
             }
         };
         let name = is_verdict.then_some(name);
         let mut twin = Twin::new(Stages::HIDDEN);
         let mut known = is_hidden(judged).then(|| base.and(more.iter().copied()));
         let Some(known) = known.take_if(|known| is_hidden(known.rewrite(judged))) else {
-            let question = || [twin.with_copies(&[base.assumed(), &more].concat()), vec![judged, !twin.of(judged)]].concat();
+            let question = || {
+                [
+                    twin.with_copies(&[base.assumed(), &more].concat()),
+                    vec![judged, !twin.of(judged)],
+                ]
+                .concat()
+            };
             return Answer::Impossible(self.settled(name, question));
         };
         // A clause that is the same term in both copies cannot be the one that fails in the second.
         let mut known = known;
-        let exposed = Term::all(judged.conjuncts().into_iter().filter(|part| is_hidden(known.rewrite(*part))));
-        let problem = known.doubled(&mut twin).and_focused(&[judged, !twin.of(exposed)]);
+        let exposed = Term::all(
+            judged
+                .conjuncts()
+                .into_iter()
+                .filter(|part| is_hidden(known.rewrite(*part))),
+        );
+        let problem = known
+            .doubled(&mut twin)
+            .and_focused(&[judged, !twin.of(exposed)]);
         let (coverage, wishes) = (twin.with_copies(&coverage), natural_wishes(contract));
         let witness_conditions = witness_conditions(contract, &coverage);
-        let effort = if is_verdict { Effort::Full } else { Effort::Quick };
-        self.decide(Question { name, problem: &problem, witness_conditions, wishes: is_verdict.then_some(&wishes), effort })
+        let effort = if is_verdict {
+            Effort::Full
+        } else {
+            Effort::Quick
+        };
+        self.decide(Question {
+            name,
+            problem: &problem,
+            witness_conditions,
+            wishes: is_verdict.then_some(&wishes),
+            effort,
+        })
     }
 }
 
@@ -77,15 +133,27 @@ impl Prover<'_> {
 fn hidden_in(contract: &Contract, formula: Term, assertion: Assertion) -> Vec<Observation> {
     let symbols = Term::symbols([formula]);
     let read = contract.hidden.iter().filter(|hidden| {
-        formula.contains(hidden.term) || (hidden.term.arguments().len() == 1 && hidden.term.symbol().is_some_and(|s| symbols.contains(&s)))
+        formula.contains(hidden.term)
+            || (hidden.term.arguments().len() == 1
+                && hidden.term.symbol().is_some_and(|s| symbols.contains(&s)))
     });
-    let is_command = assertion == Assertion::Postcondition && contract.subject.kind != FeatureKind::Query;
-    let spelt = |hidden: &Observation| match is_command && hidden.term.stages().are_no_later_than(Stage::HiddenBefore) {
-        true => Observation { path: format!("old {}", hidden.path), ..hidden.clone() },
+    let is_command =
+        assertion == Assertion::Postcondition && contract.subject.kind != FeatureKind::Query;
+    let spelt = |hidden: &Observation| match is_command
+        && hidden.term.stages().are_no_later_than(Stage::HiddenBefore)
+    {
+        true => Observation {
+            path: format!("old {}", hidden.path),
+            ..hidden.clone()
+        },
         false => hidden.clone(),
     };
-    let (direct, indirect): (Vec<&Observation>, Vec<&Observation>) = read.partition(|hidden| formula.contains(hidden.term));
-    (if direct.is_empty() { indirect } else { direct }).into_iter().map(spelt).collect()
+    let (direct, indirect): (Vec<&Observation>, Vec<&Observation>) =
+        read.partition(|hidden| formula.contains(hidden.term));
+    (if direct.is_empty() { indirect } else { direct })
+        .into_iter()
+        .map(spelt)
+        .collect()
 }
 
 fn describe(call: &Call, assertion: Assertion, world: &mut World) -> Disagreement {
@@ -99,18 +167,39 @@ fn describe(call: &Call, assertion: Assertion, world: &mut World) -> Disagreemen
     let culprit = clauses.find(|clause| world.satisfies(clause.holds & !twin.of(clause.holds)));
     let formula = culprit.map_or(Term::bool(true), |clause| clause.holds);
     let hidden = hidden_in(contract, formula, assertion);
-    let differing = hidden.iter().filter(|hidden| !world.satisfies(hidden.term.equals(twin.of(hidden.term))));
+    let differing = hidden
+        .iter()
+        .filter(|hidden| !world.satisfies(hidden.term.equals(twin.of(hidden.term))));
     let mut blame: Vec<String> = differing.map(|hidden| hidden.path.clone()).collect();
     if blame.is_empty() {
         // It is read under a quantifier, at no one point.
-        let symbols = Term::subterms([formula]).filter_map(Term::symbol).filter(|symbol| Stages::HIDDEN.meets(symbol.stage()));
-        blame.extend(symbols.filter_map(|symbol| Some(symbol.name().rsplit_once('.')?.1.to_owned())));
+        let symbols = Term::subterms([formula])
+            .filter_map(Term::symbol)
+            .filter(|symbol| Stages::HIDDEN.meets(symbol.stage()));
+        blame.extend(
+            symbols.filter_map(|symbol| Some(symbol.name().rsplit_once('.')?.1.to_owned())),
+        );
         blame.sort();
     }
     blame.dedup();
     let mut naming = Naming::new(contract, world).focused_on(call);
-    let (before, outcome) = (naming.plain_state(&contract.before), naming.plain_state(outcome));
-    let hidden: [State; 2] = [naming.plain_state(&hidden), naming.state(&hidden, &mut |term| twin.of(term))];
-    let clause = culprit.map_or(contract.subject.place(), |clause| clause.place).excerpt();
-    Disagreement { assertion, clause, before, outcome, hidden, blame }
+    let (before, outcome) = (
+        naming.plain_state(&contract.before),
+        naming.plain_state(outcome),
+    );
+    let hidden: [State; 2] = [
+        naming.plain_state(&hidden),
+        naming.state(&hidden, &mut |term| twin.of(term)),
+    ];
+    let clause = culprit
+        .map_or(contract.subject.place(), |clause| clause.place)
+        .excerpt();
+    Disagreement {
+        assertion,
+        clause,
+        before,
+        outcome,
+        hidden,
+        blame,
+    }
 }

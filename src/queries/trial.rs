@@ -19,16 +19,29 @@ impl<'t> Trial<'t> {
     pub fn new(call: &'t Call<'t>, witness: World) -> Trial<'t> {
         let outcome = Twin::new(Stages::AFTER).of_all(call.performed.residue());
         let before = call.performed.residue().iter().copied().filter(is_before);
-        Trial { call, with_outcome: call.allowed.and(before.chain(outcome)), samples: vec![witness] }
+        Trial {
+            call,
+            with_outcome: call.allowed.and(before.chain(outcome)),
+            samples: vec![witness],
+        }
     }
 
     /// A witness is as small as can be, and so tells few candidates apart.
     pub fn add_fuller_sample(&mut self) {
         let contract = self.call.contract;
-        let examples = self.call.linked(&self.call.performed).and(contract.coverage.iter().copied());
-        let collections = contract.before.iter().filter(|o| o.ty.is_model() && !o.term.may_be_infinite() && o.role == Role::Kept);
+        let examples = self
+            .call
+            .linked(&self.call.performed)
+            .and(contract.coverage.iter().copied());
+        let collections = contract
+            .before
+            .iter()
+            .filter(|o| o.ty.is_model() && !o.term.may_be_infinite() && o.role == Role::Kept);
         let sample = [2, 1].into_iter().find_map(|size| {
-            let wishes: Vec<Term> = collections.clone().map(|o| o.term.size().equals(Term::int(size))).collect();
+            let wishes: Vec<Term> = collections
+                .clone()
+                .map(|o| o.term.size().equals(Term::int(size)))
+                .collect();
             examples.guess(2, &wishes)
         });
         self.samples.extend(sample.map(|world| *world));
@@ -37,8 +50,15 @@ impl<'t> Trial<'t> {
     /// `performed` with the addition, unless a sample shows that it cannot be met.
     pub fn screen(&mut self, performed: &Reduction, addition: Term) -> Option<Reduction> {
         let extended = performed.and_defining(Stages::AFTER, [addition]);
-        let mut decided = extended.residue().iter().filter(|formula| is_before(formula));
-        let is_met = |formula: &Term| self.samples.iter_mut().all(|sample| !sample.satisfies(!*formula));
+        let mut decided = extended
+            .residue()
+            .iter()
+            .filter(|formula| is_before(formula));
+        let is_met = |formula: &Term| {
+            self.samples
+                .iter_mut()
+                .all(|sample| !sample.satisfies(!*formula))
+        };
         decided.all(is_met).then_some(extended)
     }
 
@@ -60,14 +80,29 @@ impl<'t> Trial<'t> {
         let performed = call.performed.and(call.contract.coverage.iter().copied());
         let mut forbidden = performed.and([!added]);
         for _ in 0..MAX_STATES_TRIED {
-            let Some(mut world) = prover.find(&forbidden, 3, None) else { break };
+            let Some(mut world) = prover.find(&forbidden, 3, None) else {
+                break;
+            };
             let attempt = fixed_state(call, &mut world).and(call.contract.effect().chain([added]));
-            if attempt.guess(2, &[]).or_else(|| prover.find_within(&attempt, 3..=3, None)).is_none() {
+            if attempt
+                .guess(2, &[])
+                .or_else(|| prover.find_within(&attempt, 3..=3, None))
+                .is_none()
+            {
                 self.samples.push(*world);
                 return false;
             }
-            let is_as_tried = |o: &Observation| Some(o.term.equals(Term::constant(&world.value(o.term).ok()?, o.term.sort())));
-            let values = call.contract.before.iter().filter(|o| o.term.sort() != Sort::Object && !o.term.may_be_infinite());
+            let is_as_tried = |o: &Observation| {
+                Some(
+                    o.term
+                        .equals(Term::constant(&world.value(o.term).ok()?, o.term.sort())),
+                )
+            };
+            let values = call
+                .contract
+                .before
+                .iter()
+                .filter(|o| o.term.sort() != Sort::Object && !o.term.may_be_infinite());
             forbidden = forbidden.and([!Term::all(values.filter_map(is_as_tried))]);
         }
         true
@@ -78,7 +113,10 @@ impl<'t> Trial<'t> {
     pub fn has_outcomes(&mut self, prover: &Prover, linked: &Reduction) -> bool {
         self.samples.iter_mut().take(2).all(|sample| {
             let problem = linked.and(pre_state(self.call, sample, Stage::Given));
-            problem.guess(2, &[]).or_else(|| prover.find_within(&problem, 2..=2, None)).is_some()
+            problem
+                .guess(2, &[])
+                .or_else(|| prover.find_within(&problem, 2..=2, None))
+                .is_some()
         })
     }
 }

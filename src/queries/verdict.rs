@@ -143,11 +143,18 @@ pub struct TwoOutcomes {
 pub enum Cause {
     NoPostcondition,
     /// These queries are released, being mentioned or listed, and nothing says that they stay.
-    NotKept { queries: Vec<String> },
+    NotKept {
+        queries: Vec<String>,
+    },
     /// The contract speaks of the model of `parent`, which does not determine `queries`.
-    RicherModel { parent: String, queries: Vec<String> },
+    RicherModel {
+        parent: String,
+        queries: Vec<String>,
+    },
     /// No clause applies when this Eiffel expression holds.
-    CaseOpen { guard: String },
+    CaseOpen {
+        guard: String,
+    },
     ContentsOpen,
 }
 

@@ -5,9 +5,12 @@ use super::frame::{Frame, Mention};
 use super::{Env, Needs, Time, Translator, Typed};
 use crate::contracts::flatten::Declaration;
 use crate::contracts::vocabulary::speaks_of_ownership;
-use crate::contracts::walk::{children, clauses, descendants, is_name, note_values, root, unqualified};
+use crate::contracts::walk::{
+    children, clauses, descendants, is_name, note_values, root, unqualified,
+};
 use crate::contracts::{
-    Amendments, Clause, Contract, Dialect, FeatureKind, FrameRule, Observation, Part, Place, Role, Subject, Type,
+    Amendments, Clause, Contract, Dialect, FeatureKind, FrameRule, Observation, Part, Place, Role,
+    Subject, Type,
 };
 use crate::logic::{Stage, Stages, Symbol, Term, TermMap};
 use crate::syntax::ast::{Expr, ExprKind};
@@ -25,7 +28,11 @@ struct Ensured<'l> {
     poorer_model: Option<String>,
 }
 
-pub(in crate::contracts) fn contract<'l>(subject: Subject<'l>, rule: FrameRule, amendments: Amendments<'l>) -> Contract<'l> {
+pub(in crate::contracts) fn contract<'l>(
+    subject: Subject<'l>,
+    rule: FrameRule,
+    amendments: Amendments<'l>,
+) -> Contract<'l> {
     let library = subject.library;
     let ty = library.own_type(subject.class);
     let current = Typed::new(constant("Current", &ty, Stage::Given), ty);
@@ -63,7 +70,14 @@ fn constant(name: &str, ty: &Type, stage: Stage) -> Term {
     let symbol = Symbol::new(name, ty.sort(), stage);
     let may_be_infinite = matches!(ty, Type::Set(_, nature) if *nature != crate::contracts::types::SetNature::Finite)
         && ty.sort().key().can_be_enumerated();
-    Term::apply(if may_be_infinite { symbol.with_extent(crate::logic::Extent::Unlimited) } else { symbol }, &[])
+    Term::apply(
+        if may_be_infinite {
+            symbol.with_extent(crate::logic::Extent::Unlimited)
+        } else {
+            symbol
+        },
+        &[],
+    )
 }
 
 impl<'l> Translator<'l> {
@@ -73,8 +87,15 @@ impl<'l> Translator<'l> {
         let arguments = self.arguments();
         let result = self.result();
         let is_pure = subject.kind == FeatureKind::Query;
-        let changes_state = !is_pure || result.as_ref().is_some_and(|result| self.is_value_bound(&result.ty));
-        let time = if changes_state { Time::After } else { Time::Unchanged };
+        let changes_state = !is_pure
+            || result
+                .as_ref()
+                .is_some_and(|result| self.is_value_bound(&result.ty));
+        let time = if changes_state {
+            Time::After
+        } else {
+            Time::Unchanged
+        };
 
         let current = self.current.clone();
         let mut still_allowed = Term::bool(true);
@@ -88,12 +109,17 @@ impl<'l> Translator<'l> {
         if is_pure && changes_state {
             // The query's own state is the one after, where the precondition must hold as well.
             let again = self.preconditions(&arguments, Time::After);
-            let holds = |clauses: &Vec<Clause>| Term::all(clauses.iter().map(|clause| clause.holds));
+            let holds =
+                |clauses: &Vec<Clause>| Term::all(clauses.iter().map(|clause| clause.holds));
             still_allowed = Term::any(again.iter().map(holds));
         }
-        envs.last_mut().into_iter().for_each(|env| self.read_also(env));
+        envs.last_mut()
+            .into_iter()
+            .for_each(|env| self.read_also(env));
         let mut results = Vec::new();
-        result.iter().for_each(|result| self.observe_result("Result".into(), result, &mut results));
+        result
+            .iter()
+            .for_each(|result| self.observe_result("Result".into(), result, &mut results));
         self.add_invariants();
 
         let mut frame = Frame::default();
@@ -107,7 +133,9 @@ impl<'l> Translator<'l> {
             term: text.term,
             ty: Type::TEXT,
             is_present: Term::bool(true),
-            role: Role::Released { reason: MENTIONED.into() },
+            role: Role::Released {
+                reason: MENTIONED.into(),
+            },
         }));
         outcome.extend(results);
         if changes_state {
@@ -117,7 +145,10 @@ impl<'l> Translator<'l> {
         self.settle(&frame, changes_state);
 
         let unlinked = self.facts.len();
-        let mut result_link = result.as_ref().filter(|_| is_pure).map_or(Vec::new(), |result| self.link(result, &arguments, time));
+        let mut result_link = result
+            .as_ref()
+            .filter(|_| is_pure)
+            .map_or(Vec::new(), |result| self.link(result, &arguments, time));
         if self.heap.has_news() {
             self.settle(&frame, changes_state);
         }
@@ -129,11 +160,20 @@ impl<'l> Translator<'l> {
         let probes = self.probes(envs.last_mut());
 
         let unchanged = self.unchanged_opaque_views(&frame);
-        let is_after = |fact: &crate::contracts::Fact| fact.holds.stages().meets(Stages::starting_at(Stage::Outcome));
+        let is_after = |fact: &crate::contracts::Fact| {
+            fact.holds
+                .stages()
+                .meets(Stages::starting_at(Stage::Outcome))
+        };
         let objects = self.heap.reached.iter().map(|reached| reached.object.term);
-        let objects = [current.term].into_iter().chain(arguments.iter().map(|a| a.term)).chain(objects);
+        let objects = [current.term]
+            .into_iter()
+            .chain(arguments.iter().map(|a| a.term))
+            .chain(objects);
         let objects = objects.filter(|term| term.sort() == crate::logic::Sort::Object);
-        let objects = objects.filter_map(|term| Some((self.paths.get(&term)?.clone(), term))).collect();
+        let objects = objects
+            .filter_map(|term| Some((self.paths.get(&term)?.clone(), term)))
+            .collect();
         let mut contract = Contract {
             subject,
             before,
@@ -155,14 +195,17 @@ impl<'l> Translator<'l> {
             probes,
         };
         if changes_state && !unchanged.is_empty() {
-            let keep = |symbol: Symbol| match unchanged.iter().any(|view| symbol.name().starts_with(view)) {
-                true => symbol.before_the_call(),
-                false => symbol,
-            };
+            let keep =
+                |symbol: Symbol| match unchanged.iter().any(|view| symbol.name().starts_with(view))
+                {
+                    true => symbol.before_the_call(),
+                    false => symbol,
+                };
             let mut done = TermMap::default();
             contract.map_terms(|term| term.renamed(Stage::Outcome.into(), &keep, &mut done));
         }
-        (contract.facts_after, contract.facts_before) = contract.facts_after.iter().partition(|fact| is_after(fact));
+        (contract.facts_after, contract.facts_before) =
+            contract.facts_after.iter().partition(|fact| is_after(fact));
         contract
     }
 
@@ -179,21 +222,47 @@ impl<'l> Translator<'l> {
 
     fn note_gaps(&mut self) {
         let (library, subject) = (self.library, self.subject);
-        let syntaxes = || subject.feature.declarations.iter().map(|d| library.syntax(*d));
+        let syntaxes = || {
+            subject
+                .feature
+                .declarations
+                .iter()
+                .map(|d| library.syntax(*d))
+        };
         if syntaxes().any(|syntax| syntax.is_damaged) {
-            self.omit_gap(Part::Question, (subject.place(), "part of the feature could not be parsed"));
+            self.omit_gap(
+                Part::Question,
+                (subject.place(), "part of the feature could not be parsed"),
+            );
         }
         let model = library.model(subject.class);
         for (text, entry) in &model.faults {
-            let reason = format!("the model note names `{}`, which is not a query without arguments", entry.name);
-            self.omit(Part::Question, library.text(*text).place(entry.span), reason.into());
+            let reason = format!(
+                "the model note names `{}`, which is not a query without arguments",
+                entry.name
+            );
+            self.omit(
+                Part::Question,
+                library.text(*text).place(entry.span),
+                reason.into(),
+            );
         }
         // A plain `require` or `ensure` shows that no unknown parent has the feature.
         let first = library.syntax(subject.feature.declarations[0]);
-        let is_new = [&first.require, &first.ensure].into_iter().flatten().any(|part| !part.extends_inherited);
-        let has_own_model = note_values(&library.own_text(subject.class).ast.notes, "model").next().is_some();
-        let part = if is_new && has_own_model { Part::Assumption } else { Part::Question };
-        self.gaps(subject.class).for_each(|gap| self.omit_gap(part, gap));
+        let is_new = [&first.require, &first.ensure]
+            .into_iter()
+            .flatten()
+            .any(|part| !part.extends_inherited);
+        let has_own_model = note_values(&library.own_text(subject.class).ast.notes, "model")
+            .next()
+            .is_some();
+        let part = if is_new && has_own_model {
+            Part::Assumption
+        } else {
+            Part::Question
+        };
+        self.gaps(subject.class)
+            .for_each(|gap| self.omit_gap(part, gap));
     }
 
     fn arguments(&mut self) -> Vec<Typed> {
@@ -204,40 +273,66 @@ impl<'l> Translator<'l> {
         self.heap.unborn = is_creation.then_some(current.term);
         // AutoProof requires arguments to be wrapped, and so attached, unless told otherwise.
         let is_implicit = library.class(feature.version.class).dialect == Dialect::AutoProof
-            && !library.noted(feature, "explicit").any(|(_, what)| what.name == "contracts");
+            && !library
+                .noted(feature, "explicit")
+                .any(|(_, what)| what.name == "contracts");
         let mut arguments = Vec::new();
         for (position, formal) in library.syntax(feature.version).arguments.iter().enumerate() {
-            let mut declared = library.resolve(&formal.ty, library.scope_of(feature.version, &current.ty));
-            declared.is_attached |= is_implicit && formal.ty.mark.is_none() && matches!(declared.ty, Type::Object(_));
-            let term = constant(&format!("argument{}", position + 1), &declared.ty, Stage::Given);
+            let mut declared =
+                library.resolve(&formal.ty, library.scope_of(feature.version, &current.ty));
+            declared.is_attached |=
+                is_implicit && formal.ty.mark.is_none() && matches!(declared.ty, Type::Object(_));
+            let term = constant(
+                &format!("argument{}", position + 1),
+                &declared.ty,
+                Stage::Given,
+            );
             let argument = Typed::declared(term, declared);
             self.paths.insert(term, formal.name.name.to_string());
             self.add_fact(None, self.well_typed(&argument));
             if is_creation && term.sort() == crate::logic::Sort::Object {
                 self.add_fact(None, !term.equals(current.term));
             }
-            self.heap.named.extend(matches!(argument.ty, Type::Object(_)).then(|| argument.clone()));
+            self.heap
+                .named
+                .extend(matches!(argument.ty, Type::Object(_)).then(|| argument.clone()));
             arguments.push(argument);
         }
         arguments
     }
 
     fn result(&mut self) -> Option<Typed> {
-        let declared = self.library.result_type(self.subject.feature, &self.current.ty)?;
+        let declared = self
+            .library
+            .result_type(self.subject.feature, &self.current.ty)?;
         let result = Typed::declared(constant("Result", &declared.ty, Stage::Outcome), declared);
         self.paths.insert(result.term, "Result".into());
         self.add_fact(None, self.well_typed(&result));
         Some(result)
     }
 
-    fn clause(&mut self, expr: &'l Expr, place: Place<'l>, env: &mut Env<'l>) -> Option<Clause<'l>> {
+    fn clause(
+        &mut self,
+        expr: &'l Expr,
+        place: Place<'l>,
+        env: &mut Env<'l>,
+    ) -> Option<Clause<'l>> {
         self.partial_operations.clear();
-        let is_standard = self.library.is_standard(env.written_in) && env.written_in != self.subject.class;
+        let is_standard =
+            self.library.is_standard(env.written_in) && env.written_in != self.subject.class;
         let is_of_ownership = self.dialect(env) == Dialect::AutoProof && speaks_of_ownership(expr);
         let (value, needs) = match self.apart(|this| this.formula(expr, env)) {
             Ok(translated) => translated,
             Err(failure) => {
-                self.omit(if is_standard { Part::Assumption } else { Part::Assertion }, place, failure);
+                self.omit(
+                    if is_standard {
+                        Part::Assumption
+                    } else {
+                        Part::Assertion
+                    },
+                    place,
+                    failure,
+                );
                 return None;
             }
         };
@@ -250,7 +345,14 @@ impl<'l> Translator<'l> {
             }
             _ => None,
         };
-        Some(Clause { place, holds: needs.defined & value, is_standard, is_of_ownership, guard, partial_operations })
+        Some(Clause {
+            place,
+            holds: needs.defined & value,
+            is_standard,
+            is_of_ownership,
+            guard,
+            partial_operations,
+        })
     }
 
     fn preconditions(&mut self, arguments: &[Typed], time: Time) -> Vec<Vec<Clause<'l>>> {
@@ -260,7 +362,11 @@ impl<'l> Translator<'l> {
             let mut clauses = Vec::new();
             for clause in written {
                 if !self.is_directive(&clause.expr, &env) {
-                    clauses.extend(self.clause(&clause.expr, env.text.clause_place(clause), &mut env));
+                    clauses.extend(self.clause(
+                        &clause.expr,
+                        env.text.clause_place(clause),
+                        &mut env,
+                    ));
                 }
             }
             alternatives.push(clauses);
@@ -275,17 +381,37 @@ impl<'l> Translator<'l> {
             subject.feature.declarations.iter().any(|declaration| {
                 let syntax = library.syntax(*declaration);
                 let name = &syntax.arguments[position].name.name;
-                let exprs = || clauses(&syntax.ensure).iter().flat_map(|clause| descendants(&clause.expr));
-                let olds = || exprs().filter(|expr| matches!(expr.kind, ExprKind::Old(_))).flat_map(children);
-                let uses = |exprs: &mut dyn Iterator<Item = &Expr>| exprs.filter(|e| is_name(e, name)).count();
-                olds().any(|old| is_name(root(old), name)) && uses(&mut exprs()) > uses(&mut olds().flat_map(descendants))
+                let exprs = || {
+                    clauses(&syntax.ensure)
+                        .iter()
+                        .flat_map(|clause| descendants(&clause.expr))
+                };
+                let olds = || {
+                    exprs()
+                        .filter(|expr| matches!(expr.kind, ExprKind::Old(_)))
+                        .flat_map(children)
+                };
+                let uses = |exprs: &mut dyn Iterator<Item = &Expr>| {
+                    exprs.filter(|e| is_name(e, name)).count()
+                };
+                olds().any(|old| is_name(root(old), name))
+                    && uses(&mut exprs()) > uses(&mut olds().flat_map(descendants))
             })
         };
         let mut texts = Vec::new();
         for (position, argument) in arguments.iter().enumerate() {
-            let changes = argument.ty == Type::TEXT && subject.kind != FeatureKind::Query && is_changed(position);
-            let term = constant(&format!("argument{}", position + 1), &argument.ty, Stage::Outcome);
-            texts.push(changes.then(|| Typed { term, ..argument.clone() }));
+            let changes = argument.ty == Type::TEXT
+                && subject.kind != FeatureKind::Query
+                && is_changed(position);
+            let term = constant(
+                &format!("argument{}", position + 1),
+                &argument.ty,
+                Stage::Outcome,
+            );
+            texts.push(changes.then(|| Typed {
+                term,
+                ..argument.clone()
+            }));
             if changes {
                 self.paths.insert(term, self.paths[&argument.term].clone());
             }
@@ -294,21 +420,34 @@ impl<'l> Translator<'l> {
     }
 
     /// One for each declaration, and a last one for text in the audited class's own terms.
-    fn postcondition_envs(&self, arguments: &[Typed], texts: &[Option<Typed>], result: Option<&Typed>, time: Time) -> Vec<Env<'l>> {
+    fn postcondition_envs(
+        &self,
+        arguments: &[Typed],
+        texts: &[Option<Typed>],
+        result: Option<&Typed>,
+        time: Time,
+    ) -> Vec<Env<'l>> {
         let feature = self.subject.feature;
         let env_of = |declaration: &Declaration| {
             let mut env = self.env_of(*declaration, &self.current, arguments, time);
             env.old = Time::Before;
             let written = self.library.syntax(*declaration).result.as_ref();
-            env.result = result.zip(written).map(|(result, ty)| self.as_written(result.clone(), *declaration, ty));
+            env.result = result
+                .zip(written)
+                .map(|(result, ty)| self.as_written(result.clone(), *declaration, ty));
             for (local, text) in env.locals.iter_mut().zip(texts) {
-                local.old_value = text.clone().map(|text| std::mem::replace(&mut local.value, text));
+                local.old_value = text
+                    .clone()
+                    .map(|text| std::mem::replace(&mut local.value, text));
             }
             env
         };
         let mut envs: Vec<Env> = feature.declarations.iter().map(env_of).collect();
         let mut own = env_of(&feature.version);
-        (own.written_in, own.text) = (self.subject.class, self.library.own_text(self.subject.class));
+        (own.written_in, own.text) = (
+            self.subject.class,
+            self.library.own_text(self.subject.class),
+        );
         (own.current.written_as, own.result) = (None, result.cloned());
         envs.push(own);
         envs
@@ -319,10 +458,22 @@ impl<'l> Translator<'l> {
         let mut written: Vec<(usize, &Expr, Place)> = Vec::new();
         for (position, declaration) in subject.feature.declarations.iter().enumerate() {
             let ensure = &library.syntax(*declaration).ensure;
-            let clauses = clauses(ensure).iter().filter(|clause| !self.is_directive(&clause.expr, &envs[position]));
-            written.extend(clauses.map(|clause| (position, &clause.expr, envs[position].text.clause_place(clause))));
+            let clauses = clauses(ensure)
+                .iter()
+                .filter(|clause| !self.is_directive(&clause.expr, &envs[position]));
+            written.extend(clauses.map(|clause| {
+                (
+                    position,
+                    &clause.expr,
+                    envs[position].text.clause_place(clause),
+                )
+            }));
         }
-        written.extend(self.amendments.postcondition.map(|added| (envs.len() - 1, added, subject.place())));
+        written.extend(
+            self.amendments
+                .postcondition
+                .map(|added| (envs.len() - 1, added, subject.place())),
+        );
         let mut ensured = Ensured::default();
         self.mentions.take();
         for (position, expr, place) in written {
@@ -332,9 +483,14 @@ impl<'l> Translator<'l> {
                 ensured.mentions_unknown |= !self.salvage_mentions(expr, env);
             }
             let mentions = self.mentions.take();
-            let derived = mentions.iter().filter(|m| m.kind == QueryKind::Hidden && m.object.term == self.current.term);
-            let mut poorer = derived.filter_map(|mention| library.ancestor_modelled_by(subject.class, &mention.query));
-            ensured.poorer_model = ensured.poorer_model.or_else(|| poorer.next().map(str::to_owned));
+            let derived = mentions
+                .iter()
+                .filter(|m| m.kind == QueryKind::Hidden && m.object.term == self.current.term);
+            let mut poorer = derived
+                .filter_map(|mention| library.ancestor_modelled_by(subject.class, &mention.query));
+            ensured.poorer_model = ensured
+                .poorer_model
+                .or_else(|| poorer.next().map(str::to_owned));
             match &clause {
                 Some(clause) if clause.is_standard => ensured.standard_mentions.extend(mentions),
                 _ => ensured.mentions.extend(mentions),
@@ -346,15 +502,27 @@ impl<'l> Translator<'l> {
 
     /// Finds what a clause that cannot be translated reads in the new state. Says whether that is all known.
     fn salvage_mentions(&mut self, expr: &'l Expr, env: &mut Env<'l>) -> bool {
-        if matches!(expr.kind, ExprKind::Old(_)) || self.apart(|this| this.expression(expr, env)).is_ok() {
+        if matches!(expr.kind, ExprKind::Old(_))
+            || self.apart(|this| this.expression(expr, env)).is_ok()
+        {
             return true;
         }
-        let parts_are_known: Vec<bool> = children(expr).into_iter().map(|part| self.salvage_mentions(part, env)).collect();
-        let is_own_call = unqualified(expr).is_some_and(|(name, _)| env.local(&name.name).is_none());
+        let parts_are_known: Vec<bool> = children(expr)
+            .into_iter()
+            .map(|part| self.salvage_mentions(part, env))
+            .collect();
+        let is_own_call =
+            unqualified(expr).is_some_and(|(name, _)| env.local(&name.name).is_none());
         !is_own_call && parts_are_known.into_iter().all(|is_known| is_known)
     }
 
-    fn release_by_default(&mut self, frame: &mut Frame, ensured: &Ensured, rule: FrameRule, has_modify_clause: bool) {
+    fn release_by_default(
+        &mut self,
+        frame: &mut Frame,
+        ensured: &Ensured,
+        rule: FrameRule,
+        has_modify_clause: bool,
+    ) {
         let current = self.current.clone();
         if self.subject.kind == FeatureKind::Creation {
             self.release_model(frame, &current, "a creation procedure sets the whole model");
@@ -362,11 +530,19 @@ impl<'l> Translator<'l> {
         if has_modify_clause {
             return;
         }
-        ensured.mentions.iter().for_each(|mention| self.release(frame, mention, MENTIONED));
+        ensured
+            .mentions
+            .iter()
+            .for_each(|mention| self.release(frame, mention, MENTIONED));
         if frame.released.is_empty() {
-            let own = ensured.standard_mentions.iter().filter(|mention| mention.object.term == current.term);
+            let own = ensured
+                .standard_mentions
+                .iter()
+                .filter(|mention| mention.object.term == current.term);
             own.for_each(|mention| self.release(frame, mention, MENTIONED));
-            frame.released.retain(|release| !self.is_of_argument(release.object.term));
+            frame
+                .released
+                .retain(|release| !self.is_of_argument(release.object.term));
         }
         if rule == FrameRule::Open {
             self.release_model(frame, &current, "the frame is open");
@@ -385,12 +561,23 @@ impl<'l> Translator<'l> {
     fn link(&mut self, result: &Typed, arguments: &[Typed], time: Time) -> Vec<Term> {
         let Subject { class, feature, .. } = self.subject;
         let attempt = self.apart(|this| {
-            let call = this.prepare(this.current.clone(), class, feature, arguments.to_vec(), time)?;
-            let is_known = call.kind == QueryKind::Model || this.is_defined_by_text(feature, &result.ty);
+            let call = this.prepare(
+                this.current.clone(),
+                class,
+                feature,
+                arguments.to_vec(),
+                time,
+            )?;
+            let is_known =
+                call.kind == QueryKind::Model || this.is_defined_by_text(feature, &result.ty);
             let is_spoken_of = match call.kind {
                 // Its symbol is shared by all states, which would beg the question.
                 QueryKind::Stateless => this.called.contains(&call.unknown.term),
-                _ => call.unknown.term.symbol().is_some_and(|symbol| this.calls.has_met(symbol)),
+                _ => call
+                    .unknown
+                    .term
+                    .symbol()
+                    .is_some_and(|symbol| this.calls.has_met(symbol)),
             };
             if !is_known && !is_spoken_of {
                 return Ok(Term::bool(true));
@@ -415,14 +602,27 @@ impl<'l> Translator<'l> {
         for path in self.amendments.also_read {
             for time in [Time::Before, time] {
                 env.time = time;
-                let ExprKind::Call { target, name, .. } = &path.kind else { continue };
+                let ExprKind::Call { target, name, .. } = &path.kind else {
+                    continue;
+                };
                 let _unknown_here = self.apart(|this| {
-                    let object = target.as_ref().map_or(Ok(env.current.clone()), |target| this.expression(target, env))?;
-                    let object = this.reach_if_attached(&Typed { written_as: None, ..object }, time);
+                    let object = target.as_ref().map_or(Ok(env.current.clone()), |target| {
+                        this.expression(target, env)
+                    })?;
+                    let object = this.reach_if_attached(
+                        &Typed {
+                            written_as: None,
+                            ..object
+                        },
+                        time,
+                    );
                     let (class, query) = this.look_up(&object, &name.name, 0, env)?;
                     let call = this.prepare(object, class, query, Vec::new(), time)?;
                     let value = this.value_of(&call)?;
-                    this.add_fact(None, value.is_valid.implies(call.unknown.term.equals(value.term)));
+                    this.add_fact(
+                        None,
+                        value.is_valid.implies(call.unknown.term.equals(value.term)),
+                    );
                     Ok(())
                 });
             }
@@ -432,10 +632,16 @@ impl<'l> Translator<'l> {
     }
 
     fn probes(&mut self, env: Option<&mut Env<'l>>) -> Vec<Option<Term>> {
-        let (Some(env), facts) = (env, self.facts.len()) else { return Vec::new() };
+        let (Some(env), facts) = (env, self.facts.len()) else {
+            return Vec::new();
+        };
         let omissions = self.omissions.len();
         let probes = self.amendments.probes.iter();
-        let probes = probes.map(|probe| self.apart(|this| this.assertion(probe, env)).ok().map(|(holds, _)| holds));
+        let probes = probes.map(|probe| {
+            self.apart(|this| this.assertion(probe, env))
+                .ok()
+                .map(|(holds, _)| holds)
+        });
         let probes = probes.collect();
         self.facts.truncate(facts);
         self.omissions.truncate(omissions);

@@ -48,14 +48,22 @@ pub(super) struct Call<'l> {
 }
 
 impl<'l> Translator<'l> {
-    pub(super) fn call(&mut self, target: Typed, name: &str, arguments: Vec<Typed>, env: &Env<'l>) -> Attempt<'l> {
+    pub(super) fn call(
+        &mut self,
+        target: Typed,
+        name: &str,
+        arguments: Vec<Typed>,
+        env: &Env<'l>,
+    ) -> Attempt<'l> {
         if target.ty.is_model() {
             return self.model_operation(&target, name, &arguments, self.dialect(env));
         }
         if name == "default" && arguments.is_empty() {
             return Ok(default(target.ty));
         }
-        if !target.is_attached && !matches!(target.ty, Type::Object(_) if self.holds_attached(&target, env)) {
+        if !target.is_attached
+            && !matches!(target.ty, Type::Object(_) if self.holds_attached(&target, env))
+        {
             self.require(self.is_attached(&target));
         }
         let target = self.dereferenced(target, env);
@@ -66,7 +74,9 @@ impl<'l> Translator<'l> {
                 Some(Typed::new(self.listed(&target, &set)?, set))
             }
             Type::Tuple { .. } => tuple_query(&target, name, &arguments),
-            Type::Routine { .. } | Type::Closure(_) => self.agent_query(&target, name, &arguments)?,
+            Type::Routine { .. } | Type::Closure(_) => {
+                self.agent_query(&target, name, &arguments)?
+            }
             _ => None,
         };
         if let Some(value) = intrinsic {
@@ -74,14 +84,28 @@ impl<'l> Translator<'l> {
         }
         let (class, feature) = self.look_up(&target, name, arguments.len(), env)?;
         if self.library.is_root(feature.version.class) {
-            let type_of = |value: &Typed| Term::apply(Symbol::new("type", Sort::Object, Stage::Given), &[value.term]);
+            let type_of = |value: &Typed| {
+                Term::apply(
+                    Symbol::new("type", Sort::Object, Stage::Given),
+                    &[value.term],
+                )
+            };
             match (&*feature.name, arguments.as_slice()) {
                 ("twin" | "deep_twin", []) => {
-                    return Ok(Typed { frozen_at: target.frozen_at.or(Some(env.time)), ..target });
+                    return Ok(Typed {
+                        frozen_at: target.frozen_at.or(Some(env.time)),
+                        ..target
+                    });
                 }
-                ("is_equal", [other]) => return self.default_equal(&target, other, env).map(Typed::boolean),
-                ("same_type", [other]) => return Ok(Typed::boolean(type_of(&target).equals(type_of(other)))),
-                ("generating_type", []) => return Ok(Typed::new(type_of(&target), Type::Missing("TYPE".into()))),
+                ("is_equal", [other]) => {
+                    return self.default_equal(&target, other, env).map(Typed::boolean);
+                }
+                ("same_type", [other]) => {
+                    return Ok(Typed::boolean(type_of(&target).equals(type_of(other))));
+                }
+                ("generating_type", []) => {
+                    return Ok(Typed::new(type_of(&target), Type::Missing("TYPE".into())));
+                }
                 _ => {}
             }
         }
@@ -92,7 +116,9 @@ impl<'l> Translator<'l> {
         let time = target.frozen_at.unwrap_or(env.time);
         let written = target.written_as.filter(|written| *written != class);
         let written = written.and_then(|written| self.library.table(written).named(name));
-        let was_model = target.written_as.is_some_and(|written| self.library.model(written).has(name));
+        let was_model = target
+            .written_as
+            .is_some_and(|written| self.library.model(written).has(name));
         let call = self.prepare(target, class, feature, actuals, time)?;
         let mut value = self.value_of(&call)?;
         self.mention(&call, was_model);
@@ -101,12 +127,17 @@ impl<'l> Translator<'l> {
         {
             value = self.as_written(value, written.version, ty);
         }
-        if extra.is_empty() { Ok(value) } else { self.call(value, "()", extra, env) }
+        if extra.is_empty() {
+            Ok(value)
+        } else {
+            self.call(value, "()", extra, env)
+        }
     }
 
     /// Whether the target is an element of a collection in code where those are never `Void`.
     fn holds_attached(&self, target: &Typed, env: &Env<'l>) -> bool {
-        let is_element = target.term.symbol().is_none() && !matches!(target.term.op(), crate::logic::Op::If);
+        let is_element =
+            target.term.symbol().is_none() && !matches!(target.term.op(), crate::logic::Op::If);
         is_element && self.library.class(env.written_in).is_void_safe
     }
 
@@ -117,9 +148,16 @@ impl<'l> Translator<'l> {
         let is_attached = self.is_attached(&target);
         if matches!(target.ty, Type::Object(_)) && self.holds_attached(&target, env) {
             self.add_fact(None, target.is_valid.implies(is_attached));
-            return Typed { is_attached: true, ..target };
+            return Typed {
+                is_attached: true,
+                ..target
+            };
         }
-        Typed { is_attached: true, is_valid: target.is_valid & is_attached, ..target }
+        Typed {
+            is_attached: true,
+            is_valid: target.is_valid & is_attached,
+            ..target
+        }
     }
 
     /// The feature that a name or an operator means on this target.
@@ -137,7 +175,9 @@ impl<'l> Translator<'l> {
         let sources = library.feature_sources(&target.ty, env.written_in);
         let found = sources.iter().find_map(|source| {
             let table = library.table(source.class);
-            let written = target.written_as.filter(|written| table.descends_from(*written));
+            let written = target
+                .written_as
+                .filter(|written| table.descends_from(*written));
             let is_aliased = |feature: &&std::sync::Arc<Feature>| {
                 feature.aliases.iter().any(|alias| alias == name)
                     && library.syntax(feature.version).arguments.len() == arity
@@ -148,10 +188,15 @@ impl<'l> Translator<'l> {
                 library.feature_as_written(source.class, written, &aliased.name)
             };
             let written = written.unwrap_or(source.class);
-            Some((source.class, by_name(written).or_else(|| by_alias(written))?))
+            Some((
+                source.class,
+                by_name(written).or_else(|| by_alias(written))?,
+            ))
         });
         found.ok_or_else(|| {
-            let gap = sources.iter().find_map(|source| self.gaps(source.class).next());
+            let gap = sources
+                .iter()
+                .find_map(|source| self.gaps(source.class).next());
             let owner = library.type_name(&target.ty);
             match gap {
                 Some((_, reason)) => super::Failure {
@@ -180,7 +225,11 @@ impl<'l> Translator<'l> {
             return Err(format!("`{name}` takes {wanted} arguments, and has {found} here").into());
         }
         let kind = self.query_kind(&target.ty, class, feature);
-        let arguments = if kind == QueryKind::Ownership { Vec::new() } else { self.actuals_for(feature, &target.ty, actuals)? };
+        let arguments = if kind == QueryKind::Ownership {
+            Vec::new()
+        } else {
+            self.actuals_for(feature, &target.ty, actuals)?
+        };
         let owner = match kind {
             QueryKind::Ownership => "ownership",
             QueryKind::Stateless => &library.class(feature.version.class).name,
@@ -188,18 +237,31 @@ impl<'l> Translator<'l> {
             _ => self.view_name(&target.ty),
         };
         // What an object owns is its representation, and varies with the rest of that.
-        let is_representation = kind == QueryKind::Ownership && name.contains("own") && name != "owner";
-        let stage = if is_representation { QueryKind::Hidden.stage(time) } else { kind.stage(time) };
+        let is_representation =
+            kind == QueryKind::Ownership && name.contains("own") && name != "owner";
+        let stage = if is_representation {
+            QueryKind::Hidden.stage(time)
+        } else {
+            kind.stage(time)
+        };
         let mut symbol = Symbol::new(&format!("{owner}.{name}"), result.ty.sort(), stage);
-        let own = match self.reads_of(class, feature).filter(|_| kind == QueryKind::Stateless) {
+        let own = match self
+            .reads_of(class, feature)
+            .filter(|_| kind == QueryKind::Stateless)
+        {
             Some(reads) => self.values_read(&reads, &target, time)?,
             None => vec![target.term],
         };
         let mut operands = own;
         for argument in &arguments {
             // A conversion sees an object by its model.
-            let is_seen_by_model = kind == QueryKind::Stateless && self.is_conversion(class, feature);
-            let model = if is_seen_by_model { self.model_queries(&argument.ty) } else { Vec::new() };
+            let is_seen_by_model =
+                kind == QueryKind::Stateless && self.is_conversion(class, feature);
+            let model = if is_seen_by_model {
+                self.model_queries(&argument.ty)
+            } else {
+                Vec::new()
+            };
             operands.extend(model.is_empty().then_some(argument.term));
             for query in model {
                 let object = self.reach_if_attached(argument, time);
@@ -217,47 +279,98 @@ impl<'l> Translator<'l> {
                 Term::apply(symbol, &operands)
             }
         };
-        let is_valid = Term::all(arguments.iter().chain([&target]).map(|value| value.is_valid));
-        let unknown = Typed { is_valid, ..Typed::declared(term, result) };
-        Ok(Call { target, feature, arguments, time, kind, unknown })
+        let is_valid = Term::all(
+            arguments
+                .iter()
+                .chain([&target])
+                .map(|value| value.is_valid),
+        );
+        let unknown = Typed {
+            is_valid,
+            ..Typed::declared(term, result)
+        };
+        Ok(Call {
+            target,
+            feature,
+            arguments,
+            time,
+            kind,
+            unknown,
+        })
     }
 
     /// The arguments of a call, converted to the formal ones' types. References keep their own.
-    pub(super) fn actuals_for(&mut self, feature: &Feature, target: &Type, actuals: Vec<Typed>) -> Attempt<'l, Vec<Typed>> {
+    pub(super) fn actuals_for(
+        &mut self,
+        feature: &Feature,
+        target: &Type,
+        actuals: Vec<Typed>,
+    ) -> Attempt<'l, Vec<Typed>> {
         let library = self.library;
         let convert = |(formal, actual): (&crate::syntax::ast::Entity, Typed)| {
-            let ty = library.resolve(&formal.ty, library.scope_of(feature.version, target)).ty;
+            let ty = library
+                .resolve(&formal.ty, library.scope_of(feature.version, target))
+                .ty;
             let actual = self.converted_by_class(&actual, &ty)?.unwrap_or(actual);
             Ok(match (&actual.ty, &ty) {
                 (Type::Closure(_), Type::Routine { .. }) => actual,
                 (Type::Object(_) | Type::Item { .. }, _) if ty.sort().is_reference() => actual,
-                _ => Typed { term: self.convert(&actual, &ty)?, ty, ..actual },
+                _ => Typed {
+                    term: self.convert(&actual, &ty)?,
+                    ty,
+                    ..actual
+                },
             })
         };
-        library.syntax(feature.version).arguments.iter().zip(actuals).map(convert).collect()
+        library
+            .syntax(feature.version)
+            .arguments
+            .iter()
+            .zip(actuals)
+            .map(convert)
+            .collect()
     }
 
     fn view_name(&mut self, view: &Type) -> &str {
         let position = self.view_names.iter().position(|(known, _)| known == view);
         let position = position.unwrap_or_else(|| {
-            self.view_names.push((view.clone(), self.library.type_name(view)));
+            self.view_names
+                .push((view.clone(), self.library.type_name(view)));
             self.view_names.len() - 1
         });
         &self.view_names[position].1
     }
 
     pub(super) fn is_model_query(&self, class: ClassId, name: &str) -> bool {
-        let is_added = || self.amendments.model_queries.iter().any(|added| added == name);
+        let is_added = || {
+            self.amendments
+                .model_queries
+                .iter()
+                .any(|added| added == name)
+        };
         self.library.model(class).has(name) || (class == self.subject.class && is_added())
     }
 
     /// The model queries of an object type. Other types have none.
     pub(super) fn model_queries(&self, ty: &Type) -> Vec<&'l Feature> {
-        let Type::Object(object) = ty else { return Vec::new() };
-        let added = self.amendments.model_queries.iter().filter(|_| object.class == self.subject.class);
-        let names = self.library.model(object.class).queries.iter().map(|name| &**name);
+        let Type::Object(object) = ty else {
+            return Vec::new();
+        };
+        let added = self
+            .amendments
+            .model_queries
+            .iter()
+            .filter(|_| object.class == self.subject.class);
+        let names = self
+            .library
+            .model(object.class)
+            .queries
+            .iter()
+            .map(|name| &**name);
         let names = names.chain(added.map(String::as_str));
-        names.filter_map(|name| self.library.table(object.class).named(name)).collect()
+        names
+            .filter_map(|name| self.library.table(object.class).named(name))
+            .collect()
     }
 
     fn query_kind(&mut self, target: &Type, class: ClassId, feature: &'l Feature) -> QueryKind {
@@ -313,22 +426,39 @@ impl<'l> Translator<'l> {
             [] => call.feature.name.to_string(),
             _ => format!("{} ({})", call.feature.name, arguments.join(", ")),
         };
-        let path = self.path_to(call.target.term, &query).unwrap_or_else(|| format!("(..).{query}"));
-        if matches!(call.unknown.ty, Type::Object(_)) && term.stages().are_no_later_than(Stage::Given) {
+        let path = self
+            .path_to(call.target.term, &query)
+            .unwrap_or_else(|| format!("(..).{query}"));
+        if matches!(call.unknown.ty, Type::Object(_))
+            && term.stages().are_no_later_than(Stage::Given)
+        {
             self.heap.named.push(call.unknown.clone());
         }
-        let is_internal = !call.feature.is_exported && self.library.is_standard(call.feature.version.class);
+        let is_internal =
+            !call.feature.is_exported && self.library.is_standard(call.feature.version.class);
         if term.stages().meets(crate::logic::Stages::HIDDEN) && !is_internal {
             let (ty, is_present) = (call.unknown.ty.clone(), call.unknown.is_valid);
-            self.hidden.push(Observation { path: path.clone(), term, ty, is_present, role: Role::Hidden });
+            self.hidden.push(Observation {
+                path: path.clone(),
+                term,
+                ty,
+                is_present,
+                role: Role::Hidden,
+            });
         }
         self.paths.entry(term).or_insert(path);
     }
 }
 
 fn tuple_query(tuple: &Typed, name: &str, arguments: &[Typed]) -> Option<Typed> {
-    let Type::Tuple { fields, labels } = &tuple.ty else { return None };
-    let position = match (labels.iter().position(|label| label == name), name, arguments) {
+    let Type::Tuple { fields, labels } = &tuple.ty else {
+        return None;
+    };
+    let position = match (
+        labels.iter().position(|label| label == name),
+        name,
+        arguments,
+    ) {
         (Some(position), _, []) => position,
         (_, "left" | "first", []) => 0,
         (_, "right" | "second", []) => 1,

@@ -9,7 +9,9 @@ use crate::syntax::ast;
 
 /// A string is the sequence of its character codes.
 pub(super) fn text(characters: &str) -> Term {
-    let codes = characters.chars().map(|character| Term::int(u32::from(character).into()));
+    let codes = characters
+        .chars()
+        .map(|character| Term::int(u32::from(character).into()));
     codes.fold(Term::empty(Sort::Int.seq()), Term::insert)
 }
 
@@ -54,7 +56,10 @@ impl<'l> Translator<'l> {
 
     pub(super) fn missing(&self, ty: &Type) -> Option<Failure<'l>> {
         let Type::Missing(name) = ty else { return None };
-        Some(Failure { is_missing_class: true, ..format!("class {name} was not found").into() })
+        Some(Failure {
+            is_missing_class: true,
+            ..format!("class {name} was not found").into()
+        })
     }
 
     /// The value as a term of the wanted type.
@@ -77,40 +82,60 @@ impl<'l> Translator<'l> {
             _ if term.sort().fits(sort) => term,
             _ if term.op() == crate::logic::Op::Empty && wanted.is_model() => Term::empty(sort),
             (_, Type::Basic(Basic::Real)) if term.sort() == Sort::Int => term.to_real(),
-            (Type::Basic(Basic::Integer), Type::Seq(item)) if item.sort() == Sort::Bool => {
-                bits(term.as_int().filter(|number| *number >= 0).ok_or("a bit vector needs a constant")?)
-            }
+            (Type::Basic(Basic::Integer), Type::Seq(item)) if item.sort() == Sort::Bool => bits(
+                term.as_int()
+                    .filter(|number| *number >= 0)
+                    .ok_or("a bit vector needs a constant")?,
+            ),
             (Type::Tuple { fields, .. }, Type::Set(member, _))
                 if member.sort() == Sort::Int && is_interval(fields) =>
             {
                 term.field(0).interval_to(term.field(1))
             }
-            (Type::Tuple { fields, .. }, Type::Tuple { fields: wanted_fields, .. })
-                if fields.len() >= wanted_fields.len() =>
-            {
+            (
+                Type::Tuple { fields, .. },
+                Type::Tuple {
+                    fields: wanted_fields,
+                    ..
+                },
+            ) if fields.len() >= wanted_fields.len() => {
                 let converted = wanted_fields.iter().enumerate().map(|(position, wanted)| {
-                    self.convert(&Typed::element(term.field(position), fields[position].clone()), wanted)
+                    self.convert(
+                        &Typed::element(term.field(position), fields[position].clone()),
+                        wanted,
+                    )
                 });
                 Term::tuple(&converted.collect::<Attempt<Vec<Term>>>()?)
             }
             (_, Type::Set(only, _) | Type::Seq(only)) if term.sort().fits(only.sort()) => {
                 Term::empty(sort).insert(term)
             }
-            (Type::Tuple { .. }, Type::Set(..) | Type::Seq(_) | Type::Bag(_)) => self.listed(value, wanted)?,
-            (Type::Seq(_) | Type::Map(..) | Type::Bag(_), Type::Set(..)) if term.graph().sort().fits(sort) => {
+            (Type::Tuple { .. }, Type::Set(..) | Type::Seq(_) | Type::Bag(_)) => {
+                self.listed(value, wanted)?
+            }
+            (Type::Seq(_) | Type::Map(..) | Type::Bag(_), Type::Set(..))
+                if term.graph().sort().fits(sort) =>
+            {
                 term.graph()
             }
-            (Type::Seq(item), Type::Set(member, _)) if item.sort().fits(member.sort()) => term.range(),
-            (_, Type::Object(_) | Type::Missing(_)) if !term.may_be_infinite() => {
-                Term::apply(Symbol::new("as object", Sort::Object, Stage::Given), &[term])
+            (Type::Seq(item), Type::Set(member, _)) if item.sort().fits(member.sort()) => {
+                term.range()
             }
+            (_, Type::Object(_) | Type::Missing(_)) if !term.may_be_infinite() => Term::apply(
+                Symbol::new("as object", Sort::Object, Stage::Given),
+                &[term],
+            ),
             _ => return Err(self.mismatch(&value.ty, &self.library.type_name(wanted))),
         })
     }
 
     /// The collection of the fields of a tuple.
     pub(super) fn listed(&mut self, tuple: &Typed, wanted: &Type) -> Attempt<'l, Term> {
-        let member = if let Type::Seq(_) = wanted { wanted.entry() } else { wanted.key() };
+        let member = if let Type::Seq(_) = wanted {
+            wanted.entry()
+        } else {
+            wanted.key()
+        };
         let mut collection = Term::empty(wanted.sort());
         for (position, ty) in tuple.ty.fields().iter().enumerate() {
             let field = Typed::element(tuple.term.field(position), ty.clone());
@@ -124,7 +149,11 @@ impl<'l> Translator<'l> {
         for (value, other) in [(left, right), (right, left)] {
             // An object that converts to a number is compared as that number.
             if !other.term.sort().is_reference() && self.converts_to(&value.ty, &other.ty) {
-                return Ok((self.convert(left, &other.ty)?, self.convert(right, &other.ty)?, other.ty.clone()));
+                return Ok((
+                    self.convert(left, &other.ty)?,
+                    self.convert(right, &other.ty)?,
+                    other.ty.clone(),
+                ));
             }
         }
         let generality = |value: &Typed| match &value.ty {
@@ -135,24 +164,50 @@ impl<'l> Translator<'l> {
             Type::Basic(Basic::Real) => 2,
             _ => 1,
         };
-        let ty = if generality(right) > generality(left) { &right.ty } else { &left.ty };
-        Ok((self.convert(left, ty)?, self.convert(right, ty)?, ty.clone()))
+        let ty = if generality(right) > generality(left) {
+            &right.ty
+        } else {
+            &left.ty
+        };
+        Ok((
+            self.convert(left, ty)?,
+            self.convert(right, ty)?,
+            ty.clone(),
+        ))
     }
 
     /// The value as the text of `declaration` sees it, having given it the type `written`.
-    pub(super) fn as_written(&self, value: Typed, declaration: Declaration, written: &ast::Type) -> Typed {
+    pub(super) fn as_written(
+        &self,
+        value: Typed,
+        declaration: Declaration,
+        written: &ast::Type,
+    ) -> Typed {
         if !matches!(value.ty, Type::Object(_) | Type::Seq(_) | Type::Map(..)) {
             return value;
         }
         let own_type = self.library.own_type(declaration.class);
-        let written = self.library.resolve(written, self.library.scope_of(declaration, &own_type)).ty;
+        let written = self
+            .library
+            .resolve(written, self.library.scope_of(declaration, &own_type))
+            .ty;
         match (&value.ty, written) {
-            (Type::Object(_), Type::Object(object)) => Typed { written_as: Some(object.class), ..value },
-            (Type::Object(_), _) => Typed { written_as: None, ..value },
+            (Type::Object(_), Type::Object(object)) => Typed {
+                written_as: Some(object.class),
+                ..value
+            },
+            (Type::Object(_), _) => Typed {
+                written_as: None,
+                ..value
+            },
             // In the oldest MML a sequence is a relation, and an heir may redeclare one as the other.
             (_, Type::Set(..)) => {
                 let pairs = Type::tuple([value.ty.key(), value.ty.entry()]);
-                Typed { term: value.term.graph(), ty: Type::Set(pairs.into(), SetNature::Finite), ..value }
+                Typed {
+                    term: value.term.graph(),
+                    ty: Type::Set(pairs.into(), SetNature::Finite),
+                    ..value
+                }
             }
             _ => value,
         }

@@ -27,7 +27,9 @@ pub(super) struct Calls {
 
 impl Calls {
     pub fn has_met(&self, symbol: Symbol) -> bool {
-        self.done.keys().any(|(call, ..)| call.symbol() == Some(symbol))
+        self.done
+            .keys()
+            .any(|(call, ..)| call.symbol() == Some(symbol))
     }
 }
 
@@ -41,18 +43,35 @@ impl<'l> Translator<'l> {
         let unknown = &call.unknown;
         let key = (unknown.term, unknown.is_valid, call.time);
         let symbol = unknown.term.symbol();
-        let same_query = self.calls.in_progress.iter().filter(|other| other.symbol() == symbol);
+        let same_query = self
+            .calls
+            .in_progress
+            .iter()
+            .filter(|other| other.symbol() == symbol);
         let nesting = same_query.count();
         let (term, needs) = if nesting > 0
             && (nesting >= MAX_UNFOLDING || self.calls.in_progress.contains(&unknown.term))
         {
             // A recursion that ends never comes back to the same arguments, so that is not provided for.
-            let may_come_back = call.kind != QueryKind::Stateless || self.calls.in_progress.contains(&unknown.term);
-            self.calls.recursive.extend(symbol.filter(|_| may_come_back));
+            let may_come_back =
+                call.kind != QueryKind::Stateless || self.calls.in_progress.contains(&unknown.term);
+            self.calls
+                .recursive
+                .extend(symbol.filter(|_| may_come_back));
             self.calls.assumes_termination |= call.kind == QueryKind::Stateless;
-            let enclosing = self.calls.in_progress.iter().filter(|other| may_come_back && other.symbol() == symbol);
+            let enclosing = self
+                .calls
+                .in_progress
+                .iter()
+                .filter(|other| may_come_back && other.symbol() == symbol);
             let covered = Term::any(enclosing.map(|other| same_arguments(*other, unknown.term)));
-            (unknown.term, Needs { covered, ..Needs::none() })
+            (
+                unknown.term,
+                Needs {
+                    covered,
+                    ..Needs::none()
+                },
+            )
         } else if let Some(known) = self.calls.done.get(&key) {
             *known
         } else if self.calls.in_progress.len() >= MAX_CALL_DEPTH {
@@ -68,35 +87,60 @@ impl<'l> Translator<'l> {
             expansion
         };
         self.require(needs.defined);
-        self.add_needs(Needs { defined: Term::bool(true), ..needs });
-        Ok(Typed { term, is_valid: unknown.is_valid & needs.defined, ..unknown.clone() })
+        self.add_needs(Needs {
+            defined: Term::bool(true),
+            ..needs
+        });
+        Ok(Typed {
+            term,
+            is_valid: unknown.is_valid & needs.defined,
+            ..unknown.clone()
+        })
     }
 
     fn unfold(&mut self, call: &Call<'l>) -> Attempt<'l, Term> {
         let library = self.library;
-        let damaged = call.feature.declarations.iter().any(|d| library.syntax(*d).is_damaged);
+        let damaged = call
+            .feature
+            .declarations
+            .iter()
+            .any(|d| library.syntax(*d).is_damaged);
         if damaged {
             return Err(format!("part of `{}` could not be parsed", call.feature.name).into());
         }
         let outer_mentions = self.mentions.take();
-        let value = self.callee_precondition(call.feature, &call.target, &call.arguments, call.time).and_then(|allowed| {
-            self.require(allowed);
-            self.mentions.take();
-            self.guarded(allowed, |this| this.value_and_facts(call, call.unknown.is_valid & allowed))
-        });
+        let value = self
+            .callee_precondition(call.feature, &call.target, &call.arguments, call.time)
+            .and_then(|allowed| {
+                self.require(allowed);
+                self.mentions.take();
+                self.guarded(allowed, |this| {
+                    this.value_and_facts(call, call.unknown.is_valid & allowed)
+                })
+            });
         self.mentions.define_call(call.unknown.term, outer_mentions);
         value
     }
 
     /// Ownership is the verifier's concern, and does not limit where a query has a value.
-    pub(super) fn callee_precondition(&mut self, feature: &'l Feature, target: &Typed, arguments: &[Typed], time: Time) -> Attempt<'l, Term> {
+    pub(super) fn callee_precondition(
+        &mut self,
+        feature: &'l Feature,
+        target: &Typed,
+        arguments: &[Typed],
+        time: Time,
+    ) -> Attempt<'l, Term> {
         let mut alternatives = Vec::new();
         for (declaration, clauses) in self.alternatives(feature) {
             let mut env = self.env_of(declaration, target, arguments, time);
             let is_verified = self.dialect(&env) == Dialect::AutoProof;
             let mut holds = Term::bool(true);
-            for clause in clauses.iter().filter(|c| !(is_verified && speaks_of_ownership(&c.expr))) {
-                holds = holds & self.guarded(holds, |this| this.assertion(&clause.expr, &mut env))?;
+            for clause in clauses
+                .iter()
+                .filter(|c| !(is_verified && speaks_of_ownership(&c.expr)))
+            {
+                holds =
+                    holds & self.guarded(holds, |this| this.assertion(&clause.expr, &mut env))?;
             }
             alternatives.push(holds);
         }
@@ -104,9 +148,17 @@ impl<'l> Translator<'l> {
     }
 
     /// The `require` parts that make up a precondition.
-    pub(super) fn alternatives(&self, feature: &'l Feature) -> Vec<(Declaration, &'l [ast::Clause])> {
-        let parts = feature.declarations.iter().map(|d| (*d, clauses(&self.library.syntax(*d).require)));
-        parts.filter(|(declaration, clauses)| declaration.is_first || !clauses.is_empty()).collect()
+    pub(super) fn alternatives(
+        &self,
+        feature: &'l Feature,
+    ) -> Vec<(Declaration, &'l [ast::Clause])> {
+        let parts = feature
+            .declarations
+            .iter()
+            .map(|d| (*d, clauses(&self.library.syntax(*d).require)));
+        parts
+            .filter(|(declaration, clauses)| declaration.is_first || !clauses.is_empty())
+            .collect()
     }
 
     /// That a clause has a value, and the value is true.
@@ -116,7 +168,12 @@ impl<'l> Translator<'l> {
         Ok(needs.defined & value)
     }
 
-    pub(super) fn result_env(&self, declaration: Declaration, call: &Call<'l>, result: &Typed) -> Env<'l> {
+    pub(super) fn result_env(
+        &self,
+        declaration: Declaration,
+        call: &Call<'l>,
+        result: &Typed,
+    ) -> Env<'l> {
         let mut env = self.env_of(declaration, &call.target, &call.arguments, call.time);
         let written = self.library.syntax(declaration).result.as_ref();
         env.result = written.map(|written| self.as_written(result.clone(), declaration, written));
@@ -124,7 +181,10 @@ impl<'l> Translator<'l> {
     }
 
     fn value_and_facts(&mut self, call: &Call<'l>, guard: Term) -> Attempt<'l, Term> {
-        let mut result = Typed { is_valid: guard, ..call.unknown.clone() };
+        let mut result = Typed {
+            is_valid: guard,
+            ..call.unknown.clone()
+        };
         let mut defining = None;
         match self.definition(call) {
             Some(Definition::Default) => result.term = default(result.ty.clone()).term,
@@ -139,24 +199,42 @@ impl<'l> Translator<'l> {
                         self.add_needs(needs);
                         (result.term, result.is_valid) = (term, guard & needs.defined);
                     }
-                    Err(failure) => self.omit(Part::Assumption, env.text.place(value.span), failure),
+                    Err(failure) => {
+                        self.omit(Part::Assumption, env.text.place(value.span), failure)
+                    }
                 }
                 defining = Some(value);
             }
             None if call.kind == QueryKind::Model => {}
             None => {
-                if let Ok((Some(term), needs)) = self.apart(|this| this.value_by_cases(call, &result)) {
+                if let Ok((Some(term), needs)) =
+                    self.apart(|this| this.value_by_cases(call, &result))
+                {
                     self.add_needs(needs);
                     (result.term, result.is_valid) = (term, guard & needs.defined);
                 }
             }
         }
         let is_unknown = result.term == call.unknown.term;
-        if is_unknown && call.arguments.iter().any(|argument| matches!(argument.ty, Type::Closure(_))) {
-            return Err(format!("`{}` takes an agent, and has no definition", call.feature.name).into());
+        if is_unknown
+            && call
+                .arguments
+                .iter()
+                .any(|argument| matches!(argument.ty, Type::Closure(_)))
+        {
+            return Err(format!(
+                "`{}` takes an agent, and has no definition",
+                call.feature.name
+            )
+            .into());
         }
         if call.kind == QueryKind::Model && !is_unknown {
-            self.add_fact(None, result.is_valid.implies(call.unknown.term.equals(result.term)));
+            self.add_fact(
+                None,
+                result
+                    .is_valid
+                    .implies(call.unknown.term.equals(result.term)),
+            );
             result.term = call.unknown.term;
         }
         if result.term == call.unknown.term {
@@ -176,8 +254,11 @@ impl<'l> Translator<'l> {
                     Ok((holds, needs)) => {
                         self.needs.covered = self.needs.covered & needs.covered;
                         // A clause that has no value, whatever the result, says nothing of this call.
-                        let (promised, presumed): (Vec<Term>, Vec<Term>) =
-                            needs.defined.conjuncts().into_iter().partition(|need| need.contains(call.unknown.term));
+                        let (promised, presumed): (Vec<Term>, Vec<Term>) = needs
+                            .defined
+                            .conjuncts()
+                            .into_iter()
+                            .partition(|need| need.contains(call.unknown.term));
                         let guard = result.is_valid & Term::all(presumed);
                         self.add_fact(Some(place), guard.implies(Term::all(promised) & holds));
                     }
@@ -185,8 +266,18 @@ impl<'l> Translator<'l> {
                 }
             }
         }
-        if call.unknown.term.symbol().is_some_and(|symbol| self.calls.recursive.contains(&symbol)) {
-            self.add_fact(None, result.is_valid.implies(call.unknown.term.equals(result.term)));
+        if call
+            .unknown
+            .term
+            .symbol()
+            .is_some_and(|symbol| self.calls.recursive.contains(&symbol))
+        {
+            self.add_fact(
+                None,
+                result
+                    .is_valid
+                    .implies(call.unknown.term.equals(result.term)),
+            );
         }
         Ok(result.term)
     }
@@ -197,7 +288,11 @@ impl<'l> Translator<'l> {
         for &declaration in call.feature.declarations.iter().rev() {
             let mut env = self.result_env(declaration, call, result);
             for clause in clauses(&self.library.syntax(declaration).ensure) {
-                if let ExprKind::Binary { operator, left, right } = &clause.expr.kind
+                if let ExprKind::Binary {
+                    operator,
+                    left,
+                    right,
+                } = &clause.expr.kind
                     && operator == "implies"
                     && !mentions_result(left)
                     && let Some(value) = defined_value(right, &result.ty)
@@ -210,7 +305,11 @@ impl<'l> Translator<'l> {
             return Ok(None);
         }
         let mut whole = None;
-        for (condition, value, mut env) in cases.into_iter().rev().filter(|(condition, ..)| !condition.is_false()) {
+        for (condition, value, mut env) in cases
+            .into_iter()
+            .rev()
+            .filter(|(condition, ..)| !condition.is_false())
+        {
             let value = self.guarded(condition, |this| {
                 let value = this.expression(value, &mut env)?;
                 this.convert(&value, &result.ty)
@@ -227,13 +326,19 @@ impl<'l> Translator<'l> {
         if call.kind == QueryKind::Model {
             return None;
         }
-        self.defining_body(call.feature, &call.unknown.ty).or_else(|| {
-            call.feature.declarations.iter().rev().find_map(|declaration| {
-                let ensured = clauses(&self.library.syntax(*declaration).ensure).iter();
-                let mut values = ensured.filter_map(|clause| defined_value(&clause.expr, &call.unknown.ty));
-                Some(Definition::Expression(*declaration, values.next()?))
+        self.defining_body(call.feature, &call.unknown.ty)
+            .or_else(|| {
+                call.feature
+                    .declarations
+                    .iter()
+                    .rev()
+                    .find_map(|declaration| {
+                        let ensured = clauses(&self.library.syntax(*declaration).ensure).iter();
+                        let mut values = ensured
+                            .filter_map(|clause| defined_value(&clause.expr, &call.unknown.ty));
+                        Some(Definition::Expression(*declaration, values.next()?))
+                    })
             })
-        })
     }
 
     fn defining_body(&self, feature: &'l Feature, result: &Type) -> Option<Definition<'l>> {
@@ -250,7 +355,10 @@ impl<'l> Translator<'l> {
         let is_default = matches!(syntax.body, Body::Do(Effect::Empty))
             && !result.is_model()
             && library.class(feature.version.class).dialect != Dialect::AutoProof
-            && feature.declarations.iter().all(|d| clauses(&library.syntax(*d).ensure).is_empty());
+            && feature
+                .declarations
+                .iter()
+                .all(|d| clauses(&library.syntax(*d).ensure).is_empty());
         let returns = returned(syntax).map(|value| Definition::Expression(feature.version, value));
         returns.or(is_default.then_some(Definition::Default))
     }
@@ -269,5 +377,11 @@ fn defined_value<'e>(clause: &'e Expr, result: &Type) -> Option<&'e Expr> {
 
 fn same_arguments(left: Term, right: Term) -> Term {
     let pairs = left.arguments().into_iter().zip(right.arguments());
-    Term::all(pairs.map(|(a, b)| if a.sort().fits(b.sort()) { a.equals(b) } else { Term::bool(false) }))
+    Term::all(pairs.map(|(a, b)| {
+        if a.sort().fits(b.sort()) {
+            a.equals(b)
+        } else {
+            Term::bool(false)
+        }
+    }))
 }

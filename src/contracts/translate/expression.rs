@@ -21,8 +21,10 @@ impl<'l> Translator<'l> {
             _ => Err(format!("the contract expands to more than {MAX_STEPS} expressions").into()),
         };
         self.time = outer_time;
-        let (mut value, needs) =
-            attempt.map_err(|failure| Failure { place: failure.place.or(Some(place)), ..failure })?;
+        let (mut value, needs) = attempt.map_err(|failure| Failure {
+            place: failure.place.or(Some(place)),
+            ..failure
+        })?;
         if !needs.defined.is_true() {
             value.is_valid = value.is_valid & needs.defined;
             let inner = &self.partial_operations[first_inner..];
@@ -37,11 +39,19 @@ impl<'l> Translator<'l> {
     pub(super) fn formula(&mut self, expr: &'l Expr, env: &mut Env<'l>) -> Attempt<'l, Term> {
         let value = self.expression(expr, env)?;
         let place = Some(env.text.place(expr.span));
-        self.convert(&value, &Type::BOOLEAN).map_err(|failure| Failure { place, ..failure })
+        self.convert(&value, &Type::BOOLEAN)
+            .map_err(|failure| Failure { place, ..failure })
     }
 
-    pub(super) fn expressions(&mut self, exprs: &'l [Expr], env: &mut Env<'l>) -> Attempt<'l, Vec<Typed>> {
-        exprs.iter().map(|expr| self.expression(expr, env)).collect()
+    pub(super) fn expressions(
+        &mut self,
+        exprs: &'l [Expr],
+        env: &mut Env<'l>,
+    ) -> Attempt<'l, Vec<Typed>> {
+        exprs
+            .iter()
+            .map(|expr| self.expression(expr, env))
+            .collect()
     }
 
     fn form(&mut self, expr: &'l Expr, env: &mut Env<'l>) -> Attempt<'l> {
@@ -52,29 +62,54 @@ impl<'l> Translator<'l> {
                 let number = decimal(digits).ok_or("the real number is out of range")?;
                 Typed::new(Term::real(number), Type::Basic(Basic::Real))
             }
-            ExprKind::Character(code) => Typed::new(Term::int((*code).into()), Type::Basic(Basic::Character)),
+            ExprKind::Character(code) => {
+                Typed::new(Term::int((*code).into()), Type::Basic(Basic::Character))
+            }
             ExprKind::String(characters) => Typed::new(text(characters), Type::TEXT),
-            ExprKind::Void => Typed { is_attached: false, ..Typed::new(Term::void(), Type::Void) },
+            ExprKind::Void => Typed {
+                is_attached: false,
+                ..Typed::new(Term::void(), Type::Void)
+            },
             ExprKind::Current => env.current.clone(),
             ExprKind::Result => env.result.clone().ok_or("`Result` has no value here")?,
-            ExprKind::Call { target: None, name, arguments } => {
-                self.unqualified_call(expr, name, arguments, env)?
+            ExprKind::Call {
+                target: None,
+                name,
+                arguments,
+            } => self.unqualified_call(expr, name, arguments, env)?,
+            ExprKind::Call {
+                target: Some(target),
+                name,
+                arguments,
+            } => self.qualified_call(target, &name.name, arguments, env)?,
+            ExprKind::Bracket { target, arguments } => {
+                self.qualified_call(target, "[]", arguments, env)?
             }
-            ExprKind::Call { target: Some(target), name, arguments } => {
-                self.qualified_call(target, &name.name, arguments, env)?
-            }
-            ExprKind::Bracket { target, arguments } => self.qualified_call(target, "[]", arguments, env)?,
-            ExprKind::StaticCall { ty, name, arguments } => self.static_call(ty, name, arguments, env)?,
+            ExprKind::StaticCall {
+                ty,
+                name,
+                arguments,
+            } => self.static_call(ty, name, arguments, env)?,
             ExprKind::Old(value) => self.old(value, env)?,
             ExprKind::Unary { operator, operand } => {
                 let operand = self.expression(operand, env)?;
                 self.call(operand, operator, Vec::new(), env)?
             }
-            ExprKind::Binary { operator, left, right } => self.binary(expr, operator, left, right, env)?,
+            ExprKind::Binary {
+                operator,
+                left,
+                right,
+            } => self.binary(expr, operator, left, right, env)?,
             ExprKind::Tuple(fields) => tuple(&self.expressions(fields, env)?),
             ExprKind::Array(items) => {
                 let items = tuple(&self.expressions(items, env)?);
-                let sequence = items.ty.fields().first().cloned().unwrap_or(Type::Void).seq();
+                let sequence = items
+                    .ty
+                    .fields()
+                    .first()
+                    .cloned()
+                    .unwrap_or(Type::Void)
+                    .seq();
                 Typed::new(self.listed(&items, &sequence)?, sequence)
             }
             ExprKind::Typed { ty, value } => {
@@ -85,7 +120,11 @@ impl<'l> Translator<'l> {
                 }
                 Typed::new(self.convert(&value, &ty)?, ty)
             }
-            ExprKind::Create { ty, name, arguments } => {
+            ExprKind::Create {
+                ty,
+                name,
+                arguments,
+            } => {
                 let written = ty.as_ref().map(|ty| self.resolve(ty, env).ty);
                 let ty = written.or(env.result.as_ref().map(|result| result.ty.clone()));
                 let arguments = self.expressions(arguments, env)?;
@@ -95,22 +134,34 @@ impl<'l> Translator<'l> {
             ExprKind::ObjectTest { ty, value, local } => {
                 let value = self.expression(value, env)?;
                 let (succeeds, value) = self.object_test(ty.as_ref(), value, env);
-                env.locals.extend(local.iter().map(|name| Local::new(name, value.clone())));
+                env.locals
+                    .extend(local.iter().map(|name| Local::new(name, value.clone())));
                 Typed::boolean(succeeds)
             }
-            ExprKind::If { condition, then, otherwise } => {
+            ExprKind::If {
+                condition,
+                then,
+                otherwise,
+            } => {
                 let condition = self.formula(condition, env)?;
                 let then = self.guarded(condition, |this| this.expression(then, env))?;
                 let otherwise = self.guarded(!condition, |this| this.expression(otherwise, env))?;
                 let (first, second, ty) = self.unify(&then, &otherwise)?;
                 let is_attached = then.is_attached && otherwise.is_attached;
-                Typed { is_attached, ..Typed::new(condition.select(first, second), ty) }
+                Typed {
+                    is_attached,
+                    ..Typed::new(condition.select(first, second), ty)
+                }
             }
             ExprKind::Quantifier(quantifier) => Typed::boolean(self.quantifier(quantifier, env)?),
             ExprKind::Agent(agent) => self.closure(agent, env)?,
-            ExprKind::CursorOf(_) => return Err("a cursor is supported only as the target of a call".into()),
+            ExprKind::CursorOf(_) => {
+                return Err("a cursor is supported only as the target of a call".into());
+            }
             ExprKind::TypeObject(_) => return Err("a type is not supported as a value".into()),
-            ExprKind::Other(construct) => return Err(format!("{construct} is not supported").into()),
+            ExprKind::Other(construct) => {
+                return Err(format!("{construct} is not supported").into());
+            }
         })
     }
 
@@ -141,7 +192,8 @@ impl<'l> Translator<'l> {
             return self.call(value, "()", arguments, env);
         }
         let own = self.library.table(env.written_in).named(&name.name);
-        let is_intrinsic = own.is_none_or(|feature| self.library.is_standard(feature.version.class));
+        let is_intrinsic =
+            own.is_none_or(|feature| self.library.is_standard(feature.version.class));
         match (&*name.name, arguments) {
             ("relevant", [mentioned]) => {
                 let first_inner = self.partial_operations.len();
@@ -193,25 +245,49 @@ impl<'l> Translator<'l> {
             && let Some((least, greatest)) = integer_limits(class)
             && ["min_value", "max_value"].contains(&&*name.name)
         {
-            let limit = if name.name == "min_value" { least } else { greatest };
+            let limit = if name.name == "min_value" {
+                least
+            } else {
+                greatest
+            };
             return Ok(Typed::integer(Term::int(limit)));
         }
         let ty = self.resolve(written, env).ty;
         let instance = Symbol::new(&self.library.type_name(&ty), ty.sort(), Stage::Given);
         let arguments = self.expressions(arguments, env)?;
-        self.call(Typed::new(Term::apply(instance, &[]), ty), &name.name, arguments, env)
+        self.call(
+            Typed::new(Term::apply(instance, &[]), ty),
+            &name.name,
+            arguments,
+            env,
+        )
     }
 
     /// Whether the test succeeds, and the value of its local.
-    fn object_test(&mut self, ty: Option<&'l ast::Type>, value: Typed, env: &Env<'l>) -> (Term, Typed) {
+    fn object_test(
+        &mut self,
+        ty: Option<&'l ast::Type>,
+        value: Typed,
+        env: &Env<'l>,
+    ) -> (Term, Typed) {
         let is_attached = self.is_attached(&value);
-        let wanted = ty.map(|ty| self.resolve(ty, env).ty).filter(|ty| !self.conforms(&value.ty, ty));
+        let wanted = ty
+            .map(|ty| self.resolve(ty, env).ty)
+            .filter(|ty| !self.conforms(&value.ty, ty));
         let Some(wanted) = wanted else {
             let is_valid = value.is_valid & is_attached;
-            return (is_attached, Typed { is_attached: true, is_valid, ..value });
+            return (
+                is_attached,
+                Typed {
+                    is_attached: true,
+                    is_valid,
+                    ..value
+                },
+            );
         };
         let name = self.library.type_name(&wanted);
-        let of_value = |name: String, sort| Term::apply(Symbol::new(&name, sort, Stage::Given), &[value.term]);
+        let of_value =
+            |name: String, sort| Term::apply(Symbol::new(&name, sort, Stage::Given), &[value.term]);
         let passes = of_value(format!("is {name}"), Sort::Bool);
         let test = passes.symbol().map(|test| (wanted.clone(), test));
         let is_new = |test: &(Type, Symbol)| !self.heap.tested.contains(test);
@@ -221,18 +297,30 @@ impl<'l> Translator<'l> {
             true => value.term,
             false => of_value(format!("as {name}"), wanted.sort()),
         };
-        (succeeds, Typed { is_valid: value.is_valid & succeeds, ..Typed::new(term, wanted) })
+        (
+            succeeds,
+            Typed {
+                is_valid: value.is_valid & succeeds,
+                ..Typed::new(term, wanted)
+            },
+        )
     }
 }
 
 pub(super) fn tuple(fields: &[Typed]) -> Typed {
     let terms: Vec<Term> = fields.iter().map(|field| field.term).collect();
-    Typed::new(Term::tuple(&terms), Type::tuple(fields.iter().map(|f| f.ty.clone()).collect::<Vec<_>>()))
+    Typed::new(
+        Term::tuple(&terms),
+        Type::tuple(fields.iter().map(|f| f.ty.clone()).collect::<Vec<_>>()),
+    )
 }
 
 pub(super) fn default(ty: Type) -> Typed {
     let zero = || Term::constant(&crate::logic::Value::default_of(ty.sort()), ty.sort());
-    Typed { is_attached: false, ..Typed::new(void_of(&ty).unwrap_or_else(zero), ty) }
+    Typed {
+        is_attached: false,
+        ..Typed::new(void_of(&ty).unwrap_or_else(zero), ty)
+    }
 }
 
 fn decimal(digits: &str) -> Option<Rational> {
@@ -240,7 +328,10 @@ fn decimal(digits: &str) -> Option<Rational> {
     let (mantissa, exponent) = digits.split_once('e').unwrap_or((&digits, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let scaled: i128 = format!("{whole}{fraction}").parse().ok()?;
-    let exponent = exponent.parse::<i32>().ok()?.checked_sub(fraction.len().try_into().ok()?)?;
+    let exponent = exponent
+        .parse::<i32>()
+        .ok()?
+        .checked_sub(fraction.len().try_into().ok()?)?;
     let power = 10_i128.checked_pow(exponent.unsigned_abs())?;
     Some(match exponent {
         0.. => Rational::from_integer(scaled.checked_mul(power)?),

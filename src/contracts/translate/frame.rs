@@ -52,7 +52,8 @@ impl Mentions {
 
     /// `target.s` is a mention of `s`, and not of `target`.
     pub fn forget_link_to(&mut self, target: &Typed) {
-        let is_link = |last: &mut Mention| last.call == target.term && last.kind == QueryKind::Model;
+        let is_link =
+            |last: &mut Mention| last.call == target.term && last.kind == QueryKind::Model;
         if target.term.sort().is_reference() {
             self.pending.pop_if(is_link);
         }
@@ -61,21 +62,34 @@ impl Mentions {
     pub fn define_by_invariant(&mut self, object: Term, heads: &[&str], ties_own_queries: bool) {
         let read = self.take();
         for head in heads {
-            self.by_invariant.entry((object, (*head).into())).or_default().extend(read.clone());
+            self.by_invariant
+                .entry((object, (*head).into()))
+                .or_default()
+                .extend(read.clone());
         }
-        let (own, others): (Vec<Mention>, Vec<Mention>) =
-            read.into_iter().filter(|m| m.kind != QueryKind::Stateless).partition(|m| m.object.term == object);
+        let (own, others): (Vec<Mention>, Vec<Mention>) = read
+            .into_iter()
+            .filter(|m| m.kind != QueryKind::Stateless)
+            .partition(|m| m.object.term == object);
         let is_in_model = |other: &Mention| {
             let link = other.object.term;
-            link.symbol().is_some_and(|symbol| symbol.stage() == Stage::Outcome)
+            link.symbol()
+                .is_some_and(|symbol| symbol.stage() == Stage::Outcome)
                 && link.arguments().as_slice() == [object]
                 && (other.kind == QueryKind::Model || other.was_model)
         };
         if own.iter().all(|m| m.kind == QueryKind::Model) && others.iter().all(is_in_model) {
             // The link itself may be read too, as in `left /= Void implies left.parent = Current`.
-            let tied = if ties_own_queries { [&others[..], &own].concat() } else { others };
+            let tied = if ties_own_queries {
+                [&others[..], &own].concat()
+            } else {
+                others
+            };
             for mention in own {
-                self.ties.entry((object, mention.query)).or_default().extend(tied.clone());
+                self.ties
+                    .entry((object, mention.query))
+                    .or_default()
+                    .extend(tied.clone());
             }
         }
     }
@@ -100,7 +114,9 @@ pub(super) struct Frame {
 
 impl<'l> Translator<'l> {
     pub(super) fn mention(&mut self, call: &Call<'l>, was_model: bool) {
-        if call.time == Time::After && !matches!(call.kind, QueryKind::Ownership | QueryKind::Constant) {
+        if call.time == Time::After
+            && !matches!(call.kind, QueryKind::Ownership | QueryKind::Constant)
+        {
             self.mentions.pending.push(Mention {
                 object: call.target.clone(),
                 query: call.feature.name.clone(),
@@ -114,7 +130,9 @@ impl<'l> Translator<'l> {
 
     /// The mention that reading a query after the call would be.
     pub(super) fn mention_of(&mut self, object: &Typed, query: &'l Feature) -> Option<Mention> {
-        let Type::Object(ty) = &object.ty else { return None };
+        let Type::Object(ty) = &object.ty else {
+            return None;
+        };
         let outer = self.mentions.take();
         let attempt = self.apart(|this| {
             let call = this.prepare(object.clone(), ty.class, query, Vec::new(), Time::After)?;
@@ -148,11 +166,18 @@ impl<'l> Translator<'l> {
         frame.followed.push(mention.call);
         let Mention { object, query, .. } = mention;
         let key = (object.term, query.clone());
-        let path = self.path_to(object.term, query).unwrap_or_else(|| query.to_string());
+        let path = self
+            .path_to(object.term, query)
+            .unwrap_or_else(|| query.to_string());
         if mention.kind == QueryKind::Model {
             if !object.term.stages().meets(Stages::HIDDEN) && !self.is_from_result(object.term) {
                 let (object, scope) = (object.clone(), mention.scope.clone());
-                frame.released.push(Release { object, query: query.clone(), reason: reason.into(), scope });
+                frame.released.push(Release {
+                    object,
+                    query: query.clone(),
+                    reason: reason.into(),
+                    scope,
+                });
             }
             let ties = self.mentions.ties.get(&key).filter(|_| !frame.ignores_ties);
             for tied in ties.into_iter().flatten() {
@@ -163,49 +188,95 @@ impl<'l> Translator<'l> {
         if mention.kind == QueryKind::Opaque {
             frame.opened.push(object.ty.clone());
         }
-        let definers = [self.mentions.by_call.get(&mention.call), self.mentions.by_invariant.get(&key)];
+        let definers = [
+            self.mentions.by_call.get(&mention.call),
+            self.mentions.by_invariant.get(&key),
+        ];
         let reason = match reason.starts_with("it defines") {
             true => reason.to_owned(),
-            false => format!("it defines `{path}`, and {}", reason.replacen(" it", " that", 1)),
+            false => format!(
+                "it defines `{path}`, and {}",
+                reason.replacen(" it", " that", 1)
+            ),
         };
-        definers.into_iter().flatten().flatten().for_each(|definer| self.release(frame, definer, &reason));
+        definers
+            .into_iter()
+            .flatten()
+            .flatten()
+            .for_each(|definer| self.release(frame, definer, &reason));
     }
 
     pub(super) fn is_from_result(&self, object: Term) -> bool {
-        let is_result = |term: Term| term.symbol().is_some_and(|symbol| &*symbol.name() == "Result");
+        let is_result = |term: Term| {
+            term.symbol()
+                .is_some_and(|symbol| &*symbol.name() == "Result")
+        };
         object.stages().meets(Stage::Outcome) && Term::subterms([object]).any(is_result)
     }
 
     /// Makes sure that each visible object has its invariant both before and after.
     pub(super) fn reach_both_states(&mut self) {
-        let visible = self.heap.reached.iter().filter(|r| r.is_visible() && r.is_unfolded);
-        let visible: Vec<Reached> = visible.filter(|r| !self.is_from_result(r.object.term)).cloned().collect();
+        let visible = self
+            .heap
+            .reached
+            .iter()
+            .filter(|r| r.is_visible() && r.is_unfolded);
+        let visible: Vec<Reached> = visible
+            .filter(|r| !self.is_from_result(r.object.term))
+            .cloned()
+            .collect();
         let mut done = TermMap::default();
-        let mut earlier = |term: Term| term.renamed(Stage::Outcome.into(), &Symbol::before_the_call, &mut done);
+        let mut earlier =
+            |term: Term| term.renamed(Stage::Outcome.into(), &Symbol::before_the_call, &mut done);
         let mut carried = Vec::new();
         for reached in visible.iter().filter(|reached| reached.time == Time::After) {
-            let (term, is_valid) = (earlier(reached.object.term), earlier(reached.object.is_valid));
+            let (term, is_valid) = (
+                earlier(reached.object.term),
+                earlier(reached.object.is_valid),
+            );
             let is_unborn = self.heap.unborn.is_some_and(|unborn| term.contains(unborn));
             if !is_unborn && !self.is_from_result(reached.object.is_valid) {
-                let earlier_binding = |binding: &Binding| Binding { domain: earlier(binding.domain), ..*binding };
+                let earlier_binding = |binding: &Binding| Binding {
+                    domain: earlier(binding.domain),
+                    ..*binding
+                };
                 self.scope = reached.scope.iter().map(earlier_binding).collect();
                 if let Some(path) = self.paths.get(&reached.object.term).cloned() {
                     self.paths.entry(term).or_insert(path);
                 }
-                self.reach(&Typed { term, is_valid, ..reached.object.clone() }, Time::Before);
+                self.reach(
+                    &Typed {
+                        term,
+                        is_valid,
+                        ..reached.object.clone()
+                    },
+                    Time::Before,
+                );
                 carried.push((term, reached.object.ty.clone()));
             }
         }
         self.scope.clear();
         // One of these may be what a changed reference leads to.
         let is_related = |named: &&Typed| {
-            let mut later = visible.iter().filter(|reached| reached.object.term.stages().meets(Stage::Outcome));
+            let mut later = visible
+                .iter()
+                .filter(|reached| reached.object.term.stages().meets(Stage::Outcome));
             later.any(|reached| self.is_view_of(&named.ty, &reached.object.ty))
         };
-        for named in self.heap.named.iter().filter(is_related).cloned().collect::<Vec<_>>() {
+        for named in self
+            .heap
+            .named
+            .iter()
+            .filter(is_related)
+            .cloned()
+            .collect::<Vec<_>>()
+        {
             self.reach_if_attached(&named, Time::Before);
         }
-        for reached in visible.iter().filter(|reached| reached.time == Time::Before && reached.scope.is_empty()) {
+        for reached in visible
+            .iter()
+            .filter(|reached| reached.time == Time::Before && reached.scope.is_empty())
+        {
             if !carried.contains(&(reached.object.term, reached.object.ty.clone())) {
                 self.reach(&reached.object, Time::After);
             }
@@ -219,9 +290,19 @@ impl<'l> Translator<'l> {
             r.time == Time::After
                 && r.is_visible()
                 && !self.is_from_result(r.object.term)
-                && !r.scope.iter().any(|binding| self.is_from_result(binding.domain))
+                && !r
+                    .scope
+                    .iter()
+                    .any(|binding| self.is_from_result(binding.domain))
         };
-        for reached in self.heap.reached.iter().filter(is_framed).cloned().collect::<Vec<_>>() {
+        for reached in self
+            .heap
+            .reached
+            .iter()
+            .filter(is_framed)
+            .cloned()
+            .collect::<Vec<_>>()
+        {
             let object = &reached.object;
             self.scope.clone_from(&reached.scope);
             for query in self.model_queries(&object.ty) {
@@ -229,18 +310,28 @@ impl<'l> Translator<'l> {
                     let changed = &release.object;
                     let may_change = match changed.ty == object.ty {
                         true => release.query == query.name,
-                        false => self.is_view_of(&changed.ty, &object.ty) || self.is_view_of(&object.ty, &changed.ty),
+                        false => {
+                            self.is_view_of(&changed.ty, &object.ty)
+                                || self.is_view_of(&object.ty, &changed.ty)
+                        }
                     };
                     let differ = match changed.term == object.term {
                         true => Term::bool(false),
-                        false => closed_over(&release.scope, !(changed.is_valid & changed.term.equals(object.term))),
+                        false => closed_over(
+                            &release.scope,
+                            !(changed.is_valid & changed.term.equals(object.term)),
+                        ),
                     };
                     may_change.then_some(differ)
                 });
                 let is_kept = object.is_valid & Term::all(is_elsewhere);
-                let mut symbol_at = |time| self.prepare(object.clone(), reached.class, query, Vec::new(), time);
+                let mut symbol_at =
+                    |time| self.prepare(object.clone(), reached.class, query, Vec::new(), time);
                 if let (Ok(after), Ok(before)) = (symbol_at(Time::After), symbol_at(Time::Before)) {
-                    self.add_fact(None, is_kept.implies(after.unknown.term.equals(before.unknown.term)));
+                    self.add_fact(
+                        None,
+                        is_kept.implies(after.unknown.term.equals(before.unknown.term)),
+                    );
                 }
             }
         }
@@ -251,9 +342,15 @@ impl<'l> Translator<'l> {
     pub(super) fn unchanged_opaque_views(&self, frame: &Frame) -> Vec<String> {
         let is_opaque = |ty: &Type| *ty != self.current.ty && self.model_queries(ty).is_empty();
         let is_fresh = |ty: &Type| {
-            self.heap.reached.iter().any(|r| r.object.ty == *ty && self.is_from_result(r.object.term))
+            self.heap
+                .reached
+                .iter()
+                .any(|r| r.object.ty == *ty && self.is_from_result(r.object.term))
         };
-        let views = self.view_names.iter().filter(|(ty, _)| is_opaque(ty) && !frame.opened.contains(ty) && !is_fresh(ty));
+        let views = self
+            .view_names
+            .iter()
+            .filter(|(ty, _)| is_opaque(ty) && !frame.opened.contains(ty) && !is_fresh(ty));
         views.map(|(_, name)| format!("{name}.")).collect()
     }
 }

@@ -23,7 +23,9 @@ pub(super) struct Lambda {
 
 impl Lambda {
     pub fn at(&self, member: Term) -> Term {
-        self.body.term.substitute(&[self.binding.variable], &[member])
+        self.body
+            .term
+            .substitute(&[self.binding.variable], &[member])
     }
 
     pub fn bind(&self, binder: Binder) -> Term {
@@ -39,11 +41,20 @@ impl Lambda {
 pub(super) fn cursor_query<'l>(target: &Expr, name: &str, env: &Env<'l>) -> Option<Attempt<'l>> {
     let (local, is_marked) = match &target.kind {
         ExprKind::CursorOf(variable) => (env.local(variable)?, true),
-        ExprKind::Call { target: None, name, .. } => (env.local(&name.name)?, false),
+        ExprKind::Call {
+            target: None, name, ..
+        } => (env.local(&name.name)?, false),
         _ => return None,
     };
-    let cursor = local.cursor.as_ref().filter(|cursor| is_marked || cursor.is_explicit)?;
-    let value = if name == "item" { Some(local.value.clone()) } else { cursor.key.clone() };
+    let cursor = local
+        .cursor
+        .as_ref()
+        .filter(|cursor| is_marked || cursor.is_explicit)?;
+    let value = if name == "item" {
+        Some(local.value.clone())
+    } else {
+        cursor.key.clone()
+    };
     let value = value.filter(|_| CURSOR_QUERIES.contains(&name));
     Some(value.ok_or_else(|| format!("`{name}` is not supported on this cursor").into()))
 }
@@ -55,21 +66,37 @@ fn is_used_as_cursor(quantifier: &Quantifier) -> bool {
         matches!(&expr.kind, ExprKind::Call { target: Some(target), name, arguments }
             if is_variable(target) && arguments.is_empty() && CURSOR_QUERIES.contains(&&*name.name))
     });
-    cursor_calls.count() == descendants(&quantifier.body).filter(|expr| is_variable(expr)).count()
+    cursor_calls.count()
+        == descendants(&quantifier.body)
+            .filter(|expr| is_variable(expr))
+            .count()
 }
 
 impl<'l> Translator<'l> {
     /// Translates `body` for an arbitrary member of a set.
-    pub(super) fn each(&mut self, set: &Typed, body: impl FnOnce(&mut Self, Typed) -> Attempt<'l>) -> Attempt<'l, Lambda> {
-        let binding = Binding { variable: Term::variable(set.term.sort().key()), domain: set.term };
-        let member = Typed { is_valid: set.is_valid, ..Typed::element(binding.variable, set.ty.key()) };
+    pub(super) fn each(
+        &mut self,
+        set: &Typed,
+        body: impl FnOnce(&mut Self, Typed) -> Attempt<'l>,
+    ) -> Attempt<'l, Lambda> {
+        let binding = Binding {
+            variable: Term::variable(set.term.sort().key()),
+            domain: set.term,
+        };
+        let member = Typed {
+            is_valid: set.is_valid,
+            ..Typed::element(binding.variable, set.ty.key())
+        };
         self.scope.push(binding);
         let first_inner = self.partial_operations.len();
         let attempt = self.apart(|this| body(this, member));
         self.partial_operations.truncate(first_inner);
         self.scope.pop();
         let (body, needs) = attempt?;
-        self.add_needs(needs.map(|need| set.term.for_all(|x| need.substitute(&[binding.variable], &[x]))));
+        self.add_needs(needs.map(|need| {
+            set.term
+                .for_all(|x| need.substitute(&[binding.variable], &[x]))
+        }));
         Ok(Lambda { binding, body })
     }
 
@@ -83,7 +110,11 @@ impl<'l> Translator<'l> {
         self.convert(&value, &Type::BOOLEAN).map(Typed::boolean)
     }
 
-    pub(super) fn quantifier(&mut self, quantifier: &'l Quantifier, env: &mut Env<'l>) -> Attempt<'l, Term> {
+    pub(super) fn quantifier(
+        &mut self,
+        quantifier: &'l Quantifier,
+        env: &mut Env<'l>,
+    ) -> Attempt<'l, Term> {
         let written = self.expression(&quantifier.domain, env)?;
         let is_model = written.ty.is_model();
         let collection = self.contents(written, env)?;
@@ -95,20 +126,38 @@ impl<'l> Translator<'l> {
         };
         let keys = match collection.ty {
             Type::Set(..) => collection.clone(),
-            _ => Typed { term: collection.term.domain(), ty: collection.ty.key().set(), ..collection.clone() },
+            _ => Typed {
+                term: collection.term.domain(),
+                ty: collection.ty.key().set(),
+                ..collection.clone()
+            },
         };
         let is_explicit = quantifier.form == IterationForm::As && is_used_as_cursor(quantifier);
         let lambda = self.each(&keys, |this, key| {
-            let entry = || Typed { is_valid: key.is_valid, ..Typed::element(collection.term.at(key.term), collection.ty.entry()) };
-            let (value, key) = if has_entries { (entry(), Some(key)) } else { (key, None) };
+            let entry = || Typed {
+                is_valid: key.is_valid,
+                ..Typed::element(collection.term.at(key.term), collection.ty.entry())
+            };
+            let (value, key) = if has_entries {
+                (entry(), Some(key))
+            } else {
+                (key, None)
+            };
             let cursor = Some(Cursor { key, is_explicit });
             let outer = env.locals.len();
-            env.locals.push(Local { cursor, ..Local::new(&quantifier.variable, value) });
+            env.locals.push(Local {
+                cursor,
+                ..Local::new(&quantifier.variable, value)
+            });
             let body = this.formula(&quantifier.body, env);
             env.locals.truncate(outer);
             body.map(Typed::boolean)
         })?;
-        Ok(if quantifier.is_universal { lambda.bind(Binder::ForAll) } else { lambda.exists() })
+        Ok(if quantifier.is_universal {
+            lambda.bind(Binder::ForAll)
+        } else {
+            lambda.exists()
+        })
     }
 
     /// What iterating over a value yields, as an MML value.
@@ -116,7 +165,10 @@ impl<'l> Translator<'l> {
         if value.ty.is_model() {
             return Ok(value);
         }
-        let value = Typed { written_as: None, ..value };
+        let value = Typed {
+            written_as: None,
+            ..value
+        };
         if value.ty == Type::TEXT {
             return self.call(value, "sequence", Vec::new(), env);
         }
@@ -124,15 +176,21 @@ impl<'l> Translator<'l> {
         let sources = library.feature_sources(&value.ty, env.written_in);
         let item = sources.iter().find_map(|source| {
             let ancestors = &library.table(source.class).ancestors;
-            let iterable = ancestors.iter().find(|class| library.class(**class).name == "ITERABLE")?;
+            let iterable = ancestors
+                .iter()
+                .find(|class| library.class(**class).name == "ITERABLE")?;
             library.arguments_for(source, *iterable)?.first().cloned()
         });
         let item = item.ok_or_else(|| self.mismatch(&value.ty, "something iterable"))?;
         let holds_items = |query: &&crate::contracts::flatten::Feature| {
-            library.result_type(query, &value.ty).is_some_and(|result| match &result.ty {
-                Type::Seq(held) | Type::Map(_, held) | Type::Set(held, _) | Type::Bag(held) => **held == item,
-                _ => false,
-            })
+            library
+                .result_type(query, &value.ty)
+                .is_some_and(|result| match &result.ty {
+                    Type::Seq(held) | Type::Map(_, held) | Type::Set(held, _) | Type::Bag(held) => {
+                        **held == item
+                    }
+                    _ => false,
+                })
         };
         let model = self.model_queries(&value.ty);
         match model.iter().copied().find(holds_items) {

@@ -16,8 +16,19 @@ pub(super) struct Operation<'o> {
 }
 
 impl<'l> Translator<'l> {
-    pub(super) fn model_operation(&mut self, target: &Typed, name: &str, arguments: &[Typed], dialect: Dialect) -> Attempt<'l> {
-        let operation = Operation { target, name, arguments, dialect };
+    pub(super) fn model_operation(
+        &mut self,
+        target: &Typed,
+        name: &str,
+        arguments: &[Typed],
+        dialect: Dialect,
+    ) -> Attempt<'l> {
+        let operation = Operation {
+            target,
+            name,
+            arguments,
+            dialect,
+        };
         let value = match self.common_operation(&operation)? {
             Some(value) => Some(value),
             None => match target.ty {
@@ -36,7 +47,10 @@ impl<'l> Translator<'l> {
             }
             None => {
                 let (owner, count) = (self.library.type_name(&target.ty), arguments.len());
-                Err(format!("{owner} has no supported feature `{name}` with {count} arguments").into())
+                Err(
+                    format!("{owner} has no supported feature `{name}` with {count} arguments")
+                        .into(),
+                )
             }
         }
     }
@@ -73,15 +87,23 @@ impl<'l> Translator<'l> {
             }
             (_, "default_create" | "empty" | "make_empty", []) if ty.is_model() => empty,
             (_, "make_empty" | "make", _) if ty == Type::TEXT => text(""),
-            (Type::Tuple { .. }, _, [_, _]) => self.convert(&super::expression::tuple(arguments), &ty)?,
-            (Type::Map(key, entry), "singleton", [k, v]) => empty.update(self.convert(k, key)?, self.convert(v, entry)?),
+            (Type::Tuple { .. }, _, [_, _]) => {
+                self.convert(&super::expression::tuple(arguments), &ty)?
+            }
+            (Type::Map(key, entry), "singleton", [k, v]) => {
+                empty.update(self.convert(k, key)?, self.convert(v, entry)?)
+            }
             (Type::Set(member, _), "singleton", [_, _]) => {
                 empty.insert(self.convert(&super::expression::tuple(arguments), member)?)
             }
-            (Type::Set(only, _) | Type::Seq(only) | Type::Bag(only), "singleton" | "make_from_element", [x]) => {
-                empty.insert(self.convert(x, only)?)
-            }
-            (Type::Set(..), "from_range" | "make_from_range", [lower, upper]) if ty == Type::INTEGER.set() => {
+            (
+                Type::Set(only, _) | Type::Seq(only) | Type::Bag(only),
+                "singleton" | "make_from_element",
+                [x],
+            ) => empty.insert(self.convert(x, only)?),
+            (Type::Set(..), "from_range" | "make_from_range", [lower, upper])
+                if ty == Type::INTEGER.set() =>
+            {
                 self.integer(lower)?.interval_to(self.integer(upper)?)
             }
             (Type::Bag(member), "multiple", [x, count]) => {
@@ -92,12 +114,17 @@ impl<'l> Translator<'l> {
                 let item = self.convert(x, item)?;
                 self.natural(count)?.sequence_of(|_| item)
             }
-            (_, "from_tuple" | "such_that" | "make" | "make_from_string", [only]) if ty.is_model() || ty == Type::TEXT => {
+            (_, "from_tuple" | "such_that" | "make" | "make_from_string", [only])
+                if ty.is_model() || ty == Type::TEXT =>
+            {
                 self.convert(only, &ty)?
             }
             _ => {
                 let created = self.library.type_name(&ty);
-                return Err(format!("creating {created} with `{name}` is not supported in a contract").into());
+                return Err(format!(
+                    "creating {created} with `{name}` is not supported in a contract"
+                )
+                .into());
             }
         };
         Ok(Typed::new(term, ty))
@@ -140,7 +167,11 @@ impl<'l> Translator<'l> {
     }
 
     /// Applies a predicate to an arbitrary entry, with its key first if the predicate takes two.
-    pub(super) fn test_entries(&mut self, collection: &Typed, predicate: &Typed) -> Attempt<'l, Lambda> {
+    pub(super) fn test_entries(
+        &mut self,
+        collection: &Typed,
+        predicate: &Typed,
+    ) -> Attempt<'l, Lambda> {
         let takes_key = self.open_count(predicate)? == 2;
         self.each(&keys(collection), |this, key| {
             let entry = Typed::element(collection.term.at(key.term), collection.ty.entry());
@@ -149,8 +180,16 @@ impl<'l> Translator<'l> {
     }
 
     /// What sequences and maps have in common.
-    pub(super) fn indexed_operation(&mut self, operation: &Operation) -> Attempt<'l, Option<Typed>> {
-        let Operation { target, name, arguments, .. } = *operation;
+    pub(super) fn indexed_operation(
+        &mut self,
+        operation: &Operation,
+    ) -> Attempt<'l, Option<Typed>> {
+        let Operation {
+            target,
+            name,
+            arguments,
+            ..
+        } = *operation;
         let (collection, entry) = (target.term, target.ty.entry());
         Ok(Some(match (name, arguments) {
             ("item" | "[]" | "@", [key]) => {
@@ -160,27 +199,50 @@ impl<'l> Translator<'l> {
             ("domain", []) => keys(target),
             ("range", []) => Typed::new(collection.range(), entry.set()),
             ("to_bag", []) => Typed::new(collection.to_bag(), entry.bag()),
-            ("inverse", []) => Typed::new(collection.graph().inverse(), Type::tuple([entry, target.ty.key()]).set()),
-            ("has" | "is_member", [x]) => Typed::boolean(collection.range().has(self.convert(x, &entry)?)),
-            ("occurrences", [x]) => Typed::integer(collection.to_bag().at(self.convert(x, &entry)?)),
+            ("inverse", []) => Typed::new(
+                collection.graph().inverse(),
+                Type::tuple([entry, target.ty.key()]).set(),
+            ),
+            ("has" | "is_member", [x]) => {
+                Typed::boolean(collection.range().has(self.convert(x, &entry)?))
+            }
+            ("occurrences", [x]) => {
+                Typed::integer(collection.to_bag().at(self.convert(x, &entry)?))
+            }
             ("is_constant", [x]) => {
                 let x = self.convert(x, &entry)?;
-                Typed::boolean(collection.domain().for_all(|key| collection.at(key).equals(x)))
+                Typed::boolean(
+                    collection
+                        .domain()
+                        .for_all(|key| collection.at(key).equals(x)),
+                )
             }
-            ("for_all", [test]) => Typed::boolean(self.test_entries(target, test)?.bind(Binder::ForAll)),
-            ("exists" | "there_exists", [test]) => Typed::boolean(self.test_entries(target, test)?.exists()),
-            ("hold_count", [test]) => Typed::integer(self.test_entries(target, test)?.bind(Binder::Filter).size()),
+            ("for_all", [test]) => {
+                Typed::boolean(self.test_entries(target, test)?.bind(Binder::ForAll))
+            }
+            ("exists" | "there_exists", [test]) => {
+                Typed::boolean(self.test_entries(target, test)?.exists())
+            }
+            ("hold_count", [test]) => {
+                Typed::integer(self.test_entries(target, test)?.bind(Binder::Filter).size())
+            }
             _ => return Ok(None),
         }))
     }
 }
 
 pub(super) fn keys(collection: &Typed) -> Typed {
-    Typed { is_valid: collection.is_valid, ..Typed::new(collection.term.domain(), collection.ty.key().set()) }
+    Typed {
+        is_valid: collection.is_valid,
+        ..Typed::new(collection.term.domain(), collection.ty.key().set())
+    }
 }
 
 fn graph(collection: &Typed) -> Typed {
-    Typed::new(collection.term.graph(), Type::tuple([collection.ty.key(), collection.ty.entry()]).set())
+    Typed::new(
+        collection.term.graph(),
+        Type::tuple([collection.ty.key(), collection.ty.entry()]).set(),
+    )
 }
 
 pub(super) fn finite<'l>(set: Term) -> Attempt<'l, Term> {

@@ -6,14 +6,22 @@ use crate::contracts::{Dialect, Type};
 use crate::logic::{Binder, Term};
 
 impl<'l> Translator<'l> {
-    pub(super) fn sequence_operation(&mut self, operation: &Operation) -> Attempt<'l, Option<Typed>> {
+    pub(super) fn sequence_operation(
+        &mut self,
+        operation: &Operation,
+    ) -> Attempt<'l, Option<Typed>> {
         if let Some(value) = self.indexed_operation(operation)? {
             return Ok(Some(value));
         }
         if let Some(sequence) = self.derived_sequence(operation)? {
             return Ok(Some(operation.target.with(sequence)));
         }
-        let Operation { target, name, arguments, dialect } = *operation;
+        let Operation {
+            target,
+            name,
+            arguments,
+            dialect,
+        } = *operation;
         let (sequence, item) = (target.term, target.ty.entry());
         let positions = sequence.domain();
         let positions_of = |x: Term| positions.filter(|i| sequence.at(i).equals(x));
@@ -26,19 +34,28 @@ impl<'l> Translator<'l> {
                 let map = positions.bind(Binder::MapOf, |i| sequence.at(i));
                 Typed::new(map, Type::Map(Type::INTEGER.into(), item.into()))
             }
-            ("<=" | "is_less_equal", [other]) if dialect == Dialect::AutoProof => {
-                Typed::boolean(sequence.size().at_most(self.convert(other, &target.ty)?.size()))
+            ("<=" | "is_less_equal", [other]) if dialect == Dialect::AutoProof => Typed::boolean(
+                sequence
+                    .size()
+                    .at_most(self.convert(other, &target.ty)?.size()),
+            ),
+            ("<=" | "is_prefix_of", [other]) => {
+                Typed::boolean(sequence.is_subset_of(self.convert(other, &target.ty)?))
             }
-            ("<=" | "is_prefix_of", [other]) => Typed::boolean(sequence.is_subset_of(self.convert(other, &target.ty)?)),
             ("non_void", []) => Typed::boolean(
-                positions.for_all(|i| self.is_attached(&Typed::element(sequence.at(i), item.clone()))),
+                positions
+                    .for_all(|i| self.is_attached(&Typed::element(sequence.at(i), item.clone()))),
             ),
             ("no_duplicates", []) => Typed::boolean(positions.for_all(|i| {
                 positions.for_all(|j| sequence.at(i).equals(sequence.at(j)).implies(i.equals(j)))
             })),
             ("first_index_of" | "last_index_of" | "index_of", [x]) => {
                 let places = positions_of(self.convert(x, &item)?);
-                let found = if name == "last_index_of" { places.maximum() } else { places.minimum() };
+                let found = if name == "last_index_of" {
+                    places.maximum()
+                } else {
+                    places.minimum()
+                };
                 Typed::integer(places.is_empty().select(Term::int(0), found))
             }
             ("index_of_i_th_occurrence_of" | "index_of_i_th_that", [wanted, n]) => {
@@ -59,7 +76,12 @@ impl<'l> Translator<'l> {
 
     /// The operations that give another sequence of the same type.
     fn derived_sequence(&mut self, operation: &Operation) -> Attempt<'l, Option<Term>> {
-        let Operation { target, name, arguments, dialect } = *operation;
+        let Operation {
+            target,
+            name,
+            arguments,
+            dialect,
+        } = *operation;
         let (sequence, item) = (target.term, target.ty.entry());
         let (one, positions) = (Term::int(1), sequence.domain());
         let keeping = |keep: &dyn Fn(Term) -> Term| sequence.subsequence(positions.filter(keep));
@@ -67,7 +89,9 @@ impl<'l> Translator<'l> {
             ("as_sequence", []) => sequence,
             ("front", [upper]) => sequence.front(self.integer(upper)?),
             ("tail", [lower]) => sequence.tail(self.integer(lower)?),
-            ("interval", [lower, upper]) => sequence.slice(self.integer(lower)?, self.integer(upper)?),
+            ("interval", [lower, upper]) => {
+                sequence.slice(self.integer(lower)?, self.integer(upper)?)
+            }
             ("but_first" | "tail" | "but_last" | "front", []) => {
                 self.require(Term::bool(!name.starts_with("but")) | one.at_most(sequence.size()));
                 match name {
@@ -76,24 +100,39 @@ impl<'l> Translator<'l> {
                 }
             }
             ("extended" | "&", [x]) => sequence.insert(self.convert(x, &item)?),
-            ("prepended", [x]) => Term::empty(sequence.sort()).insert(self.convert(x, &item)?).union(sequence),
-            ("concatenation" | "+" | "concatenated", [other]) => sequence.union(self.convert(other, &target.ty)?),
+            ("prepended", [x]) => Term::empty(sequence.sort())
+                .insert(self.convert(x, &item)?)
+                .union(sequence),
+            ("concatenation" | "+" | "concatenated", [other]) => {
+                sequence.union(self.convert(other, &target.ty)?)
+            }
             ("removed_at" | "pruned_at", [position]) => {
                 let position = self.integer(position)?;
                 self.require(positions.has(position));
-                sequence.front(position - 1).union(sequence.tail(position + 1))
+                sequence
+                    .front(position - 1)
+                    .union(sequence.tail(position + 1))
             }
             ("replaced_at" | "extended_at", [first, second]) => {
-                let (position, x) = if dialect == Dialect::CaseStudy { (second, first) } else { (first, second) };
+                let (position, x) = if dialect == Dialect::CaseStudy {
+                    (second, first)
+                } else {
+                    (first, second)
+                };
                 let (position, x) = (self.integer(position)?, self.convert(x, &item)?);
                 let is_insertion = name == "extended_at";
                 self.require(position.is_between(one, sequence.size() + i128::from(is_insertion)));
                 match is_insertion {
-                    true => sequence.front(position - 1).insert(x).union(sequence.tail(position)),
+                    true => sequence
+                        .front(position - 1)
+                        .insert(x)
+                        .union(sequence.tail(position)),
                     false => sequence.update(position, x),
                 }
             }
-            ("reversed", []) => sequence.size().sequence_of(|i| sequence.at(sequence.size() + 1 - i)),
+            ("reversed", []) => sequence
+                .size()
+                .sequence_of(|i| sequence.at(sequence.size() + 1 - i)),
             ("restricted" | "removed", [chosen]) => {
                 let chosen = self.convert(chosen, &Type::INTEGER.set())?;
                 keeping(&|i| chosen.has(i).equals(Term::bool(name == "restricted")))

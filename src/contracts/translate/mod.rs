@@ -29,7 +29,9 @@ pub(super) use assemble::contract;
 use super::flatten::Declaration;
 use super::library::{ClassId, Text};
 use super::types::{Declared, TypeScope};
-use super::{Amendments, Dialect, Fact, Library, Observation, Omission, Part, Place, Subject, Type};
+use super::{
+    Amendments, Dialect, Fact, Library, Observation, Omission, Part, Place, Subject, Type,
+};
 use crate::logic::{Term, TermMap, TermSet};
 use crate::project::Diagnostic;
 use crate::syntax::ast::{self, Name};
@@ -58,16 +60,29 @@ struct Typed {
 impl Typed {
     fn new(term: Term, ty: Type) -> Typed {
         let is_valid = Term::bool(true);
-        Typed { term, ty, is_attached: true, is_valid, written_as: None, frozen_at: None }
+        Typed {
+            term,
+            ty,
+            is_attached: true,
+            is_valid,
+            written_as: None,
+            frozen_at: None,
+        }
     }
 
     fn declared(term: Term, declared: Declared) -> Typed {
-        Typed { is_attached: declared.is_attached, ..Typed::new(term, declared.ty) }
+        Typed {
+            is_attached: declared.is_attached,
+            ..Typed::new(term, declared.ty)
+        }
     }
 
     /// A member of a collection or a field of a tuple. In void-safe code it is taken to be attached.
     fn element(term: Term, ty: Type) -> Typed {
-        Typed { is_attached: ty == Type::TEXT, ..Typed::new(term, ty) }
+        Typed {
+            is_attached: ty == Type::TEXT,
+            ..Typed::new(term, ty)
+        }
     }
 
     fn boolean(term: Term) -> Typed {
@@ -93,11 +108,17 @@ struct Needs {
 
 impl Needs {
     fn none() -> Needs {
-        Needs { defined: Term::bool(true), covered: Term::bool(true) }
+        Needs {
+            defined: Term::bool(true),
+            covered: Term::bool(true),
+        }
     }
 
     fn map(self, mut map: impl FnMut(Term) -> Term) -> Needs {
-        Needs { defined: map(self.defined), covered: map(self.covered) }
+        Needs {
+            defined: map(self.defined),
+            covered: map(self.covered),
+        }
     }
 }
 
@@ -110,7 +131,11 @@ struct Failure<'l> {
 
 impl<T: Into<String>> From<T> for Failure<'_> {
     fn from(reason: T) -> Self {
-        Failure { reason: reason.into(), place: None, is_missing_class: false }
+        Failure {
+            reason: reason.into(),
+            place: None,
+            is_missing_class: false,
+        }
     }
 }
 
@@ -127,7 +152,12 @@ struct Local {
 
 impl Local {
     fn new(name: &Name, value: Typed) -> Local {
-        Local { name: name.clone(), value, old_value: None, cursor: None }
+        Local {
+            name: name.clone(),
+            value,
+            old_value: None,
+            cursor: None,
+        }
     }
 }
 
@@ -146,8 +176,21 @@ struct Env<'l> {
 
 impl<'l> Env<'l> {
     fn new(text: Text<'l>, written_in: ClassId, current: &Typed, time: Time) -> Env<'l> {
-        let current = Typed { written_as: Some(written_in), is_attached: true, ..current.clone() };
-        Env { text, written_in, arguments: &[], current, result: None, locals: Vec::new(), time, old: time }
+        let current = Typed {
+            written_as: Some(written_in),
+            is_attached: true,
+            ..current.clone()
+        };
+        Env {
+            text,
+            written_in,
+            arguments: &[],
+            current,
+            result: None,
+            locals: Vec::new(),
+            time,
+            old: time,
+        }
     }
 
     fn local(&self, name: &str) -> Option<&Local> {
@@ -164,9 +207,13 @@ struct Binding {
 
 /// The formula, for all values of the bindings that it depends on.
 fn closed_over(scope: &[Binding], formula: Term) -> Term {
-    scope.iter().rfold(formula, |formula, binding| match formula.depends_on(binding.variable) {
-        true => binding.domain.for_all(|x| formula.substitute(&[binding.variable], &[x])),
-        false => formula,
+    scope.iter().rfold(formula, |formula, binding| {
+        match formula.depends_on(binding.variable) {
+            true => binding
+                .domain
+                .for_all(|x| formula.substitute(&[binding.variable], &[x])),
+            false => formula,
+        }
     })
 }
 
@@ -211,9 +258,20 @@ impl<'l> Translator<'l> {
     }
 
     /// The names of one declaration of a feature, bound to a call's values.
-    fn env_of(&self, declaration: Declaration, target: &Typed, actuals: &[Typed], time: Time) -> Env<'l> {
+    fn env_of(
+        &self,
+        declaration: Declaration,
+        target: &Typed,
+        actuals: &[Typed],
+        time: Time,
+    ) -> Env<'l> {
         let syntax = self.library.syntax(declaration);
-        let mut env = Env::new(self.library.text(declaration.text), declaration.class, target, time);
+        let mut env = Env::new(
+            self.library.text(declaration.text),
+            declaration.class,
+            target,
+            time,
+        );
         env.arguments = &syntax.arguments;
         for (formal, actual) in syntax.arguments.iter().zip(actuals) {
             let value = self.as_written(actual.clone(), declaration, &formal.ty);
@@ -226,9 +284,20 @@ impl<'l> Translator<'l> {
     fn require(&mut self, condition: Term) {
         let is_given = |part: &Term| {
             let mut scope = self.scope.iter();
-            scope.any(|binding| binding.domain.has(binding.variable).conjuncts().contains(part))
+            scope.any(|binding| {
+                binding
+                    .domain
+                    .has(binding.variable)
+                    .conjuncts()
+                    .contains(part)
+            })
         };
-        let condition = Term::all(condition.conjuncts().into_iter().filter(|part| !is_given(part)));
+        let condition = Term::all(
+            condition
+                .conjuncts()
+                .into_iter()
+                .filter(|part| !is_given(part)),
+        );
         self.needs.defined = self.needs.defined & condition;
     }
 
@@ -238,7 +307,10 @@ impl<'l> Translator<'l> {
     }
 
     /// Runs `work`, and returns its needs instead of adding them.
-    fn apart<T>(&mut self, work: impl FnOnce(&mut Self) -> Attempt<'l, T>) -> Attempt<'l, (T, Needs)> {
+    fn apart<T>(
+        &mut self,
+        work: impl FnOnce(&mut Self) -> Attempt<'l, T>,
+    ) -> Attempt<'l, (T, Needs)> {
         let outer = std::mem::replace(&mut self.needs, Needs::none());
         let result = work(self);
         let needs = std::mem::replace(&mut self.needs, outer);
@@ -246,7 +318,11 @@ impl<'l> Translator<'l> {
     }
 
     /// Runs `work` for an expression that is evaluated only where `guard` holds.
-    fn guarded<T>(&mut self, guard: Term, work: impl FnOnce(&mut Self) -> Attempt<'l, T>) -> Attempt<'l, T> {
+    fn guarded<T>(
+        &mut self,
+        guard: Term,
+        work: impl FnOnce(&mut Self) -> Attempt<'l, T>,
+    ) -> Attempt<'l, T> {
         let first_inner = self.partial_operations.len();
         let (result, needs) = self.apart(work)?;
         for (_, condition) in &mut self.partial_operations[first_inner..] {

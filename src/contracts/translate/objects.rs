@@ -32,7 +32,10 @@ impl Reached {
     /// Whether a client can name it, as opposed to its being part of a representation.
     pub fn is_visible(&self) -> bool {
         !self.object.term.stages().meets(Stages::HIDDEN)
-            && !self.scope.iter().any(|binding| binding.domain.stages().meets(Stages::HIDDEN))
+            && !self
+                .scope
+                .iter()
+                .any(|binding| binding.domain.stages().meets(Stages::HIDDEN))
     }
 }
 
@@ -70,19 +73,31 @@ pub(super) fn scope_of(scope: &[Binding], terms: &[Term]) -> Vec<Binding> {
 impl<'l> Translator<'l> {
     pub(super) fn reach(&mut self, object: &Typed, time: Time) {
         let Type::Object(ty) = &object.ty else { return };
-        let time = if time == Time::Unchanged { Time::Before } else { time };
+        let time = if time == Time::Unchanged {
+            Time::Before
+        } else {
+            time
+        };
         let is_unborn = time == Time::Before && self.heap.unborn == Some(object.term);
         let is_known = |known: &Reached| {
             let guard = known.object.is_valid;
             (known.object.term, known.time) == (object.term, time)
                 && known.object.ty == object.ty
-                && guard.conjuncts().iter().all(|part| object.is_valid.conjuncts().contains(part))
+                && guard
+                    .conjuncts()
+                    .iter()
+                    .all(|part| object.is_valid.conjuncts().contains(part))
         };
         if is_unborn || self.heap.reached.iter().any(is_known) {
             return;
         }
         self.heap.reached.push(Reached {
-            object: Typed { written_as: None, frozen_at: None, is_attached: true, ..object.clone() },
+            object: Typed {
+                written_as: None,
+                frozen_at: None,
+                is_attached: true,
+                ..object.clone()
+            },
             class: ty.class,
             time,
             scope: scope_of(&self.scope, &[object.term, object.is_valid]),
@@ -94,7 +109,11 @@ impl<'l> Translator<'l> {
     /// As `reach`, for a value that may be `Void`.
     pub(super) fn reach_if_attached(&mut self, value: &Typed, time: Time) -> Typed {
         let is_attached = Term::bool(value.is_attached) | self.is_attached(value);
-        let object = Typed { is_attached: true, is_valid: value.is_valid & is_attached, ..value.clone() };
+        let object = Typed {
+            is_attached: true,
+            is_valid: value.is_valid & is_attached,
+            ..value.clone()
+        };
         self.reach(&object, time);
         object
     }
@@ -103,11 +122,18 @@ impl<'l> Translator<'l> {
     pub(super) fn add_invariants(&mut self) {
         let outer_mentions = self.mentions.take();
         while let Some(reached) = self.heap.reached.get(self.heap.visited).cloned() {
-            let repeats = reached.chain.iter().filter(|class| **class == reached.class).count();
+            let repeats = reached
+                .chain
+                .iter()
+                .filter(|class| **class == reached.class)
+                .count();
             let is_too_far = repeats >= MAX_OF_ONE_CLASS
                 || reached.chain.len() >= MAX_CHAIN
                 || self.heap.visited >= MAX_OBJECTS;
-            if !is_too_far || self.library.invariant(reached.class).is_empty() && self.heap.visited < 2 * MAX_OBJECTS {
+            if !is_too_far
+                || self.library.invariant(reached.class).is_empty()
+                    && self.heap.visited < 2 * MAX_OBJECTS
+            {
                 self.heap.reached[self.heap.visited].is_unfolded = true;
                 self.heap.chain = [&reached.chain[..], &[reached.class]].concat();
                 self.scope.clone_from(&reached.scope);
@@ -120,27 +146,52 @@ impl<'l> Translator<'l> {
     }
 
     /// What keeps the text of a class or its ancestors from being known in full.
-    pub(super) fn gaps(&self, class: ClassId) -> impl Iterator<Item = (Place<'l>, &'l str)> + use<'l> {
+    pub(super) fn gaps(
+        &self,
+        class: ClassId,
+    ) -> impl Iterator<Item = (Place<'l>, &'l str)> + use<'l> {
         let library = self.library;
-        library.table(class).ancestors.iter().flat_map(move |ancestor| {
-            let gaps = library.class(*ancestor).gaps.iter();
-            gaps.map(move |gap| (library.own_text(*ancestor).place(gap.span), gap.reason.as_str()))
-        })
+        library
+            .table(class)
+            .ancestors
+            .iter()
+            .flat_map(move |ancestor| {
+                let gaps = library.class(*ancestor).gaps.iter();
+                gaps.map(move |gap| {
+                    (
+                        library.own_text(*ancestor).place(gap.span),
+                        gap.reason.as_str(),
+                    )
+                })
+            })
     }
 
     pub(super) fn omit_gap(&mut self, part: Part, (place, reason): (Place<'l>, &str)) {
         self.omit(part, place, reason.into());
         let is_audited = self.library.is_audited(self.subject.class);
-        let omitted = self.omissions.iter_mut().filter(|omission| omission.reason == reason);
+        let omitted = self
+            .omissions
+            .iter_mut()
+            .filter(|omission| omission.reason == reason);
         omitted.for_each(|omission| omission.is_reported = is_audited);
     }
 
     fn add_invariant(&mut self, reached: &Reached) {
-        let Reached { object, class, time, .. } = reached;
-        self.gaps(*class).for_each(|gap| self.omit_gap(Part::Assumption, gap));
+        let Reached {
+            object,
+            class,
+            time,
+            ..
+        } = reached;
+        self.gaps(*class)
+            .for_each(|gap| self.omit_gap(Part::Assumption, gap));
         for query in self.model_queries(&object.ty) {
             let attempt = self.apart(|this| this.read(object, query, *time));
-            self.cover(object, attempt.map(|(_, needs)| needs.covered), self.library.header(*class));
+            self.cover(
+                object,
+                attempt.map(|(_, needs)| needs.covered),
+                self.library.header(*class),
+            );
             self.note_model_dependencies(reached, query);
         }
         for (written_in, text, clause) in self.library.invariant(*class) {
@@ -158,7 +209,9 @@ impl<'l> Translator<'l> {
 
     fn cover(&mut self, object: &Typed, covered: Result<Term, Failure<'l>>, place: Place<'l>) {
         match covered {
-            Ok(covered) => self.coverage.push(closed_over(&self.scope, object.is_valid.implies(covered))),
+            Ok(covered) => self
+                .coverage
+                .push(closed_over(&self.scope, object.is_valid.implies(covered))),
             Err(failure) => self.omit(Part::Assumption, place, failure),
         }
     }
@@ -170,52 +223,93 @@ impl<'l> Translator<'l> {
         query: &'l Feature,
         time: Time,
     ) -> super::Attempt<'l> {
-        let Type::Object(ty) = &object.ty else { return Err("not an object".into()) };
+        let Type::Object(ty) = &object.ty else {
+            return Err("not an object".into());
+        };
         let call = self.prepare(object.clone(), ty.class, query, Vec::new(), time)?;
         self.value_of(&call)
     }
 
     /// The queries that a clause's equations define: those that start a left side, or are a right side.
     fn heads(&self, class: ClassId, written_in: ClassId, clause: &'l ast::Expr) -> Vec<&'l str> {
-        let sides = asserted_equations(clause).into_iter().flat_map(|(left, right)| [root(left), right]);
+        let sides = asserted_equations(clause)
+            .into_iter()
+            .flat_map(|(left, right)| [root(left), right]);
         let names = sides.filter_map(unqualified).map(|(name, _)| &name.name);
-        names.filter_map(|name| Some(&*self.library.feature_as_written(class, written_in, name)?.name)).collect()
+        names
+            .filter_map(|name| {
+                Some(
+                    &*self
+                        .library
+                        .feature_as_written(class, written_in, name)?
+                        .name,
+                )
+            })
+            .collect()
     }
 
-    fn note_dependencies(&mut self, reached: &Reached, written_in: ClassId, clause: &'l ast::Clause) {
+    fn note_dependencies(
+        &mut self,
+        reached: &Reached,
+        written_in: ClassId,
+        clause: &'l ast::Clause,
+    ) {
         if reached.time == Time::After && !asserted_equations(&clause.expr).is_empty() {
             // Nobody chose an inferred model, so its queries may well repeat each other.
-            let is_redundant = self.library.model(reached.class).is_inferred && equation(&clause.expr).is_some();
+            let is_redundant =
+                self.library.model(reached.class).is_inferred && equation(&clause.expr).is_some();
             let heads = self.heads(reached.class, written_in, &clause.expr);
-            self.mentions.define_by_invariant(reached.object.term, &heads, is_redundant);
+            self.mentions
+                .define_by_invariant(reached.object.term, &heads, is_redundant);
         }
     }
 
     /// `Result.count = count` in the postcondition of a model query defines `count`.
     fn note_model_dependencies(&mut self, reached: &Reached, query: &'l Feature) {
         let mut heads = Vec::new();
-        for declaration in query.declarations.iter().filter(|_| reached.time == Time::After) {
+        for declaration in query
+            .declarations
+            .iter()
+            .filter(|_| reached.time == Time::After)
+        {
             let ensured = clauses(&self.library.syntax(*declaration).ensure).iter();
-            heads.extend(ensured.flat_map(|clause| self.heads(reached.class, declaration.class, &clause.expr)));
+            heads.extend(
+                ensured
+                    .flat_map(|clause| self.heads(reached.class, declaration.class, &clause.expr)),
+            );
         }
         if !heads.is_empty()
-            && let Ok(call) = self.prepare(reached.object.clone(), reached.class, query, Vec::new(), Time::After)
+            && let Ok(call) = self.prepare(
+                reached.object.clone(),
+                reached.class,
+                query,
+                Vec::new(),
+                Time::After,
+            )
         {
             self.mentions.take();
             self.mention(&call, true);
-            self.mentions.define_by_invariant(reached.object.term, &heads, false);
+            self.mentions
+                .define_by_invariant(reached.object.term, &heads, false);
         }
     }
 
     /// A witness may use an object whose invariant was not added only if it is one whose was.
     pub(super) fn close_heap(&mut self) {
-        for frontier in self.heap.reached.iter().filter(|reached| !reached.is_unfolded) {
+        for frontier in self
+            .heap
+            .reached
+            .iter()
+            .filter(|reached| !reached.is_unfolded)
+        {
             let same = self.heap.reached.iter().filter(|other| {
                 other.is_unfolded
                     && other.scope.is_empty()
                     && (other.time, &other.object.ty) == (frontier.time, &frontier.object.ty)
             });
-            let is_known = same.map(|other| other.object.is_valid & other.object.term.equals(frontier.object.term));
+            let is_known = same.map(|other| {
+                other.object.is_valid & other.object.term.equals(frontier.object.term)
+            });
             let covered = frontier.object.is_valid.implies(Term::any(is_known));
             self.coverage.push(closed_over(&frontier.scope, covered));
         }
@@ -223,21 +317,40 @@ impl<'l> Translator<'l> {
 
     /// Whether an object of type `heir` is also one of type `ancestor`, with the same generic parameters.
     pub(super) fn is_view_of(&self, heir: &Type, ancestor: &Type) -> bool {
-        let (Type::Object(heir), Type::Object(ancestor)) = (heir, ancestor) else { return false };
+        let (Type::Object(heir), Type::Object(ancestor)) = (heir, ancestor) else {
+            return false;
+        };
         self.library.table(heir.class).descends_from(ancestor.class)
-            && self.library.arguments_for(heir, ancestor.class).is_some_and(|arguments| {
-                arguments.len() == ancestor.arguments.len()
-                    && arguments.iter().zip(&*ancestor.arguments).all(|(a, b)| a.sort().fits(b.sort()))
-            })
+            && self
+                .library
+                .arguments_for(heir, ancestor.class)
+                .is_some_and(|arguments| {
+                    arguments.len() == ancestor.arguments.len()
+                        && arguments
+                            .iter()
+                            .zip(&*ancestor.arguments)
+                            .all(|(a, b)| a.sort().fits(b.sort()))
+                })
     }
 
     /// An object passes the test for any type that its own conforms to.
     pub(super) fn answer_type_tests(&mut self) {
-        let ground = self.heap.reached.iter().filter(|reached| reached.scope.is_empty()).map(|reached| &reached.object);
+        let ground = self
+            .heap
+            .reached
+            .iter()
+            .filter(|reached| reached.scope.is_empty())
+            .map(|reached| &reached.object);
         let mut answers = Vec::new();
         for object in ground.chain(&self.heap.named) {
-            let passed = self.heap.tested.iter().filter(|(ty, _)| self.conforms(&object.ty, ty));
-            answers.extend(passed.map(|(_, test)| object.is_valid.implies(Term::apply(*test, &[object.term]))));
+            let passed = self
+                .heap
+                .tested
+                .iter()
+                .filter(|(ty, _)| self.conforms(&object.ty, ty));
+            answers.extend(
+                passed.map(|(_, test)| object.is_valid.implies(Term::apply(*test, &[object.term]))),
+            );
         }
         answers.retain(|answer| !self.axioms.contains(answer));
         self.axioms.extend(answers);
@@ -245,18 +358,33 @@ impl<'l> Translator<'l> {
 
     /// Where two paths lead to one object, its model is the same under both types.
     pub(super) fn link_views(&mut self) {
-        let ground = self.heap.reached.iter().filter(|reached| reached.is_unfolded && reached.scope.is_empty());
+        let ground = self
+            .heap
+            .reached
+            .iter()
+            .filter(|reached| reached.is_unfolded && reached.scope.is_empty());
         let ground: Vec<Reached> = ground.cloned().collect();
-        for (wide, narrow) in ground.iter().flat_map(|wide| ground.iter().map(move |narrow| (wide, narrow))) {
+        for (wide, narrow) in ground
+            .iter()
+            .flat_map(|wide| ground.iter().map(move |narrow| (wide, narrow)))
+        {
             let (ancestor, heir) = (&wide.object, &narrow.object);
-            if wide.time != narrow.time || ancestor.ty == heir.ty || !self.is_view_of(&heir.ty, &ancestor.ty) {
+            if wide.time != narrow.time
+                || ancestor.ty == heir.ty
+                || !self.is_view_of(&heir.ty, &ancestor.ty)
+            {
                 continue;
             }
             let are_one = ancestor.is_valid & heir.is_valid & ancestor.term.equals(heir.term);
             for query in self.model_queries(&ancestor.ty) {
-                let Some(inherited) = self.library.table(narrow.class).counterpart(query) else { continue };
+                let Some(inherited) = self.library.table(narrow.class).counterpart(query) else {
+                    continue;
+                };
                 let attempt = self.apart(|this| {
-                    let (seen, actual) = (this.read(ancestor, query, wide.time)?, this.read(heir, inherited, wide.time)?);
+                    let (seen, actual) = (
+                        this.read(ancestor, query, wide.time)?,
+                        this.read(heir, inherited, wide.time)?,
+                    );
                     Ok(seen.term.equals(this.convert(&actual, &seen.ty)?))
                 });
                 match attempt {
