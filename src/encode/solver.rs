@@ -86,16 +86,6 @@ pub(super) fn limits(work: u32) -> Params {
     params.set_u32("rlimit", work);
     params.set_u32("timeout", BACKSTOP_MILLISECONDS);
     params.set_bool("ctrl_c", false);
-    if let Ok(v) = std::env::var("ZP") {
-        for kv in v.split(',') {
-            let (k, v) = kv.split_once('=').unwrap();
-            match v {
-                "true" | "false" => params.set_bool(k, v == "true"),
-                _ if v.contains('.') => params.set_f64(k, v.parse().unwrap()),
-                _ => params.set_u32(k, v.parse().unwrap()),
-            }
-        }
-    }
     params
 }
 

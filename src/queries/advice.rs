@@ -147,7 +147,7 @@ impl Prover<'_> {
     }
 
     /// A precondition that rules out the pre-states without an outcome, and no other that was found.
-    pub fn missing_precondition(&self, call: &Call, mut stuck: Box<World>) -> Vec<String> {
+    pub fn missing_precondition(&self, call: &Call, mut stuck: World) -> Vec<String> {
         if !self.options.suggest {
             return Vec::new();
         }
@@ -183,7 +183,7 @@ impl Prover<'_> {
                 &[],
                 None,
             ) {
-                Suspicion::State(next) => stuck = next,
+                Suspicion::State(next) => stuck = *next,
                 Suspicion::Unsearched => break,
                 Suspicion::None => {
                     return vec![

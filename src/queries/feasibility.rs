@@ -152,7 +152,7 @@ impl Prover<'_> {
                         .focused_on(call)
                         .plain_state(&contract.before),
                     obstacle: obstacle(self, contract, &fixed),
-                    suggestions: self.missing_precondition(call, world),
+                    suggestions: self.missing_precondition(call, *world),
                 };
             }
         }

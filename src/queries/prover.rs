@@ -231,9 +231,6 @@ impl<'p> Prover<'p> {
             return Answer::Impossible(self.settled(name, || problem.assumed().to_vec()));
         }
 
-        if std::env::var("RES").is_ok() {
-            tracing::trace!(?name, residue = ?problem.residue(), "question");
-        }
         let covered = witness_conditions.map(|conditions| problem.and(conditions.iter().copied()));
         let (mut searched, mut gave_up, mut timed_out) = (None, None, false);
         for step in self.steps(effort) {

@@ -176,6 +176,13 @@ impl<'l> Translator<'l> {
         }
     }
 
+    fn requires_nothing(&self, agent: &Typed) -> bool {
+        let Type::Closure(number) = agent.ty else {
+            return false;
+        };
+        matches!(self.closures[number].routine, AgentRoutine::Inline(routine) if routine.require.is_none())
+    }
+
     pub(super) fn agent_query(
         &mut self,
         agent: &Typed,
@@ -193,6 +200,7 @@ impl<'l> Translator<'l> {
                 Typed::integer(Term::int(self.open_count(agent)? as i128))
             }
             "open_count" => Typed::integer(self.unknown_function(agent, name, Sort::Int, &[])?),
+            "precondition" if self.requires_nothing(agent) => Typed::boolean(Term::bool(true)),
             "precondition" | "postcondition" | "valid_operands" => {
                 let operands = self.fitted(agent, &operands)?;
                 Typed::boolean(self.unknown_function(agent, name, Sort::Bool, &operands)?)

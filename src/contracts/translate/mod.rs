@@ -4,6 +4,7 @@
 //! under which it has one. What is known of the queries and objects met on the way is gathered as facts.
 
 mod agents;
+mod amendments;
 mod assemble;
 mod calls;
 mod conversion;
@@ -20,6 +21,7 @@ mod modify;
 mod objects;
 mod observe;
 mod operators;
+mod postcondition;
 mod stateless;
 
 use rustc_hash::{FxHashMap, FxHashSet};
