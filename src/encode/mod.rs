@@ -12,6 +12,8 @@ mod measures;
 mod pointwise;
 mod polish;
 mod solver;
+#[cfg(test)]
+mod tests;
 mod translate;
 mod triggers;
 
