@@ -157,6 +157,14 @@ impl<'p> Prover<'p> {
             || self.solver.refute(problem.residue(), effort) == Attempt::Refuted
     }
 
+    /// Tries the cheap proofs alone.
+    pub fn quickly_refutes(&self, problem: &Reduction) -> bool {
+        let slice = sliced(problem);
+        let is_smaller = !problem.is_contradictory() && slice.len() < problem.residue().len();
+        (is_smaller && self.solver.refute(&slice, Effort::Quick) == Attempt::Refuted)
+            || self.refutes(problem, Effort::Quick)
+    }
+
     fn search(
         &self,
         problem: &Reduction,

@@ -380,12 +380,13 @@ impl Prover<'_> {
             let mut known = background.and_focused(&[own]);
             let mut is_shared =
                 |part: &Term| own.conjuncts().contains(part) || known.rewrite(*part).is_true();
-            let broken = !Term::all(
-                other
-                    .conjuncts()
-                    .into_iter()
-                    .filter(|part| !is_shared(part)),
-            );
+            let mut doubted = other.conjuncts().to_vec();
+            doubted.retain(|part| !is_shared(part));
+            if doubted.len() > 1 {
+                // One small proof a clause succeeds where one for all of them drowns.
+                doubted.retain(|part| !self.quickly_refutes(&known.and_focused(&[!*part])));
+            }
+            let broken = !Term::all(doubted);
             let name = match (assertion, side) {
                 (Assertion::Precondition, 0) => "calls-lost",
                 (Assertion::Precondition, _) => "calls-gained",
