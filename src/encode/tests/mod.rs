@@ -40,12 +40,9 @@ fn check_each_operation(depth: usize) {
             .err()
             .map(|fault| format!("{}: {fault}", operation.name))
     };
-    let faults: Vec<String> = Solver::scoped(|solver| {
-        let numbered = OPERATIONS.iter().zip(1..);
-        numbered
-            .filter_map(|(operation, seed)| check_one(solver, seed, operation))
-            .collect()
-    });
+    let faults: Vec<String> = (OPERATIONS.iter().zip(1..))
+        .filter_map(|(operation, seed)| Solver::scoped(|solver| check_one(solver, seed, operation)))
+        .collect();
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
 }
 

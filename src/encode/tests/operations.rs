@@ -60,6 +60,7 @@ pub const OPERATIONS: &[Operation] = operations! {
     "reversal": SEQ -> SEQ = |t| t[0].size().sequence_of(|i| t[0].at(t[0].size() + 1 - i));
     "subsequence": SEQ, SET -> SEQ = |t| t[0].subsequence(t[0].domain().filter(|i| t[1].has(i)));
     "constant sequence": INT, INT -> SEQ = |t| t[0].greatest(Term::int(0)).least(Term::int(3)).sequence_of(|_| t[1]);
+    "permutation": SEQ, INT -> BOOL = |t| t[0].to_bag().equals(t[0].tail(t[1] + 1).union(t[0].front(t[1])).to_bag());
     "choice of sequences": BOOL, SEQ, SEQ -> SEQ = |t| t[0].select(t[1], t[2]);
 
     "interval": INT, INT -> SET = |t| t[0].greatest(Term::int(-1)).interval_to(t[1].least(Term::int(4)));
