@@ -29,7 +29,7 @@ fn has_finding(report: &FeatureReport) -> bool {
         || matches!(report.feasibility, Feasibility::Infeasible { .. })
 }
 
-fn undecided_report(subject: Subject, reason: String) -> FeatureReport {
+pub(super) fn undecided_report(subject: Subject, reason: String) -> FeatureReport {
     FeatureReport {
         class: subject.class_name().to_owned(),
         class_file: subject.class_file().to_owned(),

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::audit::{Progress, in_parallel, merged, selected};
-use super::check::isolated;
+use super::check::{isolated, undecided_report};
 use super::prover::Prover;
 use super::refinement::Refinement;
 use super::{Change, Comparison, Options, Relation, Revision};
@@ -65,7 +65,10 @@ impl Prover<'_> {
         let (old, new) = match (old, new) {
             (Some(old), Some(new)) => (old, new),
             (None, _) => return Some(Change::Added(Box::new(check(either, "new")))),
-            (_, None) => return Some(Change::Removed(Box::new(check(either, "old")))),
+            (_, None) => {
+                let unchecked = undecided_report(either, "the feature was removed".to_owned());
+                return Some(Change::Removed(Box::new(unchecked)));
+            }
         };
         stem("change");
         let unknown = |reason: String| {
