@@ -159,10 +159,16 @@ impl<'p> Prover<'p> {
 
     /// Tries the cheap proofs alone.
     pub fn quickly_refutes(&self, problem: &Reduction) -> bool {
-        let slice = sliced(problem);
-        let is_smaller = !problem.is_contradictory() && slice.len() < problem.residue().len();
-        (is_smaller && self.solver.refute(&slice, Effort::Quick) == Attempt::Refuted)
+        problem.is_contradictory()
+            || self.refuted_slice(problem, Effort::Quick).is_some()
             || self.refutes(problem, Effort::Quick)
+    }
+
+    /// The problem without its heavy invariants, if it has some and is refuted without them.
+    fn refuted_slice(&self, problem: &Reduction, effort: Effort) -> Option<Vec<Term>> {
+        let slice = sliced(problem);
+        let is_smaller = slice.len() < problem.residue().len();
+        (is_smaller && self.solver.refute(&slice, effort) == Attempt::Refuted).then_some(slice)
     }
 
     fn search(
@@ -239,6 +245,19 @@ impl<'p> Prover<'p> {
             return Answer::Impossible(self.settled(name, || problem.assumed().to_vec()));
         }
 
+        let proved = |hypotheses: &[Term], effort| {
+            self.record(name, hypotheses, Script::Proof(effort), Expected::Unsat);
+            Answer::Impossible(Proof::Solver)
+        };
+        let witnessed = |covered: &Reduction, scope, world| {
+            self.record(
+                name,
+                covered.residue(),
+                Script::Search { scope },
+                Expected::Sat,
+            );
+            Answer::Witness(world)
+        };
         let covered = witness_conditions.map(|conditions| problem.and(conditions.iter().copied()));
         let (mut searched, mut gave_up, mut timed_out) = (None, None, false);
         for step in self.steps(effort) {
@@ -248,34 +267,16 @@ impl<'p> Prover<'p> {
             match (step, &covered) {
                 (Step::Guess(scope), Ok(covered)) => {
                     if let Some(world) = covered.guess(scope, wishes.unwrap_or_default()) {
-                        self.record(
-                            name,
-                            covered.residue(),
-                            Script::Search { scope },
-                            Expected::Sat,
-                        );
-                        return Answer::Witness(world);
+                        return witnessed(covered, scope, world);
                     }
                 }
                 (Step::ProveSliced(effort), _) => {
-                    let slice = sliced(problem);
-                    if slice.len() < problem.residue().len()
-                        && self.solver.refute(&slice, effort) == Attempt::Refuted
-                    {
-                        self.record(name, &slice, Script::Proof(effort), Expected::Unsat);
-                        return Answer::Impossible(Proof::Solver);
+                    if let Some(slice) = self.refuted_slice(problem, effort) {
+                        return proved(&slice, effort);
                     }
                 }
                 (Step::Prove(effort), _) => match self.solver.refute(problem.residue(), effort) {
-                    Attempt::Refuted => {
-                        self.record(
-                            name,
-                            problem.residue(),
-                            Script::Proof(effort),
-                            Expected::Unsat,
-                        );
-                        return Answer::Impossible(Proof::Solver);
-                    }
+                    Attempt::Refuted => return proved(problem.residue(), effort),
                     attempt => timed_out |= attempt == Attempt::TimedOut,
                 },
                 (Step::Search(scope), Ok(covered)) if gave_up.is_none() => {
@@ -293,13 +294,7 @@ impl<'p> Prover<'p> {
                             );
                         }
                         Search::Found(world) => {
-                            self.record(
-                                name,
-                                covered.residue(),
-                                Script::Search { scope },
-                                Expected::Sat,
-                            );
-                            return Answer::Witness(world);
+                            return witnessed(covered, scope, world);
                         }
                         Search::NoneInScope => searched = Some(scope),
                         Search::GaveUp(reason) => {

@@ -91,7 +91,7 @@ impl Prover<'_> {
         let name = is_verdict.then_some(name);
         let mut twin = Twin::new(Stages::HIDDEN);
         let mut known = is_hidden(judged).then(|| base.and(more.iter().copied()));
-        let Some(known) = known.take_if(|known| is_hidden(known.rewrite(judged))) else {
+        let Some(mut known) = known.take_if(|known| is_hidden(known.rewrite(judged))) else {
             let question = || {
                 [
                     twin.with_copies(&[base.assumed(), &more].concat()),
@@ -102,7 +102,6 @@ impl Prover<'_> {
             return Answer::Impossible(self.settled(name, question));
         };
         // A clause that is the same term in both copies cannot be the one that fails in the second.
-        let mut known = known;
         let exposed = Term::all(
             judged
                 .conjuncts()
