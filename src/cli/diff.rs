@@ -100,6 +100,13 @@ fn compare(
                 .diagnostics
                 .extend(unmatched("class", &options.classes, &classes));
         }
+        let features: Vec<&str> = comparison
+            .feature_names
+            .iter()
+            .map(String::as_str)
+            .collect();
+        let misspelt = unmatched("feature", &options.features, &features);
+        comparison.diagnostics.extend(misspelt);
         if comparison.features_compared == 0 {
             let error =
                 Diagnostic::error("nothing to compare: neither version has a feature to audit");

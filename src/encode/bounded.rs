@@ -159,6 +159,10 @@ fn is_among(item: Term, first: i64, last: i64) -> Term {
 }
 
 impl Unknowns for Bounded {
+    fn lowered(&mut self) -> &mut TermMap<Term> {
+        &mut self.progress.lowered
+    }
+
     fn spell_out(&mut self, unknown: Term) -> Term {
         let sort = unknown.sort();
         if unknown

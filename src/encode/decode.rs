@@ -93,7 +93,7 @@ impl BoundedModel {
                 .collect()
         };
         match sort {
-            Sort::Seq(item) => Value::Seq(column("at", *item)),
+            Sort::Seq(item) => Value::Seq(column("at", *item).into()),
             Sort::Set(member) => Value::Set(column("key", *member).into_iter().collect()),
             _ => {
                 // Reversed, so that the first slot with a key overwrites the later ones.

@@ -36,6 +36,7 @@ impl Source {
 
 pub(super) struct Progress {
     done: TermMap<Term>,
+    pub lowered: TermMap<Term>,
     names: FxHashMap<(Term, &'static str), Symbol>,
     /// Formulas about helper symbols, still to be encoded.
     pub lemmas: Vec<Term>,
@@ -53,6 +54,7 @@ impl Progress {
         };
         Progress {
             done: TermMap::default(),
+            lowered: TermMap::default(),
             names: FxHashMap::default(),
             lemmas: Vec::new(),
             refusal: None,

@@ -3,11 +3,14 @@
 //! A lowered set is empty, a universe, an interval, an insertion, a union, a filter, an image or a
 //! conditional. A lowered sequence or map is its keys with a body that gives each entry.
 
-use crate::logic::{Binder, Op, Sort, Term};
+use crate::logic::{Binder, Op, Sort, Term, TermMap};
 
 /// How an encoding spells out a collection that is the value of a symbol.
 pub(super) trait Unknowns {
     fn spell_out(&mut self, application: Term) -> Term;
+
+    /// The collections that have been lowered so far.
+    fn lowered(&mut self) -> &mut TermMap<Term>;
 }
 
 /// The symbol for one part of an application's value, at the same arguments and `more`.
@@ -52,7 +55,16 @@ pub(super) fn filler(sort: Sort) -> Term {
 
 /// The lowered form of a set, sequence or map.
 pub(super) fn lower(unknowns: &mut impl Unknowns, collection: Term) -> Term {
-    let collection = resolve(unknowns, collection);
+    if let Some(known) = unknowns.lowered().get(&collection) {
+        return *known;
+    }
+    let resolved = resolve(unknowns, collection);
+    let lowered = lower_resolved(unknowns, resolved);
+    unknowns.lowered().insert(collection, lowered);
+    lowered
+}
+
+fn lower_resolved(unknowns: &mut impl Unknowns, collection: Term) -> Term {
     match collection.sort() {
         _ if collection.symbol().is_some() => unknowns.spell_out(collection),
         Sort::Seq(_) => lower_sequence(collection),
@@ -131,7 +143,7 @@ pub(super) fn keys(unknowns: &mut impl Unknowns, source: Term) -> Term {
     }
     let bag = resolve(unknowns, source);
     match (bag.op(), bag.arguments().as_slice()) {
-        (Op::Apply(_), _) => unknowns.spell_out(bag).argument(0),
+        (Op::Apply(_), _) => lower(unknowns, bag).argument(0),
         (Op::Bind(_), &[members, _]) => members,
         (Op::If, _) => distribute(bag, Term::domain),
         (Op::ToBag, &[set]) if matches!(set.sort(), Sort::Set(_)) => set,
@@ -147,7 +159,7 @@ pub(super) fn keys(unknowns: &mut impl Unknowns, source: Term) -> Term {
 pub(super) fn multiplicity(unknowns: &mut impl Unknowns, bag: Term, x: Term) -> Option<Term> {
     let zero = Term::int(0);
     Some(match (bag.op(), bag.arguments().as_slice()) {
-        (Op::Apply(_), _) => unknowns.spell_out(bag).at(x),
+        (Op::Apply(_), _) => lower(unknowns, bag).at(x),
         (Op::Bind(_), &[members, _]) => members.has(x).select(bag.body_at(x), zero),
         (Op::If, _) => distribute(bag, |branch| branch.at(x)),
         (Op::Insert, &[old, member]) => old.at(x) + x.equals(member).indicator(),

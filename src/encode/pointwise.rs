@@ -5,7 +5,7 @@ use super::lower::{Unknowns, part};
 use super::measures::{Measure, relate_bags, sorted_permutations};
 use super::solver::Effort;
 use super::triggers::{can_be_matched, quantified};
-use crate::logic::{Binder, Op, Sort, Stage, Symbol, Term};
+use crate::logic::{Binder, Op, Sort, Stage, Symbol, Term, TermMap};
 
 /// Pairs grow with the square of this.
 const MAX_PAIRED_MEASURES: usize = 14;
@@ -145,6 +145,10 @@ impl Pointwise {
 }
 
 impl Unknowns for Pointwise {
+    fn lowered(&mut self) -> &mut TermMap<Term> {
+        &mut self.progress.lowered
+    }
+
     fn spell_out(&mut self, unknown: Term) -> Term {
         let sort = unknown.sort();
         let entry = |key: Term| part(unknown, "at", sort.entry(), &[key]);

@@ -2,7 +2,7 @@
 
 use z3::Model;
 
-use super::solver::{Outcome, QUICK_SEARCH_LIMIT, Solver, limits};
+use super::solver::{Outcome, QUICK_SEARCH_LIMIT, Solver, search_limits};
 use super::translate::Translation;
 use crate::logic::{Term, Value};
 
@@ -20,16 +20,13 @@ pub(super) fn polish(
     mut model: Model,
     groups: &[Wishes],
 ) -> Model {
+    let params = search_limits(QUICK_SEARCH_LIMIT, granted);
     let mut attempt = |wishes: &[Term], calls: &mut usize| {
         let is_granted =
             translation.value(&model, Term::all(wishes.iter().copied())) == Some(Value::Bool(true));
         if !is_granted {
             *calls = calls.checked_sub(1)?;
-            match solver.check(
-                translation,
-                &[granted, wishes].concat(),
-                &limits(QUICK_SEARCH_LIMIT),
-            ) {
+            match solver.check(translation, &[granted, wishes].concat(), &params) {
                 Outcome::Sat(better) => model = better,
                 Outcome::Unsat => return Some(false),
                 _ => {

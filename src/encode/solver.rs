@@ -13,18 +13,18 @@ use super::encoding::Refusal;
 use super::pointwise;
 use super::polish::polish;
 use super::translate::Translation;
-use crate::logic::{Reduction, Term, World};
+use crate::logic::{Op, Reduction, Term, World};
 
 /// Z3's own count of work done, which does not depend on the load of the machine.
 const QUICK_PROOF_LIMIT: u32 = 20_000;
 const PATIENT_PROOF_LIMIT: u32 = 80_000;
-const FULL_PROOF_LIMIT: u32 = 250_000;
+const FULL_PROOF_LIMIT: u32 = 400_000;
 pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
 const FULL_SEARCH_LIMIT: u32 = 1_500_000;
 /// Z3 can overrun its work limit.
 const BACKSTOP_MILLISECONDS: u32 = 20_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Effort {
     /// A proof knows each size by itself, and takes a product of unknowns for an unknown.
     Quick,
@@ -38,7 +38,9 @@ pub enum Effort {
 pub enum Attempt {
     /// The hypotheses contradict each other, at every size.
     Refuted,
+    /// More of the same would not help.
     Failed,
+    OutOfEffort,
     TimedOut,
 }
 
@@ -48,6 +50,15 @@ pub enum Search {
     NoneInScope,
     GaveUp(&'static str),
     TimedOut,
+}
+
+impl Search {
+    pub fn found(self) -> Option<Box<World>> {
+        match self {
+            Search::Found(world) => Some(world),
+            _ => None,
+        }
+    }
 }
 
 /// A question as a standalone SMT-LIB script.
@@ -86,6 +97,21 @@ pub(super) fn limits(work: u32) -> Params {
     params.set_u32("rlimit", work);
     params.set_u32("timeout", BACKSTOP_MILLISECONDS);
     params.set_bool("ctrl_c", false);
+    params.set_bool("auto_config", false);
+    params
+}
+
+/// Z3's older arithmetic is the quicker one on small linear problems, and the weaker one on others.
+pub(super) fn search_limits(work: u32, encoded: &[Term]) -> Params {
+    let is_nonlinear = |term: Term| match term.op() {
+        Op::Mul => term.argument(0).as_int().is_none(),
+        op => op == Op::Div,
+    };
+    let mut params = limits(work);
+    if !Term::subterms(encoded.iter().copied()).any(is_nonlinear) {
+        params.set_u32("arith.solver", 2);
+        params.set_bool("arith.propagate_eqs", false);
+    }
     params
 }
 
@@ -144,17 +170,19 @@ impl Solver {
             return Attempt::Refuted;
         }
         let is_full = effort == Effort::Full;
-        let mut params = limits(match effort {
+        let limit = match effort {
             Effort::Quick => QUICK_PROOF_LIMIT,
             Effort::Patient => PATIENT_PROOF_LIMIT,
             Effort::Full => FULL_PROOF_LIMIT,
-        });
+        };
+        let mut params = limits(limit);
         params.set_bool("mbqi", is_full);
-        params.set_bool("auto_config", false);
         params.set_u32("mbqi.max_iterations", 8);
+        let before = self.work_done();
         match self.check(&mut Translation::default(), &encoded, &params) {
             Outcome::Unsat => Attempt::Refuted,
             Outcome::TimedOut => Attempt::TimedOut,
+            _ if self.work_done() - before >= limit.into() => Attempt::OutOfEffort,
             _ => Attempt::Failed,
         }
     }
@@ -179,11 +207,12 @@ impl Solver {
             return Search::NoneInScope;
         }
         let mut translation = Translation::default();
-        let params = limits(if effort == Effort::Full {
+        let limit = if effort == Effort::Full {
             FULL_SEARCH_LIMIT
         } else {
             QUICK_SEARCH_LIMIT
-        });
+        };
+        let (params, before) = (search_limits(limit, &encoded), self.work_done());
         let mut model = match self.check(&mut translation, &encoded, &params) {
             Outcome::Sat(model) => model,
             Outcome::Unsat => return Search::NoneInScope,
@@ -191,6 +220,8 @@ impl Solver {
             Outcome::Unknown => return Search::GaveUp("the solver ran out of effort"),
             Outcome::IllTyped => return Search::GaveUp("the question is ill-typed"),
         };
+        // Each wish takes a search like this one, under the lower limit.
+        let wishes = wishes.filter(|_| self.work_done() - before < QUICK_SEARCH_LIMIT.into());
         if let Some(Ok(groups)) = wishes.map(|wishes| encoder.preferences(wishes, &mut encoded)) {
             model = polish(self, &mut translation, &mut encoded, model, &groups);
         }

@@ -229,7 +229,7 @@ impl Translation {
             }
             Sort::Real => {
                 let (numerator, denominator) = value.as_real()?.as_rational()?;
-                Value::Real(Rational::new(numerator.into(), denominator.max(1).into()))
+                Value::Real(Rational::new(numerator.into(), denominator.max(1).into()).into())
             }
             _ => return None,
         })

@@ -26,7 +26,7 @@ impl Term {
         match value {
             Value::Bool(value) => Term::bool(*value),
             Value::Int(number) => Term::int(*number),
-            Value::Real(number) => Term::real(*number),
+            Value::Real(number) => Term::real(**number),
             Value::Reference(number) => Term::reference(*number),
             Value::Tuple(fields) => {
                 let fields = fields.iter().zip(sort.fields());

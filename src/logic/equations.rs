@@ -28,7 +28,16 @@ fn guarded_parts(guard: Term, formula: Term, parts: &mut Vec<(Term, Term)>) {
             .for_each(|f| guarded_parts(guard, f, parts)),
         Op::Or => {
             let options = formula.arguments();
-            let can_define = |f: &Term| matches!(f.op(), Op::Eq | Op::And | Op::Bind(_));
+            let is_target = |side: Term| {
+                matches!(
+                    side.op(),
+                    Op::Apply(_) | Op::If | Op::Size | Op::Domain | Op::Interval
+                )
+            };
+            let can_define = |option: &Term| match option.op() {
+                Op::Eq => option.arguments().into_iter().any(is_target),
+                op => matches!(op, Op::And | Op::Bind(_)),
+            };
             for chosen in options.iter().copied().filter(can_define) {
                 let others = options.iter().copied().filter(|other| *other != chosen);
                 // In `a = Void or x = e`, the first equation is a test and not a definition.

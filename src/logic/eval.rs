@@ -2,123 +2,80 @@
 //!
 //! It is the check on the encodings, so it shares no definition of an operation with them.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::rc::Rc;
-
 use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, Zero};
-use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 use super::eval_collections::operate;
-use super::reduction::Definitions;
-use super::{Binder, Op, Rational, Symbol, Term, TermMap, Value};
+use super::{Binder, Op, Rational, Symbol, Term, Value};
 
 /// The term ranges over infinitely many values, overflows, or takes too many steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CannotEvaluate;
 
 pub(super) type Evaluation<T = Value> = Result<T, CannotEvaluate>;
+pub(super) type Operands = SmallVec<[Value; 3]>;
 
-const MAX_STEPS: u64 = 5_000_000;
-
-/// Proposes values for symbols. It need not be trusted: a `World` keeps the first answer for each
-/// point, and checks formulas against what it has kept.
-pub trait Interpretation {
-    fn propose(&self, symbol: Symbol, arguments: &[Value], world: &mut World) -> Evaluation;
+/// A record of the unknowns on which a value depends.
+pub(super) trait Reads: Copy + Default {
+    fn with(self, other: Self) -> Self;
 }
 
-/// A value for every symbol at every point.
+impl Reads for () {
+    fn with(self, (): ()) {}
+}
+
+/// What an evaluation keeps while it runs.
 #[derive(Clone)]
-pub struct World {
-    interpretation: Rc<dyn Interpretation>,
-    definitions: Definitions,
+pub(super) struct Machine<R> {
+    /// References from one to this are, with `Void`, all the values of a generic parameter.
     items: i64,
-    points: FxHashMap<(Symbol, Vec<Value>), Value>,
-    ground_values: TermMap<Value>,
     bound_values: Vec<Value>,
-    steps: u64,
+    pub steps_left: u64,
+    /// The unknowns on which the values so far depend.
+    pub reads: R,
 }
 
-impl World {
-    /// References from one to `items` are, with `Void`, all the values of a generic parameter.
-    pub fn new(interpretation: Rc<dyn Interpretation>, items: i64) -> World {
-        World {
-            interpretation,
-            definitions: Definitions::default(),
+impl<R: Reads> Machine<R> {
+    pub fn new(items: i64) -> Machine<R> {
+        Machine {
             items,
-            points: FxHashMap::default(),
-            ground_values: TermMap::default(),
             bound_values: Vec::new(),
-            steps: 0,
+            steps_left: 0,
+            reads: R::default(),
         }
     }
+}
 
-    pub(super) fn with_definitions(self, definitions: Definitions) -> World {
-        World {
-            definitions,
-            ..self
-        }
-    }
+/// The meaning of every operation, given the values of symbols.
+pub(super) trait Evaluator {
+    type Reads: Reads;
 
-    pub fn value(&mut self, term: Term) -> Evaluation {
-        self.steps = 0;
-        self.evaluate(term)
-    }
+    fn machine(&mut self) -> &mut Machine<Self::Reads>;
 
-    /// False also where the formula cannot be evaluated.
-    pub fn satisfies(&mut self, formula: Term) -> bool {
-        self.value(formula) == Ok(Value::Bool(true))
-    }
+    fn point(&mut self, symbol: Symbol, arguments: &[Value]) -> Evaluation;
 
-    /// The points at which symbols have been asked for, in a fixed order.
-    pub fn known_points(&self) -> Vec<(Symbol, Vec<Value>, Value)> {
-        let mut points: Vec<_> = (self.points.iter())
-            .map(|((symbol, arguments), value)| (*symbol, arguments.clone(), value.clone()))
-            .collect();
-        points.sort();
-        points
-    }
-
-    fn point(&mut self, symbol: Symbol, arguments: Vec<Value>) -> Evaluation {
-        let key = (symbol, arguments);
-        if let Some(value) = self.points.get(&key) {
-            return Ok(value.clone());
-        }
-        let value = match self.definitions.get(&symbol).cloned() {
-            Some(cases) => 'defined: {
-                for case in cases.iter() {
-                    if self.truth(case.guard)? && self.each(&case.arguments)? == key.1 {
-                        break 'defined self.evaluate(case.value)?;
-                    }
-                }
-                self.point(symbol.remainder(), key.1.clone())?
-            }
-            None => self.interpretation.clone().propose(symbol, &key.1, self)?,
-        };
-        Ok(self.points.entry(key).or_insert(value).clone())
-    }
+    /// `compute`, for a term whose value may be remembered.
+    fn recall(&mut self, ground: Term) -> Evaluation;
 
     fn truth(&mut self, formula: Term) -> Evaluation<bool> {
-        Ok(self.evaluate(formula)? == Value::Bool(true))
+        Ok(matches!(self.evaluate(formula)?, Value::Bool(true)))
     }
 
-    fn each(&mut self, terms: &[Term]) -> Evaluation<Vec<Value>> {
-        terms.iter().map(|term| self.evaluate(*term)).collect()
+    fn each(&mut self, terms: &[Term]) -> Evaluation<Operands> {
+        let mut values = Operands::new();
+        for term in terms {
+            values.push(self.evaluate(*term)?);
+        }
+        Ok(values)
     }
 
     fn evaluate(&mut self, term: Term) -> Evaluation {
-        self.steps += 1;
-        if self.steps > MAX_STEPS {
-            return Err(CannotEvaluate);
+        let steps_left = &mut self.machine().steps_left;
+        *steps_left = steps_left.checked_sub(1).ok_or(CannotEvaluate)?;
+        match term.is_ground() {
+            true => self.recall(term),
+            false => self.compute(term),
         }
-        if !term.is_ground() {
-            return self.compute(term);
-        }
-        if let Some(value) = self.ground_values.get(&term) {
-            return Ok(value.clone());
-        }
-        let value = self.compute(term)?;
-        self.ground_values.insert(term, value.clone());
-        Ok(value)
     }
 
     fn compute(&mut self, term: Term) -> Evaluation {
@@ -129,6 +86,7 @@ impl World {
             Op::Reference(number) => Value::Reference(number),
             Op::Variable(_) => return Err(CannotEvaluate),
             Op::Bound(depth) => self
+                .machine()
                 .bound_values
                 .iter()
                 .nth_back(depth.into())
@@ -136,7 +94,7 @@ impl World {
                 .clone(),
             Op::Apply(symbol) => {
                 let arguments = self.each(&arguments)?;
-                self.point(symbol, arguments)?
+                self.point(symbol, &arguments)?
             }
             Op::Not => Value::Bool(!self.truth(arguments[0])?),
             op @ (Op::And | Op::Or) => Value::Bool(self.junction(op == Op::Or, &arguments)?),
@@ -145,7 +103,8 @@ impl World {
                 self.evaluate(arguments[branch])?
             }
             Op::Universe => {
-                let all = Value::all_of(term.sort().key(), self.items).ok_or(CannotEvaluate)?;
+                let all =
+                    Value::all_of(term.sort().key(), self.machine().items).ok_or(CannotEvaluate)?;
                 Value::Set(all.into_iter().collect())
             }
             Op::Member => {
@@ -154,9 +113,9 @@ impl World {
             }
             Op::Restrict => {
                 let collection = self.evaluate(arguments[0])?;
-                let keys = operate(Op::Domain, vec![collection.clone()], term.sort())?;
+                let keys = operate(Op::Domain, smallvec![collection.clone()], term.sort())?;
                 let keys = self.members_also_in(keys, arguments[1])?;
-                operate(Op::Restrict, vec![collection, keys], term.sort())?
+                operate(Op::Restrict, smallvec![collection, keys], term.sort())?
             }
             Op::Bind(binder) => self.bind(binder, arguments[0], arguments[1])?,
             op @ (Op::Eq | Op::Le | Op::Least | Op::Greatest) => {
@@ -174,7 +133,7 @@ impl World {
                 operands.try_fold(first, |left, right| calculate(op, left, right))?
             }
             Op::ToReal => match self.evaluate(arguments[0])? {
-                Value::Int(number) => Value::Real(Rational::from_integer(number)),
+                Value::Int(number) => Value::Real(Rational::from_integer(number).into()),
                 _ => return Err(CannotEvaluate),
             },
             op => operate(op, self.each(&arguments)?, term.sort())?,
@@ -183,14 +142,18 @@ impl World {
 
     /// One operand with the `decisive` value settles it, even if another cannot be evaluated.
     fn junction(&mut self, decisive: bool, operands: &[Term]) -> Evaluation<bool> {
-        let mut result = Ok(!decisive);
+        let (mut result, outer) = (Ok(!decisive), self.machine().reads);
+        let mut all_reads = outer;
         for operand in operands {
+            self.machine().reads = outer;
             match self.truth(*operand) {
                 Ok(value) if value == decisive => return Ok(decisive),
                 Ok(_) => {}
                 Err(error) => result = Err(error),
             }
+            all_reads = all_reads.with(self.machine().reads);
         }
+        self.machine().reads = all_reads;
         result
     }
 
@@ -214,19 +177,19 @@ impl World {
         let Value::Set(candidates) = candidates else {
             return Err(CannotEvaluate);
         };
-        let mut kept = BTreeSet::new();
-        for candidate in candidates {
-            if self.is_member(&candidate, set)? {
-                kept.insert(candidate);
+        let mut kept = Vec::new();
+        for candidate in candidates.iter() {
+            if self.is_member(candidate, set)? {
+                kept.push(candidate.clone());
             }
         }
-        Ok(Value::Set(kept))
+        Ok(Value::Set(kept.into_iter().collect()))
     }
 
     fn body(&mut self, body: Term, variable: &Value) -> Evaluation {
-        self.bound_values.push(variable.clone());
+        self.machine().bound_values.push(variable.clone());
         let value = self.evaluate(body);
-        self.bound_values.pop();
+        self.machine().bound_values.pop();
         value
     }
 
@@ -234,14 +197,18 @@ impl World {
         let Value::Set(members) = self.evaluate(set)? else {
             return Err(CannotEvaluate);
         };
-        let mut table = Vec::with_capacity(members.len());
-        for member in members {
-            let value = self.body(body, &member)?;
-            if binder == Binder::ForAll && value == Value::Bool(false) {
-                return Ok(value);
+        let (mut table, outer) = (Vec::new(), self.machine().reads);
+        let mut all_reads = outer;
+        for member in members.iter() {
+            self.machine().reads = outer;
+            match (binder, self.body(body, member)?) {
+                (Binder::ForAll, value @ Value::Bool(false)) => return Ok(value),
+                (Binder::ForAll, _) => {}
+                (_, value) => table.push((member.clone(), value)),
             }
-            table.push((member, value));
+            all_reads = all_reads.with(self.machine().reads);
         }
+        self.machine().reads = all_reads;
         let table = table.into_iter();
         Ok(match binder {
             Binder::ForAll => Value::Bool(true),
@@ -259,7 +226,7 @@ impl World {
                     Value::Int(count) if count > 0 => Some((member, count)),
                     _ => None,
                 });
-                Value::Bag(positive.collect::<BTreeMap<_, _>>())
+                Value::Bag(positive.collect())
             }
         })
     }
@@ -276,7 +243,9 @@ fn calculate(op: Op, left: Value, right: Value) -> Evaluation {
     }
     match (left, right) {
         (Value::Int(left), Value::Int(right)) => checked(op, left, right).map(Value::Int),
-        (Value::Real(left), Value::Real(right)) => checked(op, left, right).map(Value::Real),
+        (Value::Real(left), Value::Real(right)) => {
+            checked(op, *left, *right).map(|number| Value::Real(number.into()))
+        }
         _ => None,
     }
     .ok_or(CannotEvaluate)

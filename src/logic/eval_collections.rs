@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::eval::{CannotEvaluate, Evaluation};
+use super::eval::{CannotEvaluate, Evaluation, Operands};
 use super::{Op, Sort, Value};
 use Value::{Bag, Bool, Int, Map, Seq, Set, Tuple};
 
@@ -13,7 +13,7 @@ fn tally(items: impl IntoIterator<Item = Value>) -> Value {
     items
         .into_iter()
         .for_each(|item| *counts.entry(item).or_insert(0) += 1);
-    Bag(counts)
+    Bag(counts.into())
 }
 
 fn combine_counts(
@@ -32,9 +32,9 @@ fn offset(position: i128) -> usize {
 }
 
 /// Outside its domain, an operation gives the default value of `sort`.
-pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
+pub(super) fn operate(op: Op, operands: Operands, sort: Sort) -> Evaluation {
     if op == Op::Tuple {
-        return Ok(Tuple(operands));
+        return Ok(Tuple(operands.into_iter().collect()));
     }
     let or_default = |value: Option<&Value>| value.cloned().unwrap_or(Value::default_of(sort));
     let mut operands = operands.into_iter();
@@ -50,8 +50,12 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
             Set((lower..=upper).map(Int).collect())
         }
 
-        (Op::Insert, Seq(items), Some(item), _) => Seq([items, vec![item]].concat()),
-        (Op::Union, Seq(left), Some(Seq(right)), _) => Seq([left, right].concat()),
+        (Op::Insert, Seq(items), Some(item), _) => {
+            Seq(items.iter().cloned().chain([item]).collect())
+        }
+        (Op::Union, Seq(left), Some(Seq(right)), _) => {
+            Seq(left.iter().chain(right.iter()).cloned().collect())
+        }
         (Op::Update, Seq(mut items), Some(Int(position)), Some(item)) => {
             if let Some(slot) = items.get_mut(offset(position)) {
                 *slot = item;
@@ -59,7 +63,7 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
             Seq(items)
         }
         (Op::Slice, Seq(items), Some(Int(lower)), Some(Int(upper))) => {
-            let numbered = items.into_iter().zip(1..);
+            let numbered = items.iter().cloned().zip(1..);
             Seq(numbered
                 .filter(|(_, i)| (lower..=upper).contains(i))
                 .map(|(x, _)| x)
@@ -68,8 +72,8 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
         (Op::Subset, Seq(prefix), Some(Seq(whole)), _) => Bool(whole.starts_with(&prefix)),
         (Op::At, Seq(items), Some(Int(position)), _) => or_default(items.get(offset(position))),
         (Op::Size, Seq(items), ..) => Int(items.len() as i128),
-        (Op::Range, Seq(items), ..) => Set(items.into_iter().collect()),
-        (Op::ToBag, Seq(items), ..) => tally(items),
+        (Op::Range, Seq(items), ..) => Set(items.iter().cloned().collect()),
+        (Op::ToBag, Seq(items), ..) => tally(items.iter().cloned()),
 
         (Op::Insert, Set(mut members), Some(member), _) => {
             members.insert(member);
@@ -79,12 +83,12 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
             members.remove(&member);
             Set(members)
         }
-        (Op::Union, Set(left), Some(Set(right)), _) => Set(&left | &right),
-        (Op::Intersection, Set(left), Some(Set(right)), _) => Set(&left & &right),
-        (Op::Difference, Set(left), Some(Set(right)), _) => Set(&left - &right),
+        (Op::Union, Set(left), Some(Set(right)), _) => Set((&*left | &*right).into()),
+        (Op::Intersection, Set(left), Some(Set(right)), _) => Set((&*left & &*right).into()),
+        (Op::Difference, Set(left), Some(Set(right)), _) => Set((&*left - &*right).into()),
         (Op::Subset, Set(left), Some(Set(right)), _) => Bool(left.is_subset(&right)),
         (Op::Size, Set(members), ..) => Int(members.len() as i128),
-        (Op::ToBag, Set(members), ..) => tally(members),
+        (Op::ToBag, Set(members), ..) => tally(members.iter().cloned()),
         (Op::Minimum, Set(members), ..) => or_default(members.first()),
         (Op::Maximum, Set(members), ..) => or_default(members.last()),
         (Op::Nth, Set(members), Some(Int(n)), _) => or_default(members.iter().nth(offset(n))),
@@ -108,8 +112,8 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
         }
         (Op::At, Bag(counts), Some(member), _) => Int(counts.get(&member).copied().unwrap_or(0)),
         (Op::Size, Bag(counts), ..) => Int(counts.values().sum()),
-        (Op::Domain, Bag(counts), ..) => Set(counts.into_keys().collect()),
-        (Op::Range, Bag(counts), ..) => Set(counts.into_values().map(Int).collect()),
+        (Op::Domain, Bag(counts), ..) => Set(counts.keys().cloned().collect()),
+        (Op::Range, Bag(counts), ..) => Set(counts.values().copied().map(Int).collect()),
 
         (Op::Update, Map(mut entries), Some(key), Some(entry)) => {
             entries.insert(key, entry);
@@ -119,16 +123,20 @@ pub(super) fn operate(op: Op, operands: Vec<Value>, sort: Sort) -> Evaluation {
             entries.remove(&key);
             Map(entries)
         }
-        (Op::Union, Map(left), Some(Map(right)), _) => Map(left.into_iter().chain(right).collect()),
+        (Op::Union, Map(left), Some(Map(right)), _) => Map(left
+            .iter()
+            .chain(right.iter())
+            .map(|(key, entry)| (key.clone(), entry.clone()))
+            .collect()),
         (Op::Restrict, Map(mut entries), Some(Set(keys)), _) => {
             entries.retain(|key, _| keys.contains(key));
             Map(entries)
         }
         (Op::At, Map(entries), Some(key), _) => or_default(entries.get(&key)),
         (Op::Size, Map(entries), ..) => Int(entries.len() as i128),
-        (Op::Domain, Map(entries), ..) => Set(entries.into_keys().collect()),
-        (Op::Range, Map(entries), ..) => Set(entries.into_values().collect()),
-        (Op::ToBag, Map(entries), ..) => tally(entries.into_values()),
+        (Op::Domain, Map(entries), ..) => Set(entries.keys().cloned().collect()),
+        (Op::Range, Map(entries), ..) => Set(entries.values().cloned().collect()),
+        (Op::ToBag, Map(entries), ..) => tally(entries.values().cloned()),
 
         _ => return Err(CannotEvaluate),
     })

@@ -16,12 +16,15 @@ mod symbol;
 mod term;
 mod twin;
 mod value;
+mod world;
 
 pub use arena::with_fresh_terms;
-pub use eval::{CannotEvaluate, Interpretation, World};
+pub use eval::CannotEvaluate;
+pub use guess::Miss;
 pub use reduction::Reduction;
 pub use sort::Sort;
 pub use symbol::{Extent, Stage, Stages, Symbol};
 pub use term::{Binder, Op, Term, TermMap, TermSet};
 pub use twin::Twin;
 pub use value::{Rational, Value};
+pub use world::{Interpretation, World};

@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::equations::{Case, equations, join_pointwise_definitions, revealed_size};
 use super::laws::{simplified, with_branches_decided};
-use super::{Extent, Op, Stages, Symbol, Term, TermMap, TermSet, Twin, World};
+use super::{Extent, Miss, Op, Stages, Symbol, Term, TermMap, TermSet, Twin, World};
 
 pub(super) type Definitions = FxHashMap<Symbol, Rc<[Case]>>;
 
@@ -196,9 +196,9 @@ impl Reduction {
     }
 
     /// A replayed model that grants all `wishes`, if one of the first few guesses is one.
-    pub fn guess(&self, size: usize, wishes: &[Term]) -> Option<Box<World>> {
+    pub fn guess(&self, size: usize, wishes: &[Term]) -> Result<Box<World>, Miss> {
         if self.is_contradictory() {
-            return None;
+            return Err(Miss::Exhausted);
         }
         let mut formulas = Vec::new();
         if !wishes.is_empty() {
@@ -210,7 +210,8 @@ impl Reduction {
             );
         }
         formulas.extend(&self.residue);
-        self.replay(super::guess::guess(&formulas, size)?)
+        self.replay(super::guess::guess(formulas, size)?)
+            .ok_or(Miss::Unfinished)
     }
 
     /// A term of equal value wherever the hypotheses hold, free of defined symbols.

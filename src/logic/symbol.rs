@@ -90,14 +90,7 @@ impl Symbol {
     }
 
     fn intern(data: SymbolData) -> Symbol {
-        ARENA.with_borrow_mut(|arena| {
-            let next = Symbol(arena.symbols.len() as u32);
-            let symbol = *arena.symbol_ids.entry(data.clone()).or_insert(next);
-            if symbol == next {
-                arena.symbols.push(data);
-            }
-            symbol
-        })
+        Symbol(ARENA.with_borrow_mut(|arena| arena.symbols.insert_full(data).0 as u32))
     }
 
     fn read<T>(self, read: impl FnOnce(&SymbolData) -> T) -> T {

@@ -120,11 +120,11 @@ impl Term {
     }
 
     fn read<T>(self, read: impl FnOnce(&Shape) -> T) -> T {
-        ARENA.with_borrow(|arena| read(&arena.nodes[self.0 as usize].0))
+        ARENA.with_borrow(|arena| read(arena.shape(self)))
     }
 
     pub(super) fn summary(self) -> Summary {
-        ARENA.with_borrow(|arena| arena.nodes[self.0 as usize].1)
+        ARENA.with_borrow(|arena| arena.nodes[self.0 as usize])
     }
 
     pub fn op(self) -> Op {

@@ -1,6 +1,8 @@
 //! Concrete values.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::{Deref, DerefMut};
+use std::rc::Rc;
 
 use super::Sort;
 
@@ -10,15 +12,45 @@ pub type Rational = num_rational::Ratio<i128>;
 pub enum Value {
     Bool(bool),
     Int(i128),
-    Real(Rational),
+    Real(Shared<Rational>),
     /// Zero is `Void`.
     Reference(i64),
-    Tuple(Vec<Value>),
-    Seq(Vec<Value>),
-    Set(BTreeSet<Value>),
+    Tuple(Shared<Vec<Value>>),
+    Seq(Shared<Vec<Value>>),
+    Set(Shared<BTreeSet<Value>>),
     /// Every multiplicity is positive.
-    Bag(BTreeMap<Value, i128>),
-    Map(BTreeMap<Value, Value>),
+    Bag(Shared<BTreeMap<Value, i128>>),
+    Map(Shared<BTreeMap<Value, Value>>),
+}
+
+/// Copied only when it is changed, since the evaluator reads a value far more often than it makes one.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Shared<T>(Rc<T>);
+
+impl<T> From<T> for Shared<T> {
+    fn from(content: T) -> Shared<T> {
+        Shared(Rc::new(content))
+    }
+}
+
+impl<T: FromIterator<E>, E> FromIterator<E> for Shared<T> {
+    fn from_iter<I: IntoIterator<Item = E>>(elements: I) -> Shared<T> {
+        T::from_iter(elements).into()
+    }
+}
+
+impl<T> Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+impl<T: Clone> DerefMut for Shared<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        Rc::make_mut(&mut self.0)
+    }
 }
 
 impl Value {
@@ -26,15 +58,15 @@ impl Value {
         match sort {
             Sort::Bool => Value::Bool(false),
             Sort::Int => Value::Int(0),
-            Sort::Real => Value::Real(Rational::from_integer(0)),
+            Sort::Real => Value::Real(Rational::from_integer(0).into()),
             Sort::Item | Sort::Object => Value::Reference(0),
             Sort::Tuple(fields) => {
                 Value::Tuple(fields.iter().copied().map(Value::default_of).collect())
             }
-            Sort::Seq(_) => Value::Seq(Vec::new()),
-            Sort::Set(_) => Value::Set(BTreeSet::new()),
-            Sort::Bag(_) => Value::Bag(BTreeMap::new()),
-            Sort::Map(..) => Value::Map(BTreeMap::new()),
+            Sort::Seq(_) => Value::Seq(Shared::default()),
+            Sort::Set(_) => Value::Set(Shared::default()),
+            Sort::Bag(_) => Value::Bag(Shared::default()),
+            Sort::Map(..) => Value::Map(Shared::default()),
         }
     }
 
@@ -55,7 +87,11 @@ impl Value {
                     };
                     rows = rows.iter().flat_map(extend).collect();
                 }
-                Some(rows.into_iter().map(Value::Tuple).collect())
+                Some(
+                    rows.into_iter()
+                        .map(|row| Value::Tuple(row.into()))
+                        .collect(),
+                )
             }
             _ => None,
         }

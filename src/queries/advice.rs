@@ -2,13 +2,13 @@
 
 use super::call::Call;
 use super::cause::is_kept;
-use super::completeness::{Purpose, differing, two_outcomes_problem};
+use super::completeness::{differing, two_outcomes_problem};
+use super::decide::{Answer, Purpose, Question};
 use super::feasibility::Suspicion;
-use super::prover::{Answer, Prover, Question};
+use super::prover::Prover;
 use super::trial::Trial;
 use super::{Cause, Soundness};
 use crate::contracts::{Amendments, Contract, Observation, Phrasebook, Role, Type};
-use crate::encode::Effort;
 use crate::logic::{Reduction, Stage, Stages, Term, Twin, World};
 use crate::syntax::parse_expression;
 
@@ -154,7 +154,7 @@ impl Prover<'_> {
         let performed = call
             .linked(&call.performed)
             .and(call.contract.coverage.iter().copied());
-        let Some(example) = self.find(&performed, 2, None) else {
+        let Some(example) = self.find(&performed, 2) else {
             return Vec::new();
         };
         let mut examples = vec![example];
@@ -170,7 +170,7 @@ impl Prover<'_> {
                 {
                     return false;
                 }
-                let excluded = self.find(&performed.and([!condition.holds]), 2, None);
+                let excluded = self.find(&performed.and([!condition.holds]), 2);
                 excluded.map(|example| examples.push(example)).is_none()
             };
             let Some(condition) = conditions.iter().find(&mut is_necessary) else {
@@ -218,7 +218,7 @@ impl Prover<'_> {
                 ..Amendments::default()
             };
             let amended = Contract::of(contract.subject, self.options.frame, amendments);
-            match self.soundness(&Call::of(&amended), false) {
+            match self.soundness(&Call::of(&amended), Purpose::Advice) {
                 Soundness::Sound { .. } => {
                     return vec![format!(
                         "model: {}",
@@ -324,11 +324,10 @@ impl Search<'_, '_> {
         let problem = two_outcomes_problem(contract, &mut linked)?;
         let coverage = Twin::new(contract.open_stages()).with_copies(&contract.coverage);
         let question = Question {
-            name: None,
+            purpose: Purpose::Lead,
             problem: &problem,
             witness_conditions: Ok(&coverage),
             wishes: None,
-            effort: Effort::Quick,
         };
         let Answer::Witness(mut world) = self.prover.decide(question) else {
             return None;
@@ -432,7 +431,7 @@ impl Search<'_, '_> {
         let is_complete = amended.omissions.is_empty()
             && matches!(
                 self.prover
-                    .uniqueness(&amended, linked.clone(), Purpose::Advice),
+                    .uniqueness(&amended, linked.clone(), Purpose::Confirmation),
                 Answer::Impossible(_)
             )
             && self

@@ -1,8 +1,9 @@
 //! Says why a postcondition is incomplete, and picks the witness that shows it best.
 
 use super::call::Call;
-use super::completeness::{Purpose, describe, differing, open_observations};
-use super::prover::{Answer, Prover};
+use super::completeness::{describe, differing, open_observations};
+use super::decide::{Answer, Purpose};
+use super::prover::Prover;
 use super::trial::Trial;
 use super::{Cause, Completeness};
 use crate::contracts::{Contract, Observation, Role};
@@ -49,7 +50,10 @@ fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
 impl Prover<'_> {
     pub fn incompleteness(&self, call: &Call, mut world: Box<World>) -> Completeness {
         let contract = call.contract;
-        self.renew_allowance();
+        // Advice asks questions like the verdict's, and fails where that one took more than its allowance.
+        if !self.is_overdrawn() {
+            self.renew_allowance();
+        }
         let mut trial = Trial::new(call, (*world).clone());
         let (mut performed, mut kept) = (call.performed.clone(), Vec::new());
         for query in merely_read(call) {
@@ -67,7 +71,7 @@ impl Prover<'_> {
         }
         let mut is_closed = false;
         if !kept.is_empty() && has_postcondition(contract) {
-            match self.uniqueness(contract, call.linked(&performed), Purpose::Illustration) {
+            match self.uniqueness(contract, call.linked(&performed), Purpose::Advice) {
                 Answer::Witness(deeper) => world = deeper,
                 answer => is_closed = matches!(answer, Answer::Impossible(_)),
             }

@@ -11,6 +11,8 @@ pub struct Comparison {
     pub changes: Vec<Change>,
     /// How many features the two versions have between them.
     pub features_compared: usize,
+    /// The distinct names among them.
+    pub feature_names: Vec<String>,
     pub diagnostics: Vec<Diagnostic>,
     pub solver_version: String,
 }

@@ -3,6 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::call::Call;
+use super::decide::Purpose;
 use super::prover::Prover;
 use super::{Completeness, Feasibility, FeatureReport, Soundness, Undecided};
 use crate::contracts::{Amendments, Contract, Subject};
@@ -87,7 +88,9 @@ impl Prover<'_> {
         let report = FeatureReport {
             warnings: warnings(&contract, &completeness),
             completeness,
-            soundness: self.timed("soundness", || self.soundness(&call, true)),
+            soundness: self.timed("soundness", || {
+                self.soundness(&call, Purpose::Verdict("soundness"))
+            }),
             feasibility: self.timed("feasibility", || self.feasibility(&call)),
             explanation: self.options.explain.then(|| contract.explanation()),
             ..undecided_report(subject, String::new())

@@ -1,6 +1,6 @@
 //! Pairs the features of two versions of a library, and compares each pair.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::audit::{Progress, in_parallel, merged, selected};
 use super::check::{isolated, undecided_report};
@@ -32,6 +32,7 @@ pub fn compare(old: &Library, new: &Library, options: &Options, progress: Progre
             });
         }
     }
+    let names: BTreeSet<&str> = classes.values().flat_map(BTreeMap::keys).copied().collect();
     let groups: Vec<Vec<Pair>> = classes
         .into_values()
         .map(|features| features.into_values().collect())
@@ -45,6 +46,7 @@ pub fn compare(old: &Library, new: &Library, options: &Options, progress: Progre
     });
     Comparison {
         features_compared: finished.results.len(),
+        feature_names: names.into_iter().map(str::to_owned).collect(),
         changes: finished.results.into_iter().flatten().collect(),
         diagnostics: merged([old.diagnostics(), new.diagnostics(), finished.diagnostics]),
         solver_version: solver_version(),
@@ -93,12 +95,7 @@ impl Prover<'_> {
         let has_same_standing =
             waiver(old) == waiver(new) && old.class_is_deferred() == new.class_is_deferred();
         let Refinement { pre, post } = refinement.or((!has_same_standing).then_some(same))?;
-        let sorted = |subject: Subject| {
-            subject
-                .model()
-                .into_iter()
-                .collect::<std::collections::BTreeSet<_>>()
-        };
+        let sorted = |subject: Subject| subject.model().into_iter().collect::<BTreeSet<_>>();
         let model_change = (sorted(old) != sorted(new)).then(|| (old.model(), new.model()));
         Some(Change::Kept(Box::new(Revision {
             old: check(old, "old"),

@@ -2,12 +2,13 @@
 
 use super::call::{Call, natural_wishes};
 use super::conflict::conflicting_clauses;
+use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
 use super::naming::Naming;
-use super::prover::{Answer, Prover, Question, unsupported, witness_conditions};
+use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Completeness, Example, Proof, TwoOutcomes};
 use crate::contracts::{Contract, Observation, Part, Role};
-use crate::encode::{Effort, Script};
+use crate::encode::{Effort, Script, Search};
 use crate::logic::{Reduction, Term, Twin, World};
 
 /// What is compared of an observation.
@@ -93,15 +94,6 @@ pub(super) fn describe(call: &Call, world: &mut World) -> TwoOutcomes {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Purpose {
-    /// The answer is a verdict: it is dumped, and its witness is made easy to read.
-    Verdict,
-    /// A witness to show in place of the verdict's own.
-    Illustration,
-    Advice,
-}
-
 impl Prover<'_> {
     pub fn uniqueness(
         &self,
@@ -109,7 +101,6 @@ impl Prover<'_> {
         mut linked: Reduction,
         purpose: Purpose,
     ) -> Answer {
-        let name = (purpose == Purpose::Verdict).then_some("completeness");
         let mut twin = Twin::new(contract.open_stages());
         let Some(problem) = two_outcomes_problem(contract, &mut linked) else {
             let question = || {
@@ -119,22 +110,17 @@ impl Prover<'_> {
                 ]
                 .concat()
             };
-            return Answer::Impossible(self.settled(name, question));
+            return Answer::Impossible(self.settled(purpose.name(), question));
         };
         let (coverage, wishes) = (
             twin.with_copies(&contract.coverage),
             twin.with_copies(&natural_wishes(contract)),
         );
         self.decide(Question {
-            name,
+            purpose,
             problem: &problem,
             witness_conditions: witness_conditions(contract, &coverage),
-            wishes: (purpose != Purpose::Advice).then_some(&wishes),
-            effort: if purpose == Purpose::Verdict {
-                Effort::Full
-            } else {
-                Effort::Quick
-            },
+            wishes: (purpose != Purpose::Confirmation).then_some(&wishes),
         })
     }
 
@@ -144,8 +130,9 @@ impl Prover<'_> {
             return Completeness::Undecided(unsupported(omission));
         }
         let linked = call.linked(&call.performed);
+        self.renew_allowance();
         match self.timed("completeness", || {
-            self.uniqueness(contract, linked.clone(), Purpose::Verdict)
+            self.uniqueness(contract, linked.clone(), Purpose::Verdict("completeness"))
         }) {
             Answer::Impossible(proof) => self.timed("examples", || {
                 self.complete_or_vacuous(call, &linked, proof)
@@ -172,21 +159,24 @@ impl Prover<'_> {
             }
             is_vacuous
         };
-        let mut world = covered
-            .guess(self.options.scope.min(2), &[])
-            .or_else(|| self.find(&covered, 1, None));
-        for (effort, scopes) in [(Effort::Quick, 2..=2), (Effort::Full, 3..=usize::MAX)] {
-            if world.is_none() && is_vacuous(effort) {
+        let mut search = match covered.guess(self.options.scope.min(2), &[]) {
+            Ok(world) => Search::Found(world),
+            Err(_) => self.search(&covered, 1),
+        };
+        for (effort, sizes) in [(Effort::Quick, 2..=2), (Effort::Full, 3..=usize::MAX)] {
+            if !matches!(search, Search::Found(_)) && is_vacuous(effort) {
                 return Completeness::Vacuous {
                     conflict: conflicting_clauses(self, contract, effort),
                 };
             }
-            let scopes = self
-                .scopes(*scopes.end())
-                .filter(|scope| scopes.contains(scope));
-            world = world.or_else(|| self.find_within(&covered, scopes, None));
+            for size in sizes.take_while(|size| *size <= self.options.scope) {
+                if let Search::NoneInScope = search {
+                    search = self.search(&covered, size);
+                }
+            }
         }
-        let example = world
+        let example = search
+            .found()
             .filter(|_| contract.omissions.is_empty())
             .map(|mut world| {
                 let mut naming = Naming::new(contract, &mut world);

@@ -2,13 +2,14 @@
 
 use super::call::{Call, is_before, natural_wishes};
 use super::conflict::obstacle;
+use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
 use super::naming::Naming;
-use super::prover::{Answer, Prover, Question};
+use super::prover::Prover;
 use super::{Feasibility, Proof};
 use crate::contracts::Part;
-use crate::encode::{Effort, Script};
-use crate::logic::{Extent, Op, Reduction, Sort, Stage, Stages, Term, TermSet, Value, World};
+use crate::encode::{Attempt, Effort, Script};
+use crate::logic::{Extent, Miss, Op, Reduction, Sort, Stage, Stages, Term, TermSet, Value, World};
 
 pub(super) enum Suspicion {
     /// An allowed pre-state for which no outcome was found.
@@ -116,7 +117,6 @@ impl Prover<'_> {
                 reason: format!("a clause is left out: {}", omission.reason),
             };
         }
-        self.renew_allowance();
         let name = Some("feasibility");
         let obligations = Obligations::of(call, &call.allowed, &call.performed);
         let violation =
@@ -125,17 +125,18 @@ impl Prover<'_> {
             let proof = self.settled(name, || violation.assumed().to_vec());
             return Feasibility::Feasible { proof };
         }
-        if violation.guess(1, &[]).is_none() && self.refutes(&violation, Effort::Quick) {
+        if let Some(effort) = self.effort_to_refute(&violation) {
             self.record(
                 name,
                 violation.residue(),
-                Script::Proof(Effort::Quick),
+                Script::Proof(effort),
                 Expected::Unsat,
             );
             return Feasibility::Feasible {
                 proof: Proof::Solver,
             };
         }
+        self.renew_allowance();
         let suspect = self.suspect_state(call, &call.allowed, &[], Some(&natural_wishes(contract)));
         if let Suspicion::State(mut world) = suspect {
             let fixed = fixed_state(call, &mut world);
@@ -168,6 +169,18 @@ impl Prover<'_> {
         }
     }
 
+    /// Most violations have a small model. One that seems to have none is worth a second attempt.
+    fn effort_to_refute(&self, violation: &Reduction) -> Option<Effort> {
+        violation.guess(1, &[]).err()?;
+        match self.solver.refute(violation.residue(), Effort::Quick) {
+            Attempt::Refuted => Some(Effort::Quick),
+            Attempt::OutOfEffort if violation.guess(2, &[]).err() == Some(Miss::Exhausted) => {
+                Some(Effort::Patient).filter(|effort| self.refutes(violation, *effort))
+            }
+            _ => None,
+        }
+    }
+
     /// Looks among the pre-states of `allowed` for one where no outcome satisfies the contract and `added`.
     pub fn suspect_state(
         &self,
@@ -186,11 +199,10 @@ impl Prover<'_> {
         let coverage = call.coverage_before();
         let problem = obligations.violated(allowed, obligations.certain);
         let question = Question {
-            name: None,
+            purpose: Purpose::Advice,
             problem: &problem,
             witness_conditions: Ok(&coverage),
             wishes,
-            effort: Effort::Quick,
         };
         match self.decide(question) {
             Answer::Witness(world) => return Suspicion::State(world),
@@ -204,15 +216,12 @@ impl Prover<'_> {
         let mut worlds = (0..=self.options.scope.min(1)).filter_map(|size| {
             problem
                 .guess(size, wishes.unwrap_or_default())
-                .or_else(|| problem.guess(size, wishes.map(|_| &[])?))
+                .ok()
+                .or_else(|| problem.guess(size, wishes.map(|_| &[])?).ok())
         });
         let without_outcome = |mut world: Box<World>| {
             let attempt = fixed_state(call, &mut world).and(effect.iter().copied());
-            let has_outcome = attempt
-                .guess(2, &[])
-                .or_else(|| self.find_within(&attempt, 2..=3, None))
-                .is_some();
-            (!has_outcome).then_some(world)
+            self.find(&attempt, 3).is_none().then_some(world)
         };
         worlds
             .find_map(without_outcome)

@@ -9,6 +9,7 @@ mod check;
 mod compare;
 mod completeness;
 mod conflict;
+mod decide;
 mod dump;
 mod feasibility;
 mod naming;

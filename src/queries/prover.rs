@@ -1,9 +1,8 @@
-//! Decides whether hypotheses can hold together, by proof and by search in turn.
+//! The solver, the allowance and the records that the questions of one unit of work share.
 
 use std::cell::{Cell, RefCell};
 use std::time::{Duration, Instant};
 
-use super::audit::DEFAULT_SCOPE;
 use super::dump::{Dump, Expected};
 use super::{Options, Proof, Undecided};
 use crate::contracts::{Contract, Omission, Part};
@@ -11,28 +10,12 @@ use crate::encode::{Attempt, Effort, Script, Search, Solver};
 use crate::logic::{Op, Reduction, Sort, Term, World};
 
 pub(super) struct Prover<'p> {
-    solver: &'p Solver,
+    pub solver: &'p Solver,
     pub options: &'p Options,
     /// The reading of the solver's work at which advice stops.
     allowance: Cell<u64>,
     pub dump: RefCell<Dump>,
     pub timings: RefCell<Vec<(&'static str, Duration)>>,
-}
-
-pub(super) enum Answer {
-    Impossible(Proof),
-    Witness(Box<World>),
-    Undecided(Undecided),
-}
-
-pub(super) struct Question<'q> {
-    /// Its name in a dump. Questions that only serve advice have none.
-    pub name: Option<&'static str>,
-    pub problem: &'q Reduction,
-    /// What a witness must satisfy besides, or why there can be none.
-    pub witness_conditions: Result<&'q [Term], Undecided>,
-    pub wishes: Option<&'q [Term]>,
-    pub effort: Effort,
 }
 
 pub(super) fn unsupported(omission: &Omission) -> Undecided {
@@ -53,22 +36,15 @@ pub(super) fn witness_conditions<'c>(
 }
 
 /// The largest collections that are guessed at before the solver is asked.
-const MAX_GUESSED_SIZE: usize = 2;
+pub(super) const MAX_GUESSED_SIZE: usize = 2;
+
+const MAX_CASES: usize = 12;
 
 /// The work of Z3 that causes, suggestions and examples may take for one feature.
 const ADVICE_ALLOWANCE: u64 = 150_000;
 
-const COSTLY_SEARCH: u64 = 120_000;
-
-enum Step {
-    Guess(usize),
-    Search(usize),
-    Prove(Effort),
-    /// Without the invariants that need quantifiers, which seldom matter and often mislead.
-    ProveSliced(Effort),
-}
-
-fn sliced(problem: &Reduction) -> Vec<Term> {
+/// Without the invariants that need quantifiers, which seldom matter and often mislead.
+pub(super) fn sliced(problem: &Reduction) -> Option<Vec<Term>> {
     let is_heavy = |term: Term| match term.op() {
         Op::Eq => {
             !term.argument(0).sort().is_scalar()
@@ -81,11 +57,12 @@ fn sliced(problem: &Reduction) -> Vec<Term> {
         ),
     };
     let residue = problem.residue().iter().copied();
-    residue
+    let slice: Vec<Term> = residue
         .filter(|formula| {
             problem.is_in_focus(*formula) || !Term::subterms([*formula]).any(is_heavy)
         })
-        .collect()
+        .collect();
+    (slice.len() < problem.residue().len()).then_some(slice)
 }
 
 impl<'p> Prover<'p> {
@@ -113,7 +90,7 @@ impl<'p> Prover<'p> {
     }
 
     pub fn is_overdrawn(&self) -> bool {
-        self.solver.work_done() > self.allowance.get()
+        self.solver.work_done() >= self.allowance.get()
     }
 
     /// The sizes to search, up to `limit`. Size one includes size zero.
@@ -159,171 +136,57 @@ impl<'p> Prover<'p> {
 
     /// Tries the cheap proofs alone.
     pub fn quickly_refutes(&self, problem: &Reduction) -> bool {
+        let refutes_slice =
+            |slice: Vec<Term>| self.solver.refute(&slice, Effort::Quick) == Attempt::Refuted;
         problem.is_contradictory()
-            || self.refuted_slice(problem, Effort::Quick).is_some()
+            || sliced(problem).is_some_and(refutes_slice)
             || self.refutes(problem, Effort::Quick)
     }
 
-    /// The problem without its heavy invariants, if it has some and is refuted without them.
-    fn refuted_slice(&self, problem: &Reduction, effort: Effort) -> Option<Vec<Term>> {
-        let slice = sliced(problem);
-        let is_smaller = slice.len() < problem.residue().len();
-        (is_smaller && self.solver.refute(&slice, effort) == Attempt::Refuted).then_some(slice)
-    }
-
-    fn search(
-        &self,
-        problem: &Reduction,
-        scope: usize,
-        wishes: Option<&[Term]>,
-        effort: Effort,
-    ) -> Search {
-        if problem.is_contradictory() {
-            return Search::NoneInScope;
-        }
-        let guessed =
-            (scope <= MAX_GUESSED_SIZE).then(|| problem.guess(scope, wishes.unwrap_or_default()));
-        guessed.flatten().map_or_else(
-            || self.solver.search(problem, scope, wishes, effort),
-            Search::Found,
-        )
-    }
-
-    /// A model with collections of at most `limit` elements.
-    pub fn find(
-        &self,
-        problem: &Reduction,
-        limit: usize,
-        wishes: Option<&[Term]>,
-    ) -> Option<Box<World>> {
-        self.find_within(problem, self.scopes(limit), wishes)
-    }
-
-    pub fn find_within(
-        &self,
-        problem: &Reduction,
-        mut scopes: impl Iterator<Item = usize>,
-        wishes: Option<&[Term]>,
-    ) -> Option<Box<World>> {
-        scopes.find_map(
-            |scope| match self.search(problem, scope, wishes, Effort::Quick) {
-                Search::Found(world) => Some(Some(world)),
-                Search::NoneInScope => None,
-                Search::GaveUp(_) | Search::TimedOut => Some(None),
-            },
-        )?
-    }
-
-    /// The cheap steps come first. A failed proof with all lemmas is the dearest of all.
-    fn steps(&self, effort: Effort) -> Vec<Step> {
-        let (least, most) = (self.options.scope.min(1), self.options.scope);
-        let mut steps = vec![Step::Guess(least), Step::ProveSliced(Effort::Quick)];
-        steps.extend((most >= MAX_GUESSED_SIZE).then_some(Step::Guess(MAX_GUESSED_SIZE)));
-        steps.push(Step::Prove(Effort::Quick));
-        steps.extend(self.scopes(MAX_GUESSED_SIZE).map(Step::Search));
-        if effort == Effort::Full {
-            steps.extend([
-                Step::ProveSliced(Effort::Patient),
-                Step::Prove(Effort::Patient),
-            ]);
-            steps.extend((most >= 3).then_some(Step::Search(3)));
-            steps.extend([Step::Prove(Effort::Full)]);
-            steps.extend((4..=most).map(Step::Search));
-        }
-        steps
-    }
-
-    pub fn decide(&self, question: Question) -> Answer {
-        let Question {
-            name,
-            problem,
-            witness_conditions,
-            wishes,
-            effort,
-        } = question;
-        if problem.is_contradictory() {
-            return Answer::Impossible(self.settled(name, || problem.assumed().to_vec()));
-        }
-
-        let proved = |hypotheses: &[Term], effort| {
-            self.record(name, hypotheses, Script::Proof(effort), Expected::Unsat);
-            Answer::Impossible(Proof::Solver)
+    /// Splits the last disjunction in focus, which is the goal. Substitution then goes further in each case.
+    pub fn refute_by_cases(&self, problem: &Reduction) -> Attempt {
+        let cases = |formula: &Term| match formula.op() {
+            Op::Or => formula.arguments(),
+            _ => (!*formula)
+                .conjuncts()
+                .into_iter()
+                .map(|part| !part)
+                .collect(),
         };
-        let witnessed = |covered: &Reduction, scope, world| {
-            self.record(
-                name,
-                covered.residue(),
-                Script::Search { scope },
-                Expected::Sat,
-            );
-            Answer::Witness(world)
-        };
-        let covered = witness_conditions.map(|conditions| problem.and(conditions.iter().copied()));
-        let (mut searched, mut gave_up, mut timed_out) = (None, None, false);
-        for step in self.steps(effort) {
-            if effort == Effort::Quick && self.is_overdrawn() && !matches!(step, Step::Guess(_)) {
-                break;
-            }
-            match (step, &covered) {
-                (Step::Guess(scope), Ok(covered)) => {
-                    if let Some(world) = covered.guess(scope, wishes.unwrap_or_default()) {
-                        return witnessed(covered, scope, world);
-                    }
-                }
-                (Step::ProveSliced(effort), _) => {
-                    if let Some(slice) = self.refuted_slice(problem, effort) {
-                        return proved(&slice, effort);
-                    }
-                }
-                (Step::Prove(effort), _) => match self.solver.refute(problem.residue(), effort) {
-                    Attempt::Refuted => return proved(problem.residue(), effort),
-                    attempt => timed_out |= attempt == Attempt::TimedOut,
-                },
-                (Step::Search(scope), Ok(covered)) if gave_up.is_none() => {
-                    let before = self.solver.work_done();
-                    match self.solver.search(covered, scope, wishes, effort) {
-                        // Each size costs several times the last. A raised scope asks for that.
-                        Search::NoneInScope
-                            if self.solver.work_done() - before > COSTLY_SEARCH
-                                && (2..self.options.scope).contains(&scope)
-                                && self.options.scope <= DEFAULT_SCOPE =>
-                        {
-                            (searched, gave_up) = (
-                                Some(scope),
-                                Some("; a larger size would cost too much".to_owned()),
-                            );
-                        }
-                        Search::Found(world) => {
-                            return witnessed(covered, scope, world);
-                        }
-                        Search::NoneInScope => searched = Some(scope),
-                        Search::GaveUp(reason) => {
-                            gave_up = Some(format!("; at size {scope}, {reason}"))
-                        }
-                        Search::TimedOut => (timed_out, gave_up) = (true, Some(String::new())),
-                    }
-                }
-                (Step::Search(_) | Step::Guess(_), _) => {}
-            }
+        let focus = problem
+            .residue()
+            .iter()
+            .filter(|formula| problem.is_in_focus(**formula));
+        let goal = focus.map(cases).rfind(|cases| cases.len() > 1);
+        let is_refuted = |case: &Term| self.quickly_refutes(&problem.and_focused(&[*case]));
+        match goal.is_some_and(|cases| cases.len() <= MAX_CASES && cases.iter().all(is_refuted)) {
+            true => Attempt::Refuted,
+            false => Attempt::Failed,
         }
-        self.record(
-            name,
-            problem.residue(),
-            Script::Proof(Effort::Full),
-            Expected::Unknown,
-        );
-        let searched = match searched {
-            Some(scope) => format!("no counterexample has collections of size {scope} or less"),
-            None => "no counterexample was found".to_owned(),
-        };
-        let reason = format!(
-            "no proof was found, and {searched}{}",
-            gave_up.unwrap_or_default()
-        );
-        Answer::Undecided(match covered {
-            _ if timed_out => Undecided::TimedOut,
-            Err(unsupported) => unsupported,
-            Ok(_) => Undecided::Unknown { reason },
+    }
+
+    /// A model from the solver, with collections of at most `size` elements.
+    pub fn search(&self, problem: &Reduction, size: usize) -> Search {
+        match problem.is_contradictory() {
+            true => Search::NoneInScope,
+            false => self
+                .solver
+                .search(problem, size.min(self.options.scope), None, Effort::Quick),
+        }
+    }
+
+    /// Any model with collections of at most `size` elements. It need not be a smallest one.
+    pub fn find(&self, problem: &Reduction, size: usize) -> Option<Box<World>> {
+        let guessed = self
+            .scopes(size.min(MAX_GUESSED_SIZE))
+            .find_map(|size| problem.guess(size, &[]).ok());
+        let size = size.min(self.options.scope);
+        let mut searches =
+            (size.min(MAX_GUESSED_SIZE)..=size).map(|size| self.search(problem, size));
+        guessed.or_else(|| {
+            searches
+                .find(|search| !matches!(search, Search::NoneInScope))?
+                .found()
         })
     }
 }

@@ -7,8 +7,9 @@ use std::collections::BTreeSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::call::{is_before, natural_wishes};
+use super::decide::{Answer, Purpose, Question};
 use super::naming::Naming;
-use super::prover::{Answer, Prover, Question, witness_conditions};
+use super::prover::{Prover, witness_conditions};
 use super::{Assertion, Behaviour, Relation};
 use crate::contracts::{Amendments, Contract, Fact, Observation, Part, Role, Subject};
 use crate::encode::Effort;
@@ -350,7 +351,7 @@ impl Prover<'_> {
             visible,
         };
         let states = Reduction::of(versions.background(Assertion::Precondition));
-        if self.find(&states, 2, None).is_none() && self.refutes(&states, Effort::Quick) {
+        if self.find(&states, 2).is_none() && self.refutes(&states, Effort::Quick) {
             return Some(Refinement::unknown(
                 "no state satisfies both the old and the new invariant",
             ));
@@ -396,11 +397,10 @@ impl Prover<'_> {
             let witness_conditions =
                 witness_conditions(old, &coverage).and(witness_conditions(new, &coverage));
             match self.decide(Question {
-                name: Some(name),
+                purpose: Purpose::Verdict(name),
                 problem: &known.and_focused(&[broken]),
                 witness_conditions,
                 wishes: Some(&wishes),
-                effort: Effort::Full,
             }) {
                 Answer::Impossible(_) => Ok(None),
                 Answer::Witness(mut world) => {

@@ -1,11 +1,11 @@
 //! Can abstractly equal states disagree on the precondition, or on the postcondition?
 
 use super::call::{Call, natural_wishes};
+use super::decide::{Answer, Purpose, Question};
 use super::naming::Naming;
-use super::prover::{Answer, Prover, Question, unsupported, witness_conditions};
+use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Assertion, Disagreement, Proof, Soundness, State};
 use crate::contracts::{Clause, Contract, FeatureKind, Observation, Part};
-use crate::encode::Effort;
 use crate::logic::{Reduction, Stage, Stages, Term, Twin, World};
 
 fn is_hidden(term: Term) -> bool {
@@ -21,19 +21,19 @@ fn conjunction(clauses: &[Clause]) -> Term {
 }
 
 impl Prover<'_> {
-    pub fn soundness(&self, call: &Call, is_verdict: bool) -> Soundness {
+    pub fn soundness(&self, call: &Call, purpose: Purpose) -> Soundness {
         let contract = call.contract;
         if let Some(omission) = contract.omission(Part::Assertion) {
             return Soundness::Undecided(unsupported(omission));
         }
         let mut weakest = Ok(Proof::Substitution);
         for assertion in [Assertion::Precondition, Assertion::Postcondition] {
-            match self.agreement(call, assertion, is_verdict) {
+            match self.agreement(call, assertion, purpose) {
                 Answer::Impossible(proof) => weakest = weakest.map(|other| proof.max(other)),
                 Answer::Undecided(undecided) => weakest = Err(undecided),
                 Answer::Witness(mut world) => {
                     let witness = Box::new(describe(call, assertion, &mut world));
-                    let suggestions = if is_verdict {
+                    let suggestions = if let Purpose::Verdict(_) = purpose {
                         self.richer_models(contract, &witness.blame)
                     } else {
                         Vec::new()
@@ -48,7 +48,7 @@ impl Prover<'_> {
         weakest.map_or_else(Soundness::Undecided, |proof| Soundness::Sound { proof })
     }
 
-    fn agreement(&self, call: &Call, assertion: Assertion, is_verdict: bool) -> Answer {
+    fn agreement(&self, call: &Call, assertion: Assertion, purpose: Purpose) -> Answer {
         let contract = call.contract;
         let standard = contract
             .postconditions
@@ -88,7 +88,7 @@ impl Prover<'_> {
                 )
             }
         };
-        let name = is_verdict.then_some(name);
+        let purpose = purpose.name().map_or(purpose, |_| Purpose::Verdict(name));
         let mut twin = Twin::new(Stages::HIDDEN);
         let mut known = is_hidden(judged).then(|| base.and(more.iter().copied()));
         let Some(mut known) = known.take_if(|known| is_hidden(known.rewrite(judged))) else {
@@ -99,7 +99,7 @@ impl Prover<'_> {
                 ]
                 .concat()
             };
-            return Answer::Impossible(self.settled(name, question));
+            return Answer::Impossible(self.settled(purpose.name(), question));
         };
         // A clause that is the same term in both copies cannot be the one that fails in the second.
         let exposed = Term::all(
@@ -113,17 +113,11 @@ impl Prover<'_> {
             .and_focused(&[judged, !twin.of(exposed)]);
         let (coverage, wishes) = (twin.with_copies(&coverage), natural_wishes(contract));
         let witness_conditions = witness_conditions(contract, &coverage);
-        let effort = if is_verdict {
-            Effort::Full
-        } else {
-            Effort::Quick
-        };
         self.decide(Question {
-            name,
+            purpose,
             problem: &problem,
             witness_conditions,
-            wishes: is_verdict.then_some(&wishes),
-            effort,
+            wishes: purpose.name().and(Some(&wishes)),
         })
     }
 }

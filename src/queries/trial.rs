@@ -42,7 +42,7 @@ impl<'t> Trial<'t> {
                 .clone()
                 .map(|o| o.term.size().equals(Term::int(size)))
                 .collect();
-            examples.guess(2, &wishes)
+            examples.guess(2, &wishes).ok()
         });
         self.samples.extend(sample.map(|world| *world));
     }
@@ -80,15 +80,11 @@ impl<'t> Trial<'t> {
         let performed = call.performed.and(call.contract.coverage.iter().copied());
         let mut forbidden = performed.and([!added]);
         for _ in 0..MAX_STATES_TRIED {
-            let Some(mut world) = prover.find(&forbidden, 3, None) else {
+            let Some(mut world) = prover.find(&forbidden, 3) else {
                 break;
             };
             let attempt = fixed_state(call, &mut world).and(call.contract.effect().chain([added]));
-            if attempt
-                .guess(2, &[])
-                .or_else(|| prover.find_within(&attempt, 3..=3, None))
-                .is_none()
-            {
+            if prover.find(&attempt, 3).is_none() {
                 self.samples.push(*world);
                 return false;
             }
@@ -113,10 +109,7 @@ impl<'t> Trial<'t> {
     pub fn has_outcomes(&mut self, prover: &Prover, linked: &Reduction) -> bool {
         self.samples.iter_mut().take(2).all(|sample| {
             let problem = linked.and(pre_state(self.call, sample, Stage::Given));
-            problem
-                .guess(2, &[])
-                .or_else(|| prover.find_within(&problem, 2..=2, None))
-                .is_some()
+            prover.find(&problem, 2).is_some()
         })
     }
 }
