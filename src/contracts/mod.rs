@@ -8,6 +8,7 @@ mod library;
 mod model;
 mod outline;
 mod place;
+mod resolve;
 mod sources;
 mod subject;
 mod translate;

@@ -1,11 +1,13 @@
 //! The questions: completeness, soundness, feasibility and refinement, over features in parallel.
 
 mod advice;
+mod alignment;
 mod audit;
 mod call;
 mod cause;
 mod change;
 mod check;
+mod closing;
 mod compare;
 mod completeness;
 mod conflict;

@@ -1,8 +1,8 @@
 //! Puts a contract together: signature, precondition, postcondition, frame, invariants.
 
-use super::calls::QueryKind;
 use super::frame::Frame;
 use super::postcondition::MENTIONED;
+use super::unknowns::QueryKind;
 use super::{Env, Needs, Time, Translator, Typed};
 use crate::contracts::vocabulary::speaks_of_ownership;
 use crate::contracts::walk::note_values;

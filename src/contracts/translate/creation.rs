@@ -1,6 +1,6 @@
 //! Objects that a contract creates, itself or through a class's `convert` clause.
 
-use super::calls::QueryKind;
+use super::unknowns::QueryKind;
 use super::{Attempt, Env, Translator, Typed};
 use crate::contracts::Type;
 use crate::contracts::library::ClassId;

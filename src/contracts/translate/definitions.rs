@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::calls::{Call, QueryKind};
 use super::expression::default;
+use super::unknowns::{Call, QueryKind};
 use super::{Attempt, Env, Needs, Time, Translator, Typed};
 use crate::contracts::flatten::{Declaration, Feature};
 use crate::contracts::vocabulary::speaks_of_ownership;

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::calls::{Call, QueryKind};
 use super::objects::{Reached, scope_of};
+use super::unknowns::{Call, QueryKind};
 use super::{Binding, Time, Translator, Typed, closed_over};
 use crate::contracts::Type;
 use crate::contracts::flatten::Feature;

@@ -23,6 +23,7 @@ mod observe;
 mod operators;
 mod postcondition;
 mod stateless;
+mod unknowns;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -30,7 +31,7 @@ pub(super) use assemble::contract;
 
 use super::flatten::Declaration;
 use super::library::{ClassId, Text};
-use super::types::{Declared, TypeScope};
+use super::resolve::{Declared, TypeScope};
 use super::{
     Amendments, Dialect, Fact, Library, Observation, Omission, Part, Place, Subject, Type,
 };

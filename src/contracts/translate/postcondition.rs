@@ -1,8 +1,8 @@
 //! Translates a postcondition, and releases what it mentions.
 
 use super::assemble::constant;
-use super::calls::QueryKind;
 use super::frame::{Frame, Mention};
+use super::unknowns::QueryKind;
 use super::{Env, Time, Translator, Typed};
 use crate::contracts::flatten::Declaration;
 use crate::contracts::walk::{children, clauses, descendants, is_name, root, unqualified};

@@ -1,0 +1,181 @@
+//! Puts two versions of a contract over the same symbols.
+
+use crate::contracts::{Contract, Observation, Part, Role};
+use crate::logic::{Reduction, Stage, Stages, Symbol, Term, TermMap, TermSet};
+use crate::syntax::ast::Expr;
+use crate::syntax::parse_expression;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
+
+pub(super) fn omitted_texts(contract: &Contract) -> BTreeSet<String> {
+    let text = |omission: &crate::contracts::Omission| match omission.part {
+        // The feature's own text is not all known, so only the same text is the same contract.
+        Part::Question => contract.subject.texts().join(" "),
+        _ => omission.clause.phrase(),
+    };
+    contract
+        .omissions
+        .iter()
+        .map(|omission| text(omission).to_lowercase())
+        .collect()
+}
+
+pub(super) fn are_identical(old: &Contract, new: &Contract) -> bool {
+    let essence = |contract: &Contract| {
+        let set = |terms: &mut dyn Iterator<Item = Term>| {
+            terms.flat_map(Term::conjuncts).collect::<TermSet>()
+        };
+        let outcome = &mut contract.outcome.iter().map(|observation| observation.term);
+        let effect = &mut contract
+            .effect()
+            .chain(contract.result_link.iter().copied());
+        (
+            contract.precondition(),
+            set(&mut contract.state()),
+            set(effect),
+            set(outcome),
+            omitted_texts(contract),
+        )
+    };
+    essence(old) == essence(new) && signature_change(old, new).is_none()
+}
+
+fn arguments<'c>(contract: &'c Contract) -> impl Iterator<Item = &'c Observation> {
+    contract
+        .before
+        .iter()
+        .filter(|observation| observation.role == Role::Argument)
+}
+
+pub(super) fn signature_change(old: &Contract, new: &Contract) -> Option<&'static str> {
+    let signature = |contract| {
+        arguments(contract)
+            .map(|argument| argument.term)
+            .collect::<Vec<Term>>()
+    };
+    let result = |contract: &Contract| contract.result.map(|result| result.sort());
+    if signature(old) != signature(new) || result(old) != result(new) {
+        return Some("the signature changed");
+    }
+    (old.subject.kind != new.subject.kind).then_some("the kind of feature changed")
+}
+
+/// The paths that `source` reads, spelt with the argument names of `reader`.
+pub(super) fn paths_of(source: &Contract, reader: &Contract) -> Vec<Expr> {
+    let observations = source
+        .before
+        .iter()
+        .chain(&source.outcome)
+        .chain(&source.hidden);
+    let paths: BTreeSet<&str> = observations
+        .map(|observation| observation.path.as_str())
+        .filter(|path| !path.contains('('))
+        .collect();
+    let respelt = paths.into_iter().map(|path| {
+        let head = path.split('.').next().unwrap_or(path);
+        let renamed = arguments(source)
+            .zip(arguments(reader))
+            .find(|(own, _)| own.path == head);
+        format!(
+            "{}{}",
+            renamed.map_or(head, |(_, other)| &other.path),
+            &path[head.len()..]
+        )
+    });
+    respelt
+        .filter_map(|path| parse_expression(&path).ok())
+        .collect()
+}
+
+fn all_symbols(contract: &mut Contract) -> FxHashSet<Symbol> {
+    let mut terms = Vec::new();
+    contract.map_terms(|term| {
+        terms.push(term);
+        term
+    });
+    Term::symbols(terms)
+}
+
+fn as_hidden(symbol: Symbol) -> Symbol {
+    symbol.at_stage(if symbol.stage() == Stage::Given {
+        Stage::HiddenBefore
+    } else {
+        Stage::HiddenAfter
+    })
+}
+
+/// The definitions that a version's invariants and queries give its hidden queries.
+fn hidden_definitions(contract: &Contract) -> Reduction {
+    let facts = contract.facts_before.iter().chain(&contract.facts_after);
+    Reduction::default()
+        .and_defining(Stages::HIDDEN, facts.map(|fact| fact.holds))
+        .definitions_only()
+}
+
+/// A model query of `source` that is neither a model query of `other` nor defined there.
+fn unlinked_query(source: &Contract, other: &Contract, definitions: &Reduction) -> Option<String> {
+    let models = |contract: &Contract| {
+        let observations = contract.before.iter().chain(&contract.outcome);
+        let models = observations
+            .filter(|o| !matches!(o.role, Role::Argument | Role::Result | Role::ResultObject));
+        models
+            .filter_map(|o| Some((o.path.clone(), o.term.symbol()?)))
+            .collect::<Vec<_>>()
+    };
+    let known = models(other);
+    let is_linked = |symbol: Symbol| {
+        known.iter().any(|(_, known)| *known == symbol) || definitions.defines(as_hidden(symbol))
+    };
+    let is_reached = |symbol: Symbol| {
+        symbol.stage() == Stage::Given
+            || known
+                .iter()
+                .any(|(_, known)| known.stage() == Stage::Outcome)
+    };
+    models(source)
+        .into_iter()
+        .find(|(_, symbol)| is_reached(*symbol) && !is_linked(*symbol))
+        .map(|(path, _)| path)
+}
+
+/// Rewrites both versions over the same symbols. Says why, if their models have no common ground.
+pub(super) fn align(versions: &mut [Contract; 2]) -> Result<(), String> {
+    let mut definitions = versions.each_ref().map(hidden_definitions);
+    let [old, new] = &*versions;
+    let has_new_queries = new
+        .subject
+        .model()
+        .iter()
+        .any(|query| !old.subject.model().contains(query));
+    let is_abstraction = has_new_queries && unlinked_query(new, old, &definitions[0]).is_none();
+    if let Some(lost) = unlinked_query(old, new, &definitions[1]).filter(|_| !is_abstraction) {
+        return Err(format!(
+            "the model changed, and no invariant links `{lost}` to the new one"
+        ));
+    }
+    let symbols = versions.each_mut().map(all_symbols);
+    let is_hidden_somewhere = |symbol: Symbol| {
+        symbols
+            .iter()
+            .any(|symbols| symbols.contains(&as_hidden(symbol)))
+    };
+    let demoted: FxHashMap<Symbol, Symbol> = (symbols.iter().flatten())
+        .filter(|symbol| !Stages::HIDDEN.meets(symbol.stage()) && is_hidden_somewhere(**symbol))
+        .map(|symbol| (*symbol, as_hidden(*symbol)))
+        .collect();
+    let mut done = TermMap::default();
+    let mut demote = |term: Term| {
+        term.renamed(
+            Stages::ALL,
+            &|symbol| demoted.get(&symbol).copied().unwrap_or(symbol),
+            &mut done,
+        )
+    };
+    for (side, contract) in versions.iter_mut().enumerate() {
+        contract.map_terms(|term| {
+            let own = demote(definitions[side].rewrite(term));
+            demote(definitions[1 - side].rewrite(own))
+        });
+    }
+    Ok(())
+}
