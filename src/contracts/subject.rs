@@ -173,6 +173,11 @@ impl<'l> Subject<'l> {
             .collect()
     }
 
+    /// The clauses of its class's invariant, inherited ones included.
+    pub fn invariant_count(self) -> usize {
+        self.library.invariant(self.class).len()
+    }
+
     /// The same feature called on an existing object, if it is a creation procedure that clients may call so.
     pub fn as_command(self) -> Option<Subject<'l>> {
         let is_both = self.kind == FeatureKind::Creation && self.is_exported();

@@ -18,7 +18,7 @@ use crate::logic::{Op, Reduction, Term, World};
 /// Z3's own count of work done, which does not depend on the load of the machine.
 const QUICK_PROOF_LIMIT: u32 = 20_000;
 const PATIENT_PROOF_LIMIT: u32 = 80_000;
-const FULL_PROOF_LIMIT: u32 = 400_000;
+const FULL_PROOF_LIMIT: u32 = 250_000;
 pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
 const FULL_SEARCH_LIMIT: u32 = 1_500_000;
 /// Z3 can overrun its work limit.
@@ -92,7 +92,7 @@ pub(super) enum Outcome {
     IllTyped,
 }
 
-pub(super) fn limits(work: u32) -> Params {
+fn limits(work: u32) -> Params {
     let mut params = Params::new();
     params.set_u32("rlimit", work);
     params.set_u32("timeout", BACKSTOP_MILLISECONDS);

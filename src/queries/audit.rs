@@ -1,5 +1,6 @@
 //! Checks every feature of a library, in parallel.
 
+use std::cmp::Reverse;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -18,7 +19,7 @@ pub const MAX_SCOPE: usize = 12;
 pub const STACK_BYTES: usize = 256 << 20;
 
 /// How many features of a class share a Z3 context, which is dear to set up.
-const FEATURES_PER_UNIT: usize = 24;
+const FEATURES_PER_UNIT: usize = 12;
 
 #[derive(Clone, Debug)]
 pub struct Options {
@@ -71,8 +72,10 @@ pub(super) struct Finished<R> {
 }
 
 /// Runs `work` on each task of each group. Units of work depend on the groups alone, so results do too.
+/// The heaviest start first, so that no thread is left with one at the end.
 pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
     groups: &[Vec<T>],
+    weight: impl Fn(&T) -> usize,
     options: &Options,
     progress: Progress,
     work: impl Fn(&Prover, &T, &mut Vec<Diagnostic>) -> R + Sync,
@@ -83,12 +86,13 @@ pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
             .div_ceil(tasks.len().div_ceil(FEATURES_PER_UNIT).max(1))
             .max(1)
     };
-    let units: Vec<&[T]> = groups
+    let units = groups
         .iter()
-        .flat_map(|tasks| tasks.chunks(unit_size(tasks)))
-        .collect();
+        .flat_map(|tasks| tasks.chunks(unit_size(tasks)));
+    let mut queue: Vec<(usize, &[T])> = units.enumerate().collect();
+    queue.sort_by_cached_key(|(_, unit)| Reverse(weight(&unit[0])));
     let (done, total) = (AtomicUsize::new(0), groups.iter().map(Vec::len).sum());
-    let run = |unit: &&[T]| {
+    let run = |unit: &[T]| {
         Solver::scoped(|solver| {
             let (prover, mut diagnostics) = (Prover::new(solver, options), Vec::new());
             let results = unit.iter().map(|task| {
@@ -96,37 +100,35 @@ pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
                 progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
                 result
             });
-            let results: Vec<R> = results.collect();
-            diagnostics.append(&mut prover.dump.borrow_mut().errors);
-            diagnostics.sort();
-            diagnostics.dedup();
-            (results, diagnostics, prover.timings.take())
+            let results = results.collect();
+            let diagnostics = merged([
+                diagnostics,
+                std::mem::take(&mut prover.dump.borrow_mut().errors),
+            ]);
+            Finished {
+                results,
+                diagnostics,
+                timings: prover.timings.take(),
+            }
         })
     };
+    let queue = queue.into_iter().par_bridge();
+    let mut units: Vec<_> = queue
+        .map(|(position, unit)| (position, run(unit)))
+        .collect();
+    units.sort_by_key(|(position, _)| *position);
     let mut finished = Finished {
         results: Vec::new(),
         diagnostics: Vec::new(),
         timings: Timings::default(),
     };
-    for (results, diagnostics, timings) in units
-        .par_iter()
-        .with_max_len(1)
-        .map(run)
-        .collect::<Vec<_>>()
-    {
-        finished.results.extend(results);
-        finished.diagnostics.extend(diagnostics);
-        for (stage, time) in timings {
-            match finished
-                .timings
-                .0
-                .iter_mut()
-                .find(|(known, _)| *known == stage)
-            {
-                Some((_, sum)) => *sum += time,
-                None => finished.timings.0.push((stage, time)),
-            }
-        }
+    for (_, unit) in units {
+        finished.results.extend(unit.results);
+        finished.diagnostics.extend(unit.diagnostics);
+        unit.timings
+            .0
+            .into_iter()
+            .for_each(|(stage, time)| finished.timings.add(stage, time));
     }
     finished
 }
@@ -148,6 +150,7 @@ pub fn audit(library: &Library, options: &Options, progress: Progress) -> Audit 
     );
     let finished = in_parallel(
         &subjects,
+        |subject| subject.invariant_count(),
         options,
         progress,
         |prover, subject, diagnostics| {

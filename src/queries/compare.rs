@@ -41,9 +41,19 @@ pub fn compare(old: &Library, new: &Library, options: &Options, progress: Progre
         suggest: false,
         ..options.clone()
     };
-    let finished = in_parallel(&groups, &options, progress, |prover, pair, diagnostics| {
-        prover.change(*pair, diagnostics)
-    });
+    let weight = |pair: &Pair| {
+        pair.iter()
+            .flatten()
+            .map(|subject| subject.invariant_count())
+            .sum()
+    };
+    let finished = in_parallel(
+        &groups,
+        weight,
+        &options,
+        progress,
+        |prover, pair, diagnostics| prover.change(*pair, diagnostics),
+    );
     Comparison {
         features_compared: finished.results.len(),
         feature_names: names.into_iter().map(str::to_owned).collect(),

@@ -1,10 +1,10 @@
 //! The solver, the allowance and the records that the questions of one unit of work share.
 
 use std::cell::{Cell, RefCell};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use super::dump::{Dump, Expected};
-use super::{Options, Proof, Undecided};
+use super::{Options, Proof, Timings, Undecided};
 use crate::contracts::{Contract, Omission, Part};
 use crate::encode::{Attempt, Effort, Script, Search, Solver};
 use crate::logic::{Op, Reduction, Sort, Term, World};
@@ -15,7 +15,7 @@ pub(super) struct Prover<'p> {
     /// The reading of the solver's work at which advice stops.
     allowance: Cell<u64>,
     pub dump: RefCell<Dump>,
-    pub timings: RefCell<Vec<(&'static str, Duration)>>,
+    pub timings: RefCell<Timings>,
 }
 
 pub(super) fn unsupported(omission: &Omission) -> Undecided {
@@ -80,7 +80,7 @@ impl<'p> Prover<'p> {
     pub fn timed<T>(&self, stage: &'static str, work: impl FnOnce() -> T) -> T {
         let started = Instant::now();
         let result = work();
-        self.timings.borrow_mut().push((stage, started.elapsed()));
+        self.timings.borrow_mut().add(stage, started.elapsed());
         result
     }
 

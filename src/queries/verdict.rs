@@ -21,6 +21,15 @@ pub struct Audit {
 #[derive(Clone, Debug, Default)]
 pub struct Timings(pub Vec<(&'static str, Duration)>);
 
+impl Timings {
+    pub fn add(&mut self, stage: &'static str, time: Duration) {
+        match self.0.iter_mut().find(|(known, _)| *known == stage) {
+            Some((_, sum)) => *sum += time,
+            None => self.0.push((stage, time)),
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct FeatureReport {
     pub class: String,

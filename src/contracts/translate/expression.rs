@@ -18,7 +18,11 @@ impl<'l> Translator<'l> {
         let outer_time = std::mem::replace(&mut self.time, env.time);
         let attempt = match self.steps {
             0..MAX_STEPS => self.apart(|this| this.form(expr, env)),
-            _ => Err(format!("the contract expands to more than {MAX_STEPS} expressions").into()),
+            // No one of the definitions on the way is to blame.
+            _ => Err(Failure {
+                place: Some(self.subject.place()),
+                ..format!("the contract expands to more than {MAX_STEPS} expressions").into()
+            }),
         };
         self.time = outer_time;
         let (mut value, needs) = attempt.map_err(|failure| Failure {

@@ -5,7 +5,7 @@ use super::iteration::Lambda;
 use super::{Attempt, Translator, Typed, closed_over};
 use crate::contracts::types::SetNature;
 use crate::contracts::{Dialect, Type};
-use crate::logic::{Binder, Op, Stage, Symbol, Term};
+use crate::logic::{Binder, Op, Sort, Stage, Symbol, Term};
 
 /// A call on an MML value.
 pub(super) struct Operation<'o> {
@@ -105,6 +105,11 @@ impl<'l> Translator<'l> {
                 if ty == Type::INTEGER.set() =>
             {
                 self.integer(lower)?.interval_to(self.integer(upper)?)
+            }
+            (Type::Set(..), "from_tuple", [bounds])
+                if bounds.term.sort().fields() == [Sort::Int; 2] =>
+            {
+                bounds.term.field(0).interval_to(bounds.term.field(1))
             }
             (Type::Bag(member), "multiple", [x, count]) => {
                 let count = self.natural(count)?;

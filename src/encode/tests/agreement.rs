@@ -6,12 +6,12 @@ use proptest::prelude::*;
 
 use super::operands::SCOPE;
 use crate::encode::bounded::Bounded;
-use crate::encode::solver::{Outcome, limits};
+use crate::encode::solver::{Outcome, search_limits};
 use crate::encode::translate::Translation;
 use crate::encode::{Attempt, Effort, Solver};
 use crate::logic::{CannotEvaluate, Interpretation, Reduction, Sort, Symbol, Term, Value, World};
 
-const SEARCH_LIMIT: u32 = 50_000_000;
+const SEARCH_LIMIT: u32 = 3_000_000;
 
 struct Assignment(Vec<(Symbol, Value)>);
 
@@ -25,7 +25,11 @@ impl Interpretation for Assignment {
 fn is_satisfiable_in_scope(solver: &Solver, formulas: &[Term]) -> Result<bool, TestCaseError> {
     let encoded = Bounded::new(SCOPE, Effort::Full).encode(formulas);
     let encoded = encoded.map_err(|refusal| TestCaseError::fail(format!("{refusal:?}")))?;
-    match solver.check(&mut Translation::default(), &encoded, &limits(SEARCH_LIMIT)) {
+    match solver.check(
+        &mut Translation::default(),
+        &encoded,
+        &search_limits(SEARCH_LIMIT, &encoded),
+    ) {
         Outcome::Sat(_) => Ok(true),
         Outcome::Unsat => Ok(false),
         Outcome::IllTyped => Err(TestCaseError::fail(format!("ill-typed: {formulas:?}"))),

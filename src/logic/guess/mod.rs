@@ -231,3 +231,35 @@ impl Interpretation for RefCell<Guesser> {
         guesser.point(symbol, arguments)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::Stage;
+
+    fn number(name: &str) -> Term {
+        Term::apply(Symbol::new(name, Sort::Int, Stage::Given), &[])
+    }
+
+    #[test]
+    fn a_failure_goes_back_past_choices_that_had_no_part_in_it() {
+        let first = number("first");
+        let bystanders = (0..40).map(|i| Term::int(0).at_most(number(&format!("other{i}"))));
+        let mut formulas = vec![Term::int(0).at_most(first)];
+        formulas.extend(bystanders);
+        formulas.push(Term::int(2).at_most(first));
+        let mut world = guess(formulas.clone(), 1).unwrap();
+        assert_eq!(world.value(first), Ok(Value::Int(2)));
+        assert!(world.satisfies(Term::all(formulas)));
+    }
+
+    #[test]
+    fn a_miss_says_whether_all_was_tried() {
+        let (x, y) = (number("x"), number("y"));
+        let circle = vec![x.less_than(y), y.less_than(x)];
+        assert_eq!(guess(circle, 1).err(), Some(Miss::Exhausted));
+        let sum = Term::sum((0..20).map(|i| number(&format!("part{i}"))));
+        let far = vec![sum.at_most(Term::int(-1000))];
+        assert_eq!(guess(far, 1).err(), Some(Miss::Unfinished));
+    }
+}
