@@ -1,10 +1,10 @@
-//! Each dialect and encoding of source text, overlays, and classes that do not resolve.
+//! Each dialect and encoding of source text, and overlays.
 
 use std::fs;
 
 use serde_json::Value;
 
-use crate::support::{Project, find, items, repository, subject, text};
+use crate::support::{Project, completeness, items, repository, subject, text};
 
 fn source(file: &str) -> String {
     fs::read_to_string(repository().join("tests/dialects").join(file)).unwrap()
@@ -16,11 +16,6 @@ fn copy(files: &[&str]) -> Project {
         project.write(file, &source(file));
     }
     project
-}
-
-#[track_caller]
-fn completeness<'a>(report: &'a Value, name: &str) -> &'a str {
-    text(&find(&report["features"], name)["completeness"]["verdict"])
 }
 
 /// The dialect is detected, and every feature is sound, and complete but for `incomplete`.
@@ -113,66 +108,4 @@ fn encoding_line_ends_and_letter_case_change_no_verdict() {
     for (name, bytes) in copies {
         assert_eq!(verdicts(&bytes), expected, "{name}");
     }
-}
-
-/// Checks a project that holds `DIAL` and one fault, and gives the report.
-#[track_caller]
-fn assert_fault(project: &Project, exit: i32, file: &str, line: u32, message: &str) -> Value {
-    let report = project.run("check . --format json").exits(exit).json();
-    let [diagnostic] = items(&report["diagnostics"]) else {
-        panic!("not one diagnostic: {:#}", report["diagnostics"]);
-    };
-    assert!(text(&diagnostic["file"]).ends_with(file), "{diagnostic}");
-    assert_eq!(diagnostic["line"], line);
-    assert!(
-        text(&diagnostic["message"]).contains(message),
-        "{diagnostic}"
-    );
-    assert_eq!(completeness(&report, "DIAL.turn"), "complete");
-    report
-}
-
-fn write_heir(project: &Project, name: &str, parent: &str) {
-    project.write(
-        &format!("{}.e", name.to_lowercase()),
-        &format!("deferred class {name}\ninherit\n\t{parent}\nend\n"),
-    );
-}
-
-#[test]
-fn an_inheritance_cycle_is_located_and_the_rest_is_checked() {
-    let project = Project::of("clean");
-    write_heir(&project, "EGG", "HEN");
-    write_heir(&project, "HEN", "EGG");
-    assert_fault(&project, 2, "hen.e", 3, "cycle");
-}
-
-#[test]
-fn a_missing_parent_is_located_and_the_rest_is_checked() {
-    let project = Project::of("clean");
-    write_heir(&project, "ORPHAN", "NOBODY");
-    assert_fault(&project, 2, "orphan.e", 3, "NOBODY");
-}
-
-#[test]
-fn an_unknown_name_is_located_and_the_rest_is_checked() {
-    let project = Project::of("clean");
-    project.edit("dial.e", "level = 0", "levle = 0");
-    let report = assert_fault(&project, 1, "dial.e", 24, "levle");
-    assert_eq!(completeness(&report, "DIAL.reset"), "unsupported");
-}
-
-#[test]
-fn too_deep_an_inheritance_is_located_and_the_rest_is_checked() {
-    let project = Project::of("clean");
-    write_heir(&project, "LINK_1", "DIAL");
-    for depth in 2..=300 {
-        write_heir(
-            &project,
-            &format!("LINK_{depth}"),
-            &format!("LINK_{}", depth - 1),
-        );
-    }
-    let report = assert_fault(&project, 2, "link_200.e", 3, "levels deep");
-    assert_eq!(completeness(&report, "LINK_199.turn"), "complete");
 }

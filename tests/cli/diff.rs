@@ -214,6 +214,15 @@ fn the_policy_can_turn_a_rule_on() {
 }
 
 #[test]
+fn a_misspelt_feature_exits_2() {
+    pair("weaker-precondition")
+        .run("diff old new --feature turn --feature trun")
+        .exits(2)
+        .prints("no audited feature is named `trun`")
+        .omits("named `turn`");
+}
+
+#[test]
 fn a_comparison_of_nothing_exits_2() {
     let project = pair("rewording");
     project.write("empty/readme.txt", "");

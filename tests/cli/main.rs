@@ -8,6 +8,7 @@ mod corpus;
 mod dialects;
 mod diff;
 mod explain;
+mod faults;
 mod sarif;
 mod schema;
 mod since;

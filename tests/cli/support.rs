@@ -168,3 +168,8 @@ pub fn find<'a>(entries: &'a Value, name: &str) -> &'a Value {
         .find(|entry| subject(entry) == name)
         .unwrap_or_else(|| panic!("no {name} in {entries:#}"))
 }
+
+#[track_caller]
+pub fn completeness<'a>(report: &'a Value, name: &str) -> &'a str {
+    text(&find(&report["features"], name)["completeness"]["verdict"])
+}

@@ -1,10 +1,12 @@
 //! Generated classes and their Eiffel text.
 
+use crate::dialect::Dialect;
 use crate::expression::{ARGUMENTS, Expr, HIDDEN, NAMES, RESULT, Slot};
 use crate::value::Type;
 
 pub struct Class {
     pub name: String,
+    pub dialect: Dialect,
     /// Whether items are of a generic parameter, and not integers.
     pub is_generic: bool,
     /// The types of the first slots.

@@ -4,7 +4,8 @@ use std::fmt;
 
 use smallvec::SmallVec;
 
-use crate::operations::{Meaning, Operation, named};
+use crate::dialect::named;
+use crate::operation::{Meaning, Operation};
 use crate::value::{Type, Value};
 
 /// An index into `NAMES`, and into a state.
@@ -15,6 +16,8 @@ pub const NAMES: [&str; 9] = ["p", "q", "r", "hidden", "i", "x", "y", "other", "
 pub const HIDDEN: Slot = 3;
 pub const ARGUMENTS: [Slot; 4] = [4, 5, 6, 7];
 pub const RESULT: Slot = 8;
+
+const DIFFERS: &str = "(agent (z, w: $G): BOOLEAN do Result := z /= w end (?, $1))";
 
 pub type State = [Value; NAMES.len()];
 
@@ -33,6 +36,14 @@ pub enum Expr {
 impl Expr {
     pub fn apply<const N: usize>(text: &str, first: Type, operands: [Expr; N]) -> Expr {
         Expr::Apply(named(text, first), operands.into())
+    }
+
+    pub fn equation(ty: Type, left: Expr, right: Expr) -> Expr {
+        let text = match ty.is_collection() {
+            true => "($0 |=| $1)",
+            false => "($0 = $1)",
+        };
+        Expr::apply(text, ty, [left, right])
     }
 
     /// Nothing, if an operation is called outside its precondition.
@@ -102,7 +113,7 @@ impl fmt::Display for Expr {
             Expr::Cursor => f.write_str("c.item"),
             Expr::Old(inner) => write!(f, "(old {inner})"),
             Expr::Apply(operation, operands) => {
-                let mut text = operation.text.to_owned();
+                let mut text = operation.text.replace("$DIFFERS", DIFFERS);
                 for (position, operand) in operands.iter().enumerate() {
                     text = text.replace(&format!("${position}"), &operand.to_string());
                 }

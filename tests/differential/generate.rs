@@ -1,8 +1,9 @@
 //! Random classes, whose contracts lean toward the shapes that people write.
 
 use crate::class::{Class, Feature, HIDDEN_VALUES};
+use crate::dialect::Dialect;
 use crate::expression::{ARGUMENTS, Expr, HIDDEN, RESULT, Slot};
-use crate::operations::{Meaning, OPERATIONS, Operation};
+use crate::operation::{Meaning, Operation};
 use crate::oracle::Oracle;
 use crate::random::Random;
 use crate::value::Type::{self, Bag, Bool, Indices, Int, Item, Map, Seq, Set};
@@ -13,6 +14,7 @@ const RESULT_TYPES: [Type; 8] = [Bool, Bool, Int, Item, Seq, Set, Bag, Map];
 /// What an expression may be made of.
 #[derive(Clone)]
 struct Scope {
+    dialect: Dialect,
     is_generic: bool,
     leaves: Vec<(Expr, Type)>,
     /// Under `across`, where every operation must be total, and no other `across` may be.
@@ -42,7 +44,7 @@ impl Scope {
     /// An operation on what is at hand is likelier than one whose operands must all be built.
     fn operation(&self, random: &mut Random, ty: Type) -> &'static Operation {
         loop {
-            let op = random.pick(OPERATIONS);
+            let op = random.pick(self.dialect.operations());
             let is_barred = self.is_quantified && matches!(op.meaning, Meaning::Partial(_));
             let is_at_hand = self.has_leaf(op.operands[0]);
             if self.fits(op.result, ty) && !is_barred && (is_at_hand || random.percent(12)) {
@@ -99,14 +101,6 @@ impl Scope {
     }
 }
 
-fn equation(ty: Type, left: Expr, right: Expr) -> Expr {
-    let text = match ty.is_collection() {
-        true => "($0 |=| $1)",
-        false => "($0 = $1)",
-    };
-    Expr::apply(text, ty, [left, right])
-}
-
 fn at_most(left: Expr, right: Expr) -> Expr {
     Expr::apply("($0 <= $1)", Int, [left, right])
 }
@@ -151,7 +145,9 @@ fn named(slots: impl IntoIterator<Item = (Slot, Type)>) -> Vec<(Expr, Type)> {
 
 /// Says that two values look alike through one operation, which may or may not make them equal.
 fn likeness(random: &mut Random, scope: &Scope, ty: Type, sides: [&Expr; 2]) -> Expr {
-    let views: Vec<_> = OPERATIONS
+    let views: Vec<_> = scope
+        .dialect
+        .operations()
         .iter()
         .filter(|op| op.operands[0] == ty)
         .collect();
@@ -163,7 +159,7 @@ fn likeness(random: &mut Random, scope: &Scope, ty: Type, sides: [&Expr; 2]) -> 
     let rest: Vec<Expr> = rest.collect();
     let [left, right] =
         sides.map(|side| Expr::Apply(view, [std::slice::from_ref(side), &rest].concat()));
-    equation(view.result, left, right)
+    Expr::equation(view.result, left, right)
 }
 
 /// Adds clauses on one output. `before` reads the pre-state alone, and `after` both states.
@@ -174,7 +170,7 @@ fn specify(
     [before, after]: [&Scope; 2],
 ) {
     let (output, value) = (Expr::Name(slot), before.any(random, ty));
-    let is = |value: &Expr| equation(ty, output.clone(), value.clone());
+    let is = |value: &Expr| Expr::equation(ty, output.clone(), value.clone());
     feature.hints.push((slot, value.clone()));
     let clauses = match random.below(10) {
         0 | 1 => {
@@ -196,7 +192,7 @@ fn specify(
         4 if ty.is_collection() => {
             let count = |side: &Expr| Expr::apply("$0.count", ty, [side.clone()]);
             vec![
-                equation(Int, count(&output), count(&value)),
+                Expr::equation(Int, count(&output), count(&value)),
                 likeness(random, before, ty, [&output, &value]),
             ]
         }
@@ -227,6 +223,7 @@ fn feature(random: &mut Random, class: &Class, name: String) -> Feature {
     };
     feature.arguments.truncate(2 + random.below(3));
     let arguments = Scope {
+        dialect: class.dialect,
         is_generic: class.is_generic,
         leaves: named(feature.arguments.clone()),
         is_quantified: false,
@@ -262,11 +259,12 @@ fn feature(random: &mut Random, class: &Class, name: String) -> Feature {
     feature
 }
 
-pub fn class(random: &mut Random, name: String, feature_count: usize) -> Class {
+pub fn class(random: &mut Random, dialect: Dialect, name: String, feature_count: usize) -> Class {
     let is_generic = random.percent(35);
     let size = *random.pick(&[1, 1, 1, 2, 2, 3]);
     let mut class = Class {
         name,
+        dialect,
         is_generic,
         model: (0..size).map(|_| *random.pick(&MODEL_TYPES)).collect(),
         is_bounded: !is_generic && random.percent(35),

@@ -144,6 +144,22 @@ impl Type {
         }
     }
 
+    /// An Eiffel expression for a value whose items are integers.
+    pub fn literal(self, value: &Value) -> String {
+        let built = |steps: String| format!("(create {{{}}}){steps}", self.spelt("INTEGER"));
+        match self {
+            Type::Bool => if value.truth() { "True" } else { "False" }.to_owned(),
+            Type::Int | Type::Item => format!("({})", value.int()),
+            Type::Map => built(
+                value
+                    .pairs()
+                    .map(|(key, x)| format!(".updated ({key}, {x})"))
+                    .collect(),
+            ),
+            _ => built(value.items().map(|x| format!(".extended ({x})")).collect()),
+        }
+    }
+
     /// Integers from -1 to 3, and collections of at most two of the items 0, 1 and 2.
     pub fn small_values(self) -> Vec<Value> {
         let lists = || {
