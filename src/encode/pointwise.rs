@@ -174,7 +174,7 @@ impl Encoding for Pointwise {
 
     fn enumerate(&mut self, set: Term) -> Vec<Source> {
         let sort = set.sort().key();
-        if !sort.is_scalar() && sort.fields().is_empty() {
+        if !sort.is_scalar() && !matches!(sort, Sort::Tuple(_)) {
             self.note_numbering(sort);
         }
         let mut source = arbitrary(sort);

@@ -13,6 +13,7 @@ use super::encoding::Refusal;
 use super::pointwise;
 use super::polish::polish;
 use super::translate::Translation;
+use super::triggers::shifted_applications;
 use crate::logic::{Op, Reduction, Term, World};
 
 /// Z3's own count of work done, which does not depend on the load of the machine.
@@ -21,6 +22,8 @@ const PATIENT_PROOF_LIMIT: u32 = 80_000;
 const FULL_PROOF_LIMIT: u32 = 250_000;
 pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
 const FULL_SEARCH_LIMIT: u32 = 1_500_000;
+/// Each one can double the instances that Z3 derives from a model, and it counts none of that as work.
+const MAX_SHIFTED_APPLICATIONS: usize = 14;
 /// Z3 can overrun its work limit.
 const BACKSTOP_MILLISECONDS: u32 = 20_000;
 
@@ -169,14 +172,15 @@ impl Solver {
         if Term::all(encoded.iter().copied()).is_false() {
             return Attempt::Refuted;
         }
-        let is_full = effort == Effort::Full;
+        let uses_models =
+            effort == Effort::Full && shifted_applications(&encoded) <= MAX_SHIFTED_APPLICATIONS;
         let limit = match effort {
             Effort::Quick => QUICK_PROOF_LIMIT,
             Effort::Patient => PATIENT_PROOF_LIMIT,
             Effort::Full => FULL_PROOF_LIMIT,
         };
         let mut params = limits(limit);
-        params.set_bool("mbqi", is_full);
+        params.set_bool("mbqi", uses_models);
         params.set_u32("mbqi.max_iterations", 8);
         let before = self.work_done();
         match self.check(&mut Translation::default(), &encoded, &params) {

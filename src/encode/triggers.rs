@@ -83,3 +83,14 @@ pub(super) fn patterns(variables: &[Term], body: Term) -> Vec<Term> {
     };
     Term::subterms([body]).filter(is_pattern).collect()
 }
+
+/// How often the quantifiers apply a symbol to a variable plus something.
+pub(super) fn shifted_applications(formulas: &[Term]) -> usize {
+    let is_variable = |term: &Term| matches!(term.op(), Op::Bound(_));
+    let is_shift = |term: &Term| term.op() == Op::Add && term.arguments().iter().any(is_variable);
+    let is_shifted = |term: &Term| term.symbol().is_some() && term.arguments().iter().any(is_shift);
+    Term::subterms(formulas.iter().copied())
+        .filter(|term| matches!(term.op(), Op::Bind(_)) && term.is_ground())
+        .map(|quantifier| Term::subterms([quantifier]).filter(is_shifted).count())
+        .sum()
+}

@@ -169,16 +169,17 @@ impl Prover<'_> {
         }
     }
 
-    /// Most violations have a small model. One that seems to have none is worth a second attempt.
+    /// Most violations have a small model. One that seems to have none is worth more attempts.
     fn effort_to_refute(&self, violation: &Reduction) -> Option<Effort> {
         violation.guess(1, &[]).err()?;
-        match self.solver.refute(violation.residue(), Effort::Quick) {
-            Attempt::Refuted => Some(Effort::Quick),
-            Attempt::OutOfEffort if violation.guess(2, &[]).err() == Some(Miss::Exhausted) => {
-                Some(Effort::Patient).filter(|effort| self.refutes(violation, *effort))
-            }
-            _ => None,
+        let attempt = self.solver.refute(violation.residue(), Effort::Quick);
+        if attempt != Attempt::OutOfEffort {
+            return (attempt == Attempt::Refuted).then_some(Effort::Quick);
         }
+        let miss = violation.guess(2, &[]).err()?;
+        let is_refuted = self.refute_by_cases(violation) == Attempt::Refuted
+            || (miss == Miss::Exhausted && self.refutes(violation, Effort::Patient));
+        is_refuted.then_some(Effort::Patient)
     }
 
     /// Looks among the pre-states of `allowed` for one where no outcome satisfies the contract and `added`.

@@ -81,8 +81,8 @@ pub fn check(solver: &Solver, term: Term, values: &[(Symbol, Value)]) -> Result<
     for effort in [Effort::Quick, Effort::Full] {
         let attempt = solver.refute(&truth, effort);
         prop_assert!(
-            attempt != Attempt::Refuted,
-            "a {effort:?} proof denies {case}"
+            matches!(attempt, Attempt::Failed | Attempt::OutOfEffort),
+            "a {effort:?} proof against the truth ends {attempt:?}: {case}"
         );
     }
 

@@ -10,8 +10,8 @@ mod operations;
 use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, TestRunner};
 
-use super::Solver;
-use crate::logic::with_fresh_terms;
+use super::{Attempt, Effort, Solver};
+use crate::logic::{Sort, Stage, Symbol, Term, Value, with_fresh_terms};
 use agreement::check;
 use operands::{Operands, choices};
 use operations::{OPERATIONS, Operation};
@@ -55,4 +55,42 @@ fn each_operation_on_unknowns_has_its_evaluated_value() {
 #[test]
 fn each_operation_on_other_operations_has_its_evaluated_value() {
     check_each_operation(1);
+}
+
+#[test]
+fn slices_of_slices_stay_within_the_work_limit() {
+    let checked = Solver::scoped(|solver| {
+        let sequence = |items: &[i128]| Value::Seq(items.iter().copied().map(Value::Int).collect());
+        let values = [
+            ("whole", Sort::Int.seq(), sequence(&[2])),
+            ("lower", Sort::Int, Value::Int(3)),
+            ("upper", Sort::Int, Value::Int(-2)),
+            ("counted", Sort::Int.seq(), sequence(&[2, 0])),
+        ];
+        let values =
+            values.map(|(name, sort, value)| (Symbol::new(name, sort, Stage::Given), value));
+        let [whole, lower, upper, counted] = values
+            .each_ref()
+            .map(|(symbol, _)| Term::apply(*symbol, &[]));
+        let part = whole.slice(lower, Term::int(0));
+        check(
+            solver,
+            part.front(upper)
+                .union(part.tail(counted.to_bag().at(lower))),
+            &values,
+        )
+    });
+    checked.unwrap();
+}
+
+#[test]
+fn a_set_of_empty_tuples_is_encoded() {
+    let attempt = Solver::scoped(|solver| {
+        let set = Term::apply(
+            Symbol::new("set", Sort::tuple(&[]).set(), Stage::Given),
+            &[],
+        );
+        solver.refute(&[set.is_empty(), set.has(Term::tuple(&[]))], Effort::Quick)
+    });
+    assert_eq!(attempt, Attempt::Refuted);
 }
