@@ -13,6 +13,8 @@ use std::time::Instant;
 use run::Run;
 
 const PARTS: [&str; 3] = ["threads", "z3", "copies"];
+/// The lines of `--timings` that add up others.
+const SUMS: [&str; 2] = ["solving", "total"];
 const COPIES: usize = 10;
 
 fn main() -> Result<()> {
@@ -23,30 +25,35 @@ fn main() -> Result<()> {
 
     let single = Run::check(folder, &["--jobs", "1"])?;
     println!("one thread: {single}");
-    for (stage, seconds) in &single.stages {
+    for (stage, seconds) in single
+        .stages
+        .iter()
+        .filter(|(stage, _)| !SUMS.contains(&&**stage))
+    {
         println!("{:>7.1}%  {stage}", 100.0 * seconds / single.seconds);
+    }
+    if wants("threads") || wants("copies") {
+        let double = Run::check(folder, &["--jobs", "2"])?;
+        let ratio = single.seconds / double.seconds;
+        println!("two threads: {double}, {ratio:.2} times as fast");
+        if wants("copies") {
+            compare_with_copies(folder, &double)?;
+        }
     }
     if wants("z3") {
         let (count, seconds) = z3_on_each_query(folder)?;
         let ratio = seconds / single.seconds;
         println!("z3 on each of {count} queries: {seconds:.2} s, {ratio:.1} times one thread");
     }
-    if !wants("threads") && !wants("copies") {
-        return Ok(());
-    }
-    let double = Run::check(folder, &["--jobs", "2"])?;
-    let ratio = single.seconds / double.seconds;
-    println!("two threads: {double}, {ratio:.2} times as fast");
-    if wants("copies") {
-        let scratch = tempfile::tempdir()?;
-        copies::write(folder, scratch.path(), COPIES)?;
-        let many = Run::check(scratch.path(), &["--jobs", "2"])?;
-        let (time, memory) = (
-            many.seconds / double.seconds,
-            many.megabytes / double.megabytes,
-        );
-        println!("{COPIES} copies: {many}, {time:.1} times the time, {memory:.1} times the memory");
-    }
+    Ok(())
+}
+
+fn compare_with_copies(folder: &Path, one: &Run) -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    copies::write(folder, scratch.path(), COPIES)?;
+    let many = Run::check(scratch.path(), &["--jobs", "2"])?;
+    let (time, memory) = (many.seconds / one.seconds, many.megabytes / one.megabytes);
+    println!("{COPIES} copies: {many}, {time:.1} times the time, {memory:.1} times the memory");
     Ok(())
 }
 

@@ -203,6 +203,9 @@ impl<'a> Library<'a> {
                 .extend(parent.ancestors.iter().filter(|id| seen.insert(**id)));
             let clause = self.parent_clause(class, link);
             selected.extend(clause.iter().flat_map(|clause| &clause.selects).cloned());
+            table
+                .by_name
+                .reserve(parent.features.len().saturating_sub(table.features.len()));
             for feature in &parent.features {
                 let feature = clause.map_or_else(|| feature.clone(), |c| adapted(feature, c));
                 self.inherit(&mut table, feature);

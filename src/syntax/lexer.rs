@@ -72,7 +72,7 @@ pub fn tokenize(text: &str) -> Vec<Token> {
 
 fn skip_line(lexer: &mut Lexer) {
     let rest = lexer.remainder();
-    lexer.bump(rest.find('\n').unwrap_or(rest.len()));
+    lexer.bump(memchr::memchr(b'\n', rest.as_bytes()).unwrap_or(rest.len()));
 }
 
 fn digits(text: &str) -> usize {

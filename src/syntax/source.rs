@@ -97,7 +97,7 @@ impl Source {
 
     fn line_starts(&self) -> &[u32] {
         self.line_starts.get_or_init(|| {
-            let later = self.text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+            let later = memchr::memchr_iter(b'\n', self.text.as_bytes()).map(|at| at as u32 + 1);
             std::iter::once(0).chain(later).collect()
         })
     }

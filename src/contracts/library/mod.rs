@@ -4,7 +4,8 @@ mod dialects;
 mod inheritance;
 mod texts;
 
-use std::path::Path;
+use std::cmp::Reverse;
+use std::path::{Path, is_separator};
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
@@ -198,19 +199,24 @@ impl<'a> Library<'a> {
         if let [only] = candidates.as_slice() {
             return Some(*only);
         }
+        // A large tree has dozens of classes of one name, and `Path::components` is slow.
+        let from = from.as_os_str().as_encoded_bytes();
+        let depth = |path: &[u8]| {
+            path.iter()
+                .filter(|byte| is_separator(char::from(**byte)))
+                .count()
+        };
         candidates.iter().copied().min_by_key(|id| {
-            let path = self.own_text(*id).source.path();
-            let shared = path
-                .components()
-                .zip(from.components())
-                .take_while(|(a, b)| a == b)
-                .count();
+            let path = self
+                .own_text(*id)
+                .source
+                .path()
+                .as_os_str()
+                .as_encoded_bytes();
+            let shared = path.iter().zip(from).take_while(|(a, b)| a == b).count();
+            let nearness = (depth(&path[..shared]), path == from);
             let is_standard = self.class(*id).origin == Origin::Standard;
-            (
-                is_standard,
-                std::cmp::Reverse(shared),
-                path.components().count(),
-            )
+            (is_standard, Reverse(nearness), depth(path))
         })
     }
 }

@@ -229,12 +229,7 @@ impl<'l> Translator<'l> {
             .into());
         }
         if call.kind == QueryKind::Model && !is_unknown {
-            self.add_fact(
-                None,
-                result
-                    .is_valid
-                    .implies(call.unknown.term.equals(result.term)),
-            );
+            self.equate(call, &result);
             result.term = call.unknown.term;
         }
         if result.term == call.unknown.term {
@@ -266,20 +261,19 @@ impl<'l> Translator<'l> {
                 }
             }
         }
-        if call
-            .unknown
-            .term
-            .symbol()
-            .is_some_and(|symbol| self.calls.recursive.contains(&symbol))
-        {
-            self.add_fact(
-                None,
-                result
-                    .is_valid
-                    .implies(call.unknown.term.equals(result.term)),
-            );
+        let is_recursive = |symbol| self.calls.recursive.contains(&symbol);
+        if call.unknown.term.symbol().is_some_and(is_recursive) {
+            self.equate(call, &result);
         }
         Ok(result.term)
+    }
+
+    /// For a query whose symbol stands in other terms although it has a definition.
+    fn equate(&mut self, call: &Call<'l>, value: &Typed) {
+        self.add_fact(
+            None,
+            value.is_valid.implies(call.unknown.term.equals(value.term)),
+        );
     }
 
     /// The value that clauses `c implies Result = e` give, if their conditions plainly cover all cases.

@@ -13,6 +13,7 @@ mod definitions;
 mod expression;
 mod frame;
 mod iteration;
+mod mentions;
 mod mml;
 mod mml_maps;
 mod mml_sequences;
@@ -24,6 +25,7 @@ mod operators;
 mod postcondition;
 mod stateless;
 mod unknowns;
+mod views;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -239,7 +241,7 @@ struct Translator<'l> {
     closures: Vec<agents::Closure<'l>>,
     calls: definitions::Calls,
     heap: objects::Heap,
-    mentions: frame::Mentions,
+    mentions: mentions::Mentions,
     view_names: Vec<(Type, String)>,
     reads: FxHashMap<(ClassId, Name), Option<stateless::Reads<'l>>>,
     called: FxHashSet<Term>,

@@ -1,7 +1,8 @@
 //! Translates a postcondition, and releases what it mentions.
 
 use super::assemble::constant;
-use super::frame::{Frame, Mention};
+use super::frame::Frame;
+use super::mentions::Mention;
 use super::unknowns::QueryKind;
 use super::{Env, Time, Translator, Typed};
 use crate::contracts::flatten::Declaration;
