@@ -11,7 +11,7 @@ use crate::encode::translate::Translation;
 use crate::encode::{Attempt, Effort, Solver};
 use crate::logic::{CannotEvaluate, Interpretation, Reduction, Sort, Symbol, Term, Value, World};
 
-const SEARCH_LIMIT: u32 = 3_000_000;
+const SEARCH_LIMIT: u32 = 50_000_000;
 
 struct Assignment(Vec<(Symbol, Value)>);
 
