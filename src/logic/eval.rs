@@ -2,6 +2,8 @@
 //!
 //! It is the check on the encodings, so it shares no definition of an operation with them.
 
+use std::collections::BTreeSet;
+
 use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, Zero};
 use smallvec::{SmallVec, smallvec};
 
@@ -177,13 +179,13 @@ pub(super) trait Evaluator {
         let Value::Set(candidates) = candidates else {
             return Err(CannotEvaluate);
         };
-        let mut kept = Vec::new();
+        let mut kept = BTreeSet::new();
         for candidate in candidates.iter() {
             if self.is_member(candidate, set)? {
-                kept.push(candidate.clone());
+                kept.insert(candidate.clone());
             }
         }
-        Ok(Value::Set(kept.into_iter().collect()))
+        Ok(Value::Set(kept.into()))
     }
 
     fn body(&mut self, body: Term, variable: &Value) -> Evaluation {

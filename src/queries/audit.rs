@@ -101,10 +101,7 @@ pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
                 result
             });
             let results = results.collect();
-            let diagnostics = merged([
-                diagnostics,
-                std::mem::take(&mut prover.dump.borrow_mut().errors),
-            ]);
+            diagnostics.append(&mut prover.dump.borrow_mut().errors);
             Finished {
                 results,
                 diagnostics,

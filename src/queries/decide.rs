@@ -172,18 +172,16 @@ impl Inquiry<'_> {
     }
 
     fn prove(&mut self, effort: Effort, strategy: Strategy) -> Step {
-        let (
-            prover,
-            Question {
-                problem, purpose, ..
-            },
-        ) = (self.prover, &self.question);
+        let (prover, problem, purpose) =
+            (self.prover, self.question.problem, self.question.purpose);
+        if purpose == Purpose::Lead || !self.may_solve() {
+            return Continue(());
+        }
         let hypotheses = match strategy {
             Strategy::Sliced => sliced(problem),
             Strategy::Cases | Strategy::Whole => Some(problem.residue().to_vec()),
         };
-        let Some(hypotheses) = hypotheses.filter(|_| *purpose != Purpose::Lead && self.may_solve())
-        else {
+        let Some(hypotheses) = hypotheses else {
             return Continue(());
         };
         let attempt = match strategy {

@@ -39,11 +39,8 @@ impl Expr {
     }
 
     pub fn equation(ty: Type, left: Expr, right: Expr) -> Expr {
-        let text = match ty.is_collection() {
-            true => "($0 |=| $1)",
-            false => "($0 = $1)",
-        };
-        Expr::apply(text, ty, [left, right])
+        let text = format!("($0 {} $1)", ty.equality_sign());
+        Expr::apply(&text, ty, [left, right])
     }
 
     /// Nothing, if an operation is called outside its precondition.

@@ -18,8 +18,7 @@ struct Case {
 }
 
 fn equation(ty: Type, left: &str, right: &str) -> String {
-    let sign = if ty.is_collection() { "|=|" } else { "=" };
-    format!("{left} {sign} {right}")
+    format!("{left} {} {right}", ty.equality_sign())
 }
 
 /// Two queries whose preconditions fix the operands. The first returns the operation's value. The

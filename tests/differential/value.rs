@@ -131,6 +131,10 @@ impl Type {
         !matches!(self, Type::Bool | Type::Int | Type::Item)
     }
 
+    pub fn equality_sign(self) -> &'static str {
+        if self.is_collection() { "|=|" } else { "=" }
+    }
+
     pub fn spelt(self, item: &str) -> String {
         match self {
             Type::Bool => "BOOLEAN".to_owned(),
