@@ -121,7 +121,7 @@ impl Evidence {
             }
             for expr in descendants(&clause.expr) {
                 match &expr.kind {
-                    ExprKind::Create { ty: Some(ty), .. } | ExprKind::Typed { ty, .. } => {
+                    ExprKind::Create { ty, .. } | ExprKind::Typed { ty, .. } => {
                         evidence.note_type(ty);
                     }
                     _ => operations.mark(called_name(expr).and_then(dialect_of_operation)),

@@ -24,7 +24,7 @@ pub struct Declaration {
 #[derive(Clone, Debug)]
 pub struct Feature {
     pub name: Name,
-    pub aliases: Vec<Name>,
+    pub aliases: Vec<ast::Operator>,
     pub seeds: Vec<Seed>,
     pub is_exported: bool,
     is_deferred: bool,

@@ -3,6 +3,7 @@
 mod candidates;
 mod contract;
 mod dialect;
+mod effect;
 mod flatten;
 mod library;
 mod model;

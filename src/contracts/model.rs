@@ -1,9 +1,10 @@
 //! Which queries make up the abstract state of a class.
 
 use super::Library;
+use super::effect::returned;
 use super::flatten::Feature;
 use super::library::{ClassId, Origin, TextId};
-use super::walk::{clauses, conjuncts, descendants, equation, note_values, returned, unqualified};
+use super::walk::{clauses, conjuncts, descendants, equation, note_values, unqualified};
 use crate::syntax::ast::{Body, Expr, ExprKind, Ident, Name, TypeKind};
 
 #[derive(Default)]
@@ -137,7 +138,11 @@ impl Library<'_> {
                     .is_some_and(|result| result.ty.is_model())
         };
         let is_functional = |query: &Feature| {
-            returned(self.syntax(query.version)).is_some()
+            returned(
+                self.syntax(query.version),
+                self.text(query.version.text).source,
+            )
+            .is_some()
                 && self.has_status(query, &["functional"])
         };
         for query in queries
@@ -148,7 +153,7 @@ impl Library<'_> {
         }
         let mathematical = model.queries.clone();
         for query in queries {
-            let is_attribute = matches!(self.syntax(query.version).body, Body::Attribute);
+            let is_attribute = matches!(self.syntax(query.version).body, Body::Attribute(_));
             if is_attribute && query.is_exported && !self.is_determined(class, query, &mathematical)
             {
                 model.add(&query.name);

@@ -116,7 +116,7 @@ impl Library<'_> {
         let is_fluent = declarations()
             .flat_map(|syntax| clauses(&syntax.ensure))
             .any(|clause| {
-                matches!(&clause.expr.kind, ExprKind::Binary { operator, .. } if operator == "=")
+                matches!(&clause.expr.kind, ExprKind::Binary { operator, .. } if operator.text() == "=")
                     && result_definition(&clause.expr)
                         .is_some_and(|e| matches!(e.kind, ExprKind::Current))
             });

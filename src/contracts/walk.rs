@@ -1,8 +1,8 @@
 //! Looks through syntax trees without typing them.
 
+use super::effect::returned_inline;
 use crate::syntax::ast::{
-    AgentRoutine, AgentTarget, Assertion, Body, Clause, Effect, Expr, ExprKind, Feature, Ident,
-    Note,
+    AgentRoutine, AgentTarget, Assertion, Clause, Expr, ExprKind, Feature, Ident, Note,
 };
 
 pub fn children(expr: &Expr) -> Vec<&Expr> {
@@ -27,10 +27,10 @@ pub fn children(expr: &Expr) -> Vec<&Expr> {
             then,
             otherwise,
         } => vec![condition, then, otherwise],
-        ExprKind::Quantifier(quantifier) => vec![&quantifier.domain, &quantifier.body],
+        ExprKind::Quantifier(quantifier) => vec![&quantifier.iteration.domain, &quantifier.body],
         ExprKind::Agent(agent) => {
             let inner = match &agent.routine {
-                AgentRoutine::Inline(routine) => returned(routine),
+                AgentRoutine::Inline(routine) => returned_inline(routine),
                 AgentRoutine::Call {
                     target: AgentTarget::Closed(target),
                     ..
@@ -54,14 +54,6 @@ pub fn descendants(expr: &Expr) -> impl Iterator<Item = &Expr> {
         pending.extend(children(next).into_iter().rev());
         Some(next)
     })
-}
-
-/// `e`, if the body is `Result := e`.
-pub fn returned(feature: &Feature) -> Option<&Expr> {
-    match &feature.body {
-        Body::Do(Effect::Returns(value)) => Some(value),
-        _ => None,
-    }
 }
 
 pub fn clauses(assertion: &Option<Assertion>) -> &[Clause] {
@@ -118,7 +110,7 @@ pub fn equation(expr: &Expr) -> Option<(&Expr, &Expr)> {
             operator,
             left,
             right,
-        } if ["=", "~", "|=|"].contains(&&**operator) => Some((left, right)),
+        } if ["=", "~", "|=|"].contains(&operator.text()) => Some((left, right)),
         ExprKind::Call {
             target: Some(left),
             name,
@@ -175,8 +167,8 @@ pub fn asserted_equations(expr: &Expr) -> Vec<(&Expr, &Expr)> {
     let inner = match &expr.kind {
         ExprKind::Binary {
             operator, right, ..
-        } if operator == "implies" => vec![&**right],
-        ExprKind::Binary { operator, .. } if operator.starts_with("and") => children(expr),
+        } if operator.text() == "implies" => vec![&**right],
+        ExprKind::Binary { operator, .. } if operator.text().starts_with("and") => children(expr),
         ExprKind::If {
             then, otherwise, ..
         } => vec![&**then, otherwise],
@@ -191,7 +183,7 @@ pub fn asserted_equations(expr: &Expr) -> Vec<(&Expr, &Expr)> {
 
 pub fn conjuncts(expr: &Expr) -> Vec<&Expr> {
     match &expr.kind {
-        ExprKind::Binary { operator, .. } if operator.starts_with("and") => {
+        ExprKind::Binary { operator, .. } if operator.text().starts_with("and") => {
             children(expr).into_iter().flat_map(conjuncts).collect()
         }
         _ => vec![expr],

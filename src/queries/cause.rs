@@ -145,7 +145,7 @@ fn cause_of(call: &Call, world: &mut World) -> Cause {
 fn negation(guard: &str) -> String {
     use crate::syntax::ast::ExprKind;
     match crate::syntax::parse_expression(guard).map(|expr| expr.kind) {
-        Ok(ExprKind::Unary { operator, operand }) if operator == "not" => {
+        Ok(ExprKind::Unary { operator, operand }) if operator.text() == "not" => {
             guard[operand.span.start as usize..operand.span.end as usize].to_owned()
         }
         Ok(ExprKind::Binary { .. }) | Err(_) => format!("not ({guard})"),

@@ -43,13 +43,16 @@ enum Lexeme {
     #[regex("[-+]", |_| Kind::Sign)]
     #[regex(r"\*|/|//|\\\\", |_| Kind::Product)]
     #[token("^", |_| Kind::Power)]
-    #[regex(r"[@#|&\\]|[*^~][*^~/<>=]|<[-=]>|=[=>]", free_operator)]
+    #[regex(
+        r"[@#|&\\]|[*^~][*^~/<>=]|[-+*/^~<>][|&]|<[-=+*/^~]>|=[=>]",
+        free_operator
+    )]
     #[regex(r"[^\x00-\x7F\u{A0}\u{FEFF}]", symbol)]
     Token(Kind),
 }
 
-/// The last token is `EndOfText`. The length of `text` must fit a `u32`.
-pub fn tokenize(text: &str) -> Vec<Token> {
+/// `text` starts at `offset` in its file, and must end within a `u32`. The last token is `EndOfText`.
+pub fn tokenize(text: &str, offset: u32) -> Vec<Token> {
     let mut tokens = Vec::with_capacity(text.len() / 8);
     let mut lexer = Lexeme::lexer(text);
     while let Some(lexeme) = lexer.next() {
@@ -57,12 +60,12 @@ pub fn tokenize(text: &str) -> Vec<Token> {
         tokens.push(Token {
             kind: lexeme.map_or(Kind::Stray, |Lexeme::Token(kind)| kind),
             span: Span {
-                start: range.start as u32,
-                end: range.end as u32,
+                start: offset + range.start as u32,
+                end: offset + range.end as u32,
             },
         });
     }
-    let end = tokens.last().map_or(0, |token| token.span.end);
+    let end = tokens.last().map_or(offset, |token| token.span.end);
     tokens.push(Token {
         kind: Kind::EndOfText,
         span: Span { start: end, end },
@@ -135,15 +138,38 @@ fn is_free_symbol(symbol: char) -> bool {
         && !"∀∃¦⟳⟲¬\u{FEFF}\u{FFFD}".contains(symbol)
 }
 
+/// An operator that starts with one of these may hold any printable character.
+const CLASSIC_STARTS: [char; 4] = ['@', '#', '|', '&'];
+
+/// Compilers end a classic operator only at a blank. Here it also ends where an operand or a
+/// separator can start, so that `1|..|n` and `(#s)` are read as they are meant.
 fn free_operator(lexer: &mut Lexer) -> Kind {
+    let is_classic = lexer.slice().starts_with(CLASSIC_STARTS);
+    if is_classic && let Some(length) = worded_operator_length(lexer) {
+        lexer.bump(length);
+        return Kind::FreeOperator;
+    }
     let rest = lexer.remainder();
     let ends_operator = |&(at, symbol): &(usize, char)| {
-        !("@#|&*+-/\\^<>=~.!?".contains(symbol) || is_free_symbol(symbol))
-            || rest[at..].starts_with("--")
+        let belongs = "@#|&*+-/\\^<>=~.!?".contains(symbol)
+            || is_free_symbol(symbol)
+            || is_classic && ":$`".contains(symbol);
+        !belongs || rest[at..].starts_with("--")
     };
     let end = rest.char_indices().find(ends_operator);
     lexer.bump(end.map_or(rest.len(), |(at, _)| at));
     Kind::FreeOperator
+}
+
+/// The length of the rest of an operator such as `|max|`, which must stand between blanks.
+fn worded_operator_length(lexer: &Lexer) -> Option<usize> {
+    let rest = lexer.remainder();
+    let after = rest
+        .trim_start_matches(|next: char| next.is_ascii_alphanumeric() || next == '_')
+        .strip_prefix(lexer.slice())?;
+    let before = &lexer.source()[..lexer.span().start];
+    (before.ends_with(char::is_whitespace) && after.starts_with(char::is_whitespace))
+        .then_some(rest.len() - after.len())
 }
 
 fn symbol(lexer: &mut Lexer) -> Kind {

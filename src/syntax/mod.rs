@@ -1,5 +1,6 @@
 //! Bytes to syntax tree. The parser never fails: it returns what it could read, and the errors.
 
+#[allow(dead_code)]
 pub mod ast;
 mod lexer;
 mod literal;
@@ -8,6 +9,8 @@ mod source;
 #[cfg(test)]
 mod tests;
 mod token;
+#[allow(dead_code)]
+pub mod walk;
 
 pub use parser::{parse, parse_expression};
 pub use source::{MAX_FILE_BYTES, Source};

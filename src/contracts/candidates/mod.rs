@@ -47,7 +47,7 @@ impl Phrasebook {
                 .flat_map(contract_clauses)
                 .flat_map(|clause| descendants(&clause.expr));
             exprs.any(
-                |expr| matches!(&expr.kind, ExprKind::Binary { operator, .. } if operator == "|=|"),
+                |expr| matches!(&expr.kind, ExprKind::Binary { operator, .. } if operator.text() == "|=|"),
             )
         };
         let model_equality = match dialect {

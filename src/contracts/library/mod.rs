@@ -38,7 +38,7 @@ pub enum Origin {
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
     pub ast: &'a ast::Class,
-    source: &'a Source,
+    pub(super) source: &'a Source,
 }
 
 impl<'a> Text<'a> {

@@ -4,7 +4,7 @@
 use super::expression::tuple;
 use super::{Attempt, Env, Local, Translator, Typed};
 use crate::contracts::Type;
-use crate::contracts::walk::returned;
+use crate::contracts::effect::returned_inline;
 use crate::logic::{Sort, Stage, Symbol, Term};
 use crate::syntax::ast::{Agent, AgentRoutine, AgentTarget};
 
@@ -152,8 +152,8 @@ impl<'l> Translator<'l> {
                 self.call(target, &name.name, operands.collect(), &env)
             }
             AgentRoutine::Inline(routine) => {
-                let body =
-                    returned(routine).ok_or("an inline agent must have the form `Result := e`")?;
+                let body = returned_inline(routine)
+                    .ok_or("an inline agent must have the form `Result := e`")?;
                 for (formal, operand) in routine.arguments.iter().zip(operands) {
                     let ty = self.resolve(&formal.ty, &env).ty;
                     let value = match (&operand.ty, &ty) {

@@ -324,7 +324,7 @@ impl<'l> Translator<'l> {
         self.needs.covered = self.needs.covered & needs.covered;
         let partial_operations = std::mem::take(&mut self.partial_operations);
         let guard = match &expr.kind {
-            ExprKind::Binary { operator, left, .. } if operator == "implies" => {
+            ExprKind::Binary { operator, left, .. } if operator.text() == "implies" => {
                 let guard = self.apart(|this| this.formula(left, env)).ok();
                 guard.map(|(guard, _)| (place.at(left.span), guard))
             }

@@ -139,7 +139,7 @@ impl<'l> Translator<'l> {
                 .written_as
                 .filter(|written| table.descends_from(*written));
             let is_aliased = |feature: &&std::sync::Arc<Feature>| {
-                feature.aliases.iter().any(|alias| alias == name)
+                feature.aliases.iter().any(|alias| alias.text() == name)
                     && library.syntax(feature.version).arguments.len() == arity
             };
             let by_name = |written| library.feature_as_written(source.class, written, name);

@@ -5,12 +5,13 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::expression::default;
 use super::unknowns::{Call, QueryKind};
 use super::{Attempt, Env, Needs, Time, Translator, Typed};
+use crate::contracts::effect::{is_empty, returned};
 use crate::contracts::flatten::{Declaration, Feature};
 use crate::contracts::vocabulary::speaks_of_ownership;
-use crate::contracts::walk::{clauses, mentions_result, result_definition, returned};
+use crate::contracts::walk::{clauses, mentions_result, result_definition};
 use crate::contracts::{Dialect, Part, Type};
 use crate::logic::{Symbol, Term};
-use crate::syntax::ast::{self, Body, Effect, Expr, ExprKind};
+use crate::syntax::ast::{self, Body, Expr, ExprKind};
 
 /// How many calls of one query may be unfolded inside each other.
 const MAX_UNFOLDING: usize = 2;
@@ -287,7 +288,7 @@ impl<'l> Translator<'l> {
                     left,
                     right,
                 } = &clause.expr.kind
-                    && operator == "implies"
+                    && operator.text() == "implies"
                     && !mentions_result(left)
                     && let Some(value) = defined_value(right, &result.ty)
                 {
@@ -345,15 +346,17 @@ impl<'l> Translator<'l> {
         if !matches!(syntax.body, Body::Do(_)) || !library.has_status(feature, statuses) {
             return None;
         }
+        let source = library.text(feature.version.text).source;
         // An empty body is often a stand-in for something that cannot be computed.
-        let is_default = matches!(syntax.body, Body::Do(Effect::Empty))
+        let is_default = is_empty(syntax, source)
             && !result.is_model()
             && library.class(feature.version.class).dialect != Dialect::AutoProof
             && feature
                 .declarations
                 .iter()
                 .all(|d| clauses(&library.syntax(*d).ensure).is_empty());
-        let returns = returned(syntax).map(|value| Definition::Expression(feature.version, value));
+        let returns =
+            returned(syntax, source).map(|value| Definition::Expression(feature.version, value));
         returns.or(is_default.then_some(Definition::Default))
     }
 
@@ -365,7 +368,8 @@ impl<'l> Translator<'l> {
 
 /// `e`, if the clause is `Result = e`. On references, `~` leaves the identity open.
 fn defined_value<'e>(clause: &'e Expr, result: &Type) -> Option<&'e Expr> {
-    let is_identity = matches!(&clause.kind, ExprKind::Binary { operator, .. } if operator == "=");
+    let is_identity =
+        matches!(&clause.kind, ExprKind::Binary { operator, .. } if operator.text() == "=");
     result_definition(clause).filter(|_| is_identity || !result.sort().is_reference())
 }
 

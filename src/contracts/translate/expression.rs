@@ -69,7 +69,9 @@ impl<'l> Translator<'l> {
             ExprKind::Character(code) => {
                 Typed::new(Term::int((*code).into()), Type::Basic(Basic::Character))
             }
-            ExprKind::String(characters) => Typed::new(text(characters), Type::TEXT),
+            ExprKind::String(characters) | ExprKind::OnceString(characters) => {
+                Typed::new(text(characters), Type::TEXT)
+            }
             ExprKind::Void => Typed {
                 is_attached: false,
                 ..Typed::new(Term::void(), Type::Void)
@@ -97,13 +99,13 @@ impl<'l> Translator<'l> {
             ExprKind::Old(value) => self.old(value, env)?,
             ExprKind::Unary { operator, operand } => {
                 let operand = self.expression(operand, env)?;
-                self.call(operand, operator, Vec::new(), env)?
+                self.call(operand, operator.text(), Vec::new(), env)?
             }
             ExprKind::Binary {
                 operator,
                 left,
                 right,
-            } => self.binary(expr, operator, left, right, env)?,
+            } => self.binary(expr, operator.text(), left, right, env)?,
             ExprKind::Tuple(fields) => tuple(&self.expressions(fields, env)?),
             ExprKind::Array(items) => {
                 let items = tuple(&self.expressions(items, env)?);
@@ -129,11 +131,10 @@ impl<'l> Translator<'l> {
                 name,
                 arguments,
             } => {
-                let written = ty.as_ref().map(|ty| self.resolve(ty, env).ty);
-                let ty = written.or(env.result.as_ref().map(|result| result.ty.clone()));
+                let ty = self.resolve(ty, env).ty;
                 let arguments = self.expressions(arguments, env)?;
                 let name = name.as_ref().map_or("default_create", |name| &name.name);
-                self.create(ty.ok_or("the created type is not known")?, name, &arguments)?
+                self.create(ty, name, &arguments)?
             }
             ExprKind::ObjectTest { ty, value, local } => {
                 let value = self.expression(value, env)?;
@@ -156,6 +157,15 @@ impl<'l> Translator<'l> {
                     is_attached,
                     ..Typed::new(condition.select(first, second), ty)
                 }
+            }
+            ExprKind::Quantifier(quantifier) if quantifier.exit.is_some() => {
+                return Err("across with until is not supported".into());
+            }
+            ExprKind::Precursor { .. } => return Err("Precursor is not supported".into()),
+            ExprKind::Inspect(_) => return Err("inspect is not supported".into()),
+            ExprKind::Address(_) => return Err("$ is not supported".into()),
+            ExprKind::Apply { target, arguments } => {
+                self.qualified_call(target, "()", arguments, env)?
             }
             ExprKind::Quantifier(quantifier) => Typed::boolean(self.quantifier(quantifier, env)?),
             ExprKind::Agent(agent) => self.closure(agent, env)?,

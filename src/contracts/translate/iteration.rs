@@ -61,7 +61,7 @@ pub(super) fn cursor_query<'l>(target: &Expr, name: &str, env: &Env<'l>) -> Opti
 
 /// Whether the body uses the variable only as the target of a cursor's queries.
 fn is_used_as_cursor(quantifier: &Quantifier) -> bool {
-    let is_variable = |expr: &Expr| is_name(expr, &quantifier.variable);
+    let is_variable = |expr: &Expr| is_name(expr, &quantifier.iteration.variable);
     let cursor_calls = descendants(&quantifier.body).filter(|expr| {
         matches!(&expr.kind, ExprKind::Call { target: Some(target), name, arguments }
             if is_variable(target) && arguments.is_empty() && CURSOR_QUERIES.contains(&&*name.name))
@@ -115,7 +115,7 @@ impl<'l> Translator<'l> {
         quantifier: &'l Quantifier,
         env: &mut Env<'l>,
     ) -> Attempt<'l, Term> {
-        let written = self.expression(&quantifier.domain, env)?;
+        let written = self.expression(&quantifier.iteration.domain, env)?;
         let is_model = written.ty.is_model();
         let collection = self.contents(written, env)?;
         // AutoProof iterates over the keys of a map.
@@ -132,7 +132,8 @@ impl<'l> Translator<'l> {
                 ..collection.clone()
             },
         };
-        let is_explicit = quantifier.form == IterationForm::As && is_used_as_cursor(quantifier);
+        let is_explicit =
+            quantifier.iteration.form == IterationForm::As && is_used_as_cursor(quantifier);
         let lambda = self.each(&keys, |this, key| {
             let entry = || Typed {
                 is_valid: key.is_valid,
@@ -147,7 +148,7 @@ impl<'l> Translator<'l> {
             let outer = env.locals.len();
             env.locals.push(Local {
                 cursor,
-                ..Local::new(&quantifier.variable, value)
+                ..Local::new(&quantifier.iteration.variable, value)
             });
             let body = this.formula(&quantifier.body, env);
             env.locals.truncate(outer);

@@ -5,10 +5,11 @@
 use std::rc::Rc;
 
 use super::{Attempt, Time, Translator, Typed};
+use crate::contracts::effect::returned;
 use crate::contracts::flatten::{Declaration, Feature};
 use crate::contracts::library::ClassId;
 use crate::contracts::vocabulary::{Directive, directive};
-use crate::contracts::walk::{children, clauses, contract_clauses, returned, unqualified};
+use crate::contracts::walk::{children, clauses, contract_clauses, unqualified};
 use crate::contracts::{Dialect, Type};
 use crate::logic::Term;
 use crate::syntax::ast::{self, AgentRoutine, AgentTarget, Body, Expr, ExprKind};
@@ -99,7 +100,8 @@ impl<'l> Translator<'l> {
                 Type::Object(_)
             )
         };
-        let body = returned(latest).filter(|_| self.is_defined_by_text(feature, &Type::Void));
+        let body = returned(latest, self.library.text(feature.version.text).source)
+            .filter(|_| self.is_defined_by_text(feature, &Type::Void));
         let is_specified = body.is_some()
             || feature
                 .declarations
@@ -203,7 +205,7 @@ impl<'l> Translator<'l> {
         });
         let is_conditional = match &expr.kind {
             ExprKind::Binary { operator, .. } => {
-                ["implies", "and then", "or else"].contains(&&**operator)
+                ["implies", "and then", "or else"].contains(&operator.text())
             }
             kind => matches!(kind, ExprKind::If { .. }),
         };

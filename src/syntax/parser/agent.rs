@@ -1,10 +1,9 @@
 //! Call agents and inline agents.
 
-use super::feature::blank_feature;
+use super::feature::unnamed_feature;
+use super::routine::Tree;
 use super::{Parse, Parser};
-use crate::syntax::ast::{
-    Agent, AgentRoutine, AgentTarget, Clients, Expr, ExprKind, FeatureName, Ident, Name,
-};
+use crate::syntax::ast::{Agent, AgentRoutine, AgentTarget, Expr, ExprKind};
 use crate::syntax::token::Kind;
 
 impl Parser<'_> {
@@ -35,22 +34,12 @@ impl Parser<'_> {
 
     fn inline_routine(&mut self) -> Parse<AgentRoutine> {
         let first = self.next - 1;
-        let ident = Ident {
-            name: Name::default(),
-            span: self.span_from(first),
-        };
-        let mut feature = blank_feature(
-            FeatureName {
-                ident,
-                aliases: Vec::new(),
-            },
-            Clients::All,
-        );
+        let mut feature = unnamed_feature(self.span_from(first));
         self.enclosed(|parser| {
             parser.signature(&mut feature)?;
             parser.eat(Kind::Is);
             parser.notes(&mut feature.notes)?;
-            parser.routine(&mut feature)
+            parser.routine(&mut feature, Tree::Now)
         })?;
         feature.span = self.span_from(first);
         Ok(AgentRoutine::Inline(feature))

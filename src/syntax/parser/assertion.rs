@@ -1,7 +1,7 @@
 //! Preconditions, postconditions and invariants.
 
 use super::{Parse, Parser};
-use crate::syntax::ast::{Assertion, Clause};
+use crate::syntax::ast::{Assertion, Clause, Feature};
 use crate::syntax::token::Kind;
 
 /// The part of a class that an assertion is, which decides the words that can end it.
@@ -15,42 +15,52 @@ pub(super) enum Place {
 
 impl Parser<'_> {
     pub(super) fn precondition(&mut self) -> Parse<Option<Assertion>> {
-        self.eat(Kind::Require)
-            .then(|| self.assertion(Kind::Else, Place::Precondition))
-            .transpose()
-    }
-
-    pub(super) fn postcondition(&mut self) -> Parse<Option<Assertion>> {
-        self.eat(Kind::Ensure)
-            .then(|| self.assertion(Kind::Then, Place::Postcondition))
-            .transpose()
-    }
-
-    fn assertion(&mut self, extension: Kind, place: Place) -> Parse<Assertion> {
-        let extends_inherited = self.eat(extension);
-        let mut clauses = Vec::new();
-        self.clauses(place, &mut clauses)?;
-        clauses.shrink_to_fit();
-        let has_only = place == Place::Postcondition && self.eat(Kind::Only);
-        let only = has_only.then(|| self.feature_list()).transpose()?;
-        Ok(Assertion {
-            extends_inherited,
-            clauses,
-            only,
+        self.after(Kind::Require, |parser| {
+            let extends_inherited = parser.eat(Kind::Else);
+            let mut clauses = Vec::new();
+            parser.clauses(Place::Precondition, &mut clauses)?;
+            clauses.shrink_to_fit();
+            Ok(Assertion {
+                extends_inherited,
+                clauses,
+                only: None,
+            })
         })
     }
 
-    /// The assertion of a `check` or a loop.
-    pub(super) fn skip_clauses(&mut self) -> Parse<()> {
-        self.discard(|parser| parser.clauses(Place::Body, &mut Vec::new()))
+    pub(super) fn postcondition(&mut self, feature: &mut Feature) -> Parse<()> {
+        if !self.eat(Kind::Ensure) {
+            return Ok(());
+        }
+        let extends_inherited = self.eat(Kind::Then);
+        let mut clauses = Vec::new();
+        self.clauses(Place::Postcondition, &mut clauses)?;
+        while self.eat(Kind::Class) {
+            feature.is_instance_free = true;
+            self.clauses(Place::Postcondition, &mut clauses)?;
+        }
+        clauses.shrink_to_fit();
+        let only = self.after(Kind::Only, Self::feature_list)?;
+        feature.ensure = Some(Assertion {
+            extends_inherited,
+            clauses,
+            only,
+        });
+        Ok(())
+    }
+
+    /// The clauses after `check`, or after a loop's `invariant` or `variant`, if `keyword` is there.
+    pub(super) fn clauses_after(&mut self, keyword: Kind) -> Parse<Vec<Clause>> {
+        let mut clauses = Vec::new();
+        if self.eat(keyword) {
+            self.clauses(Place::Body, &mut clauses)?;
+        }
+        Ok(clauses)
     }
 
     pub(super) fn clauses(&mut self, place: Place, clauses: &mut Vec<Clause>) -> Parse<()> {
         loop {
             self.skip_semicolons();
-            if place == Place::Postcondition && self.eat(Kind::Class) {
-                continue;
-            }
             if !self.at_clause(place) {
                 return Ok(());
             }

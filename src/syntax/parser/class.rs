@@ -82,10 +82,11 @@ impl Parser<'_> {
             is_damaged = true;
             self.skip_from(first, Self::is_class_header);
         }
-        let (mut is_deferred, mut is_expanded) = (false, false);
+        let (mut is_deferred, mut is_expanded, mut is_frozen) = (false, false, false);
         while is_class_mark(self.kind()) {
             is_deferred |= self.at(Kind::Deferred);
             is_expanded |= self.at(Kind::Expanded);
+            is_frozen |= self.at(Kind::Frozen);
             self.advance();
         }
         self.advance();
@@ -93,6 +94,7 @@ impl Parser<'_> {
         let mut class = Class {
             is_deferred,
             is_expanded,
+            is_frozen,
             is_damaged,
             ..blank_class(name, notes)
         };
@@ -224,6 +226,7 @@ fn blank_class(name: Ident, notes: Vec<Note>) -> Class {
         name,
         is_deferred: false,
         is_expanded: false,
+        is_frozen: false,
         notes,
         generics: Vec::new(),
         parents: Vec::new(),

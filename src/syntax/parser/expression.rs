@@ -1,10 +1,8 @@
 //! Operators and chains of calls.
 
-use smol_str::StrExt;
-
 use super::{Parse, Parser};
-use crate::syntax::ast::{Expr, ExprKind, Ident, Name};
-use crate::syntax::token::{Kind, standard_operator};
+use crate::syntax::ast::{Expr, ExprKind, Ident, Name, Operator};
+use crate::syntax::token::Kind;
 
 /// From the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,14 +30,6 @@ fn precedence(kind: Kind) -> Option<Precedence> {
         Kind::FreeOperator => Precedence::Free,
         _ => return None,
     })
-}
-
-/// The form in which the tree holds an operator, in expressions and in aliases alike.
-pub(super) fn operator_name(spelling: &str) -> Name {
-    match standard_operator(spelling) {
-        Some((_, ascii)) => Name::new_static(ascii),
-        None => spelling.to_ascii_lowercase_smolstr(),
-    }
 }
 
 impl Parser<'_> {
@@ -98,14 +88,14 @@ impl Parser<'_> {
         precedence(self.kind()).filter(|_| !(self.at_cursor() && self.at_next_clause()))
     }
 
-    fn operator(&mut self) -> Name {
+    fn operator(&mut self) -> Operator {
         let kind = self.kind();
         let spelling = self.take_text();
         match kind {
-            Kind::And if self.eat(Kind::Then) => Name::new_static("and then"),
-            Kind::Or if self.eat(Kind::Else) => Name::new_static("or else"),
-            _ if self.is_discarding => Name::default(),
-            _ => operator_name(spelling),
+            Kind::And if self.eat(Kind::Then) => Operator::AndThen,
+            Kind::Or if self.eat(Kind::Else) => Operator::OrElse,
+            _ if self.is_discarding => Operator::Free(Name::default()),
+            _ => Operator::from_text(spelling),
         }
     }
 
@@ -197,10 +187,28 @@ impl Parser<'_> {
                     target: Box::new(target),
                     arguments,
                 });
+            } else if self.at_application() {
+                self.deepen()?;
+                let arguments = self.bracketed(Self::expression)?;
+                target = self.node(first, || ExprKind::Apply {
+                    target: Box::new(target),
+                    arguments,
+                });
             } else {
                 return Ok(target);
             }
         }
+    }
+
+    /// Whether arguments follow something other than a name. On a new line, a parenthesis opens
+    /// the next clause or instruction.
+    fn at_application(&self) -> bool {
+        self.at(Kind::OpenParen)
+            && !self.starts_line(self.next)
+            && matches!(
+                self.kind_at(self.next - 1),
+                Kind::CloseParen | Kind::CloseBracket | Kind::Result | Kind::Current
+            )
     }
 
     /// `f (x, y)`

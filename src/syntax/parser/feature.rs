@@ -1,25 +1,41 @@
 //! Feature declarations.
 
-use super::expression::operator_name;
+use super::routine::Tree;
 use super::{Parse, Parser};
-use crate::syntax::ast::{Body, Clients, Effect, Feature, FeatureName, Ident, Name};
-use crate::syntax::literal;
+use crate::syntax::ast::{
+    Body, Clients, Feature, FeatureName, Ident, Name, Operator, Routine, Span,
+};
 use crate::syntax::token::Kind;
 
 /// A feature of which only the name is known so far.
-pub(super) fn blank_feature(name: FeatureName, clients: Clients) -> Feature {
+fn blank_feature(name: FeatureName, clients: Clients) -> Feature {
     Feature {
         span: name.ident.span,
+        body: Body::Do(Routine::damaged(name.ident.span.start)),
         name,
         clients,
         arguments: Vec::new(),
         result: None,
+        assigner: None,
         notes: Vec::new(),
         require: None,
-        body: Body::Do(Effect::Other),
         ensure: None,
+        is_frozen: false,
+        is_instance_free: false,
         is_damaged: false,
     }
+}
+
+pub(super) fn unnamed_feature(span: Span) -> Feature {
+    let name = FeatureName {
+        ident: Ident {
+            name: Name::default(),
+            span,
+        },
+        aliases: Vec::new(),
+        converts_target: false,
+    };
+    blank_feature(name, Clients::All)
 }
 
 impl Parser<'_> {
@@ -30,7 +46,8 @@ impl Parser<'_> {
         features: &mut Vec<Feature>,
     ) -> Parse<()> {
         let first = self.next;
-        let mut feature = blank_feature(self.declared_name()?, clients);
+        let (is_frozen, name) = self.declared_name()?;
+        let mut feature = blank_feature(name, clients);
         let mut synonyms = Vec::new();
         let mut outcome = self.synonyms(&mut synonyms);
         let size_before = self.size();
@@ -40,24 +57,25 @@ impl Parser<'_> {
             outcome = outcome.and(Err(error));
         }
         feature.span = self.span_from(first);
-        for name in synonyms {
+        feature.is_frozen = is_frozen;
+        for synonym in synonyms {
             features.push(feature.clone());
-            feature.name = name;
+            (feature.is_frozen, feature.name) = synonym;
         }
         features.push(feature);
         outcome
     }
 
-    fn synonyms(&mut self, names: &mut Vec<FeatureName>) -> Parse<()> {
+    fn synonyms(&mut self, names: &mut Vec<(bool, FeatureName)>) -> Parse<()> {
         while self.eat(Kind::Comma) {
             names.push(self.declared_name()?);
         }
         Ok(())
     }
 
-    fn declared_name(&mut self) -> Parse<FeatureName> {
-        self.eat(Kind::Frozen);
-        self.feature_name()
+    /// Whether the name is frozen, and the name.
+    fn declared_name(&mut self) -> Parse<(bool, FeatureName)> {
+        Ok((self.eat(Kind::Frozen), self.feature_name()?))
     }
 
     pub(super) fn feature_name(&mut self) -> Parse<FeatureName> {
@@ -73,6 +91,7 @@ impl Parser<'_> {
             return Ok(FeatureName {
                 ident,
                 aliases: vec![operator],
+                converts_target: false,
             });
         }
         if !self.kind().is_name() {
@@ -80,19 +99,22 @@ impl Parser<'_> {
         }
         let ident = self.name()?;
         let mut aliases = Vec::new();
+        let mut converts_target = false;
         while self.eat(Kind::Alias) {
             aliases.push(self.quoted_operator()?);
-            self.eat(Kind::Convert);
+            converts_target |= self.eat(Kind::Convert);
         }
         // `alias "<=" alias "≤"` names one operator twice.
         aliases.dedup();
-        Ok(FeatureName { ident, aliases })
+        Ok(FeatureName {
+            ident,
+            aliases,
+            converts_target,
+        })
     }
 
-    fn quoted_operator(&mut self) -> Parse<Name> {
-        let token = self.text_at(self.next);
-        self.expect(Kind::String, "an operator in quotes")?;
-        Ok(operator_name(&literal::string(token)))
+    fn quoted_operator(&mut self) -> Parse<Operator> {
+        Ok(Operator::from_text(&self.string("an operator in quotes")?))
     }
 
     /// Names with commas between them, or none.
@@ -133,7 +155,7 @@ impl Parser<'_> {
         self.signature(feature)?;
         if self.at(Kind::Assign) && self.peek(1).is_name() && self.peek(1) != Kind::Is {
             self.advance();
-            self.feature_name()?;
+            feature.assigner = Some(self.feature_name()?.ident);
         }
         let has_is = !self.at_next_declaration() && self.eat(Kind::Is);
         let has_value = self.eat(Kind::Equal)
@@ -162,10 +184,10 @@ impl Parser<'_> {
             return Ok(());
         }
         if may_end_here && !self.kind().opens_routine() && !self.at_attribute_body() {
-            feature.body = Body::Attribute;
+            feature.body = Body::Attribute(None);
             return Ok(());
         }
-        self.routine(feature)
+        self.routine(feature, Tree::OnDemand)
     }
 
     /// Whether the next word, though spelt like a keyword, is the name in a new declaration.
@@ -186,48 +208,11 @@ impl Parser<'_> {
             && !self.is_label(self.next + 1)
     }
 
-    /// From `obsolete` or `require` to `end`.
-    pub(super) fn routine(&mut self, feature: &mut Feature) -> Parse<()> {
-        self.obsolete()?;
-        self.notes(&mut feature.notes)?;
-        feature.require = self.precondition()?;
-        if self.eat(Kind::Local) {
-            self.discard(Self::entities)?;
-        }
-        feature.body = self.body(feature)?;
-        feature.ensure = self.postcondition()?;
-        if self.eat(Kind::Rescue) {
-            self.skip_compound()?;
-            if let Body::Do(effect) = &mut feature.body {
-                *effect = Effect::Other;
-            }
-        }
-        self.end()
-    }
-
     pub(super) fn obsolete(&mut self) -> Parse<()> {
         if self.eat(Kind::Obsolete) {
             self.discard(Self::manifest_constant)?;
         }
         Ok(())
-    }
-
-    fn body(&mut self, feature: &Feature) -> Parse<Body> {
-        if self.eat(Kind::Do) {
-            self.effect(feature.result.as_ref()).map(Body::Do)
-        } else if self.eat(Kind::Deferred) {
-            Ok(Body::Deferred)
-        } else if self.eat(Kind::Once) {
-            self.keys()?;
-            self.skip_compound().map(|()| Body::Once)
-        } else if self.eat(Kind::Attribute) {
-            self.skip_compound().map(|()| Body::Attribute)
-        } else if self.eat(Kind::External) {
-            self.expect(Kind::String, "the name of a language in quotes")?;
-            self.external_name().map(|()| Body::External)
-        } else {
-            Err(self.expected("`do`, `deferred`, `once`, `external` or `attribute`"))
-        }
     }
 
     pub(super) fn external_name(&mut self) -> Parse<()> {

@@ -6,7 +6,9 @@ use crate::syntax::token::Kind;
 
 impl Parser<'_> {
     pub(super) fn formal_generic(&mut self) -> Parse<FormalGeneric> {
+        let first = self.next;
         self.type_marks();
+        let is_expanded = (first..self.next).any(|index| self.kind_at(index) == Kind::Expanded);
         let name = self.class_name()?.name;
         let mut constraints = Vec::new();
         if self.eat(Kind::Arrow) {
@@ -20,7 +22,11 @@ impl Parser<'_> {
                 self.end()?;
             }
         }
-        Ok(FormalGeneric { name, constraints })
+        Ok(FormalGeneric {
+            name,
+            is_expanded,
+            constraints,
+        })
     }
 
     fn constraint(&mut self) -> Parse<Type> {

@@ -1,43 +1,26 @@
-//! Instructions, of which the tree keeps only the overall effect.
+//! Instructions.
 
 use super::{Parse, Parser};
-use crate::syntax::ast::{Effect, Expr, ExprKind, Type, TypeKind};
+use crate::syntax::ast::{Choice, Expr, ExprKind, Inspect, Instruction, InstructionKind};
 use crate::syntax::token::Kind;
 
-/// What `Result` is on a path that does not assign it.
-#[derive(Clone, Copy)]
-enum Unassigned {
-    False,
-    Unknown,
-}
-
 impl Parser<'_> {
-    /// The instructions after `do`, in a routine with the given result type.
-    pub(super) fn effect(&mut self, result: Option<&Type>) -> Parse<Effect> {
-        let unassigned = match result.map(|ty| &ty.kind) {
-            Some(TypeKind::Named { name, .. }) if name == "BOOLEAN" => Unassigned::False,
-            _ => Unassigned::Unknown,
-        };
-        self.discarding_if(result.is_none(), |parser| parser.compound(unassigned))
-    }
-
-    pub(super) fn skip_compound(&mut self) -> Parse<()> {
-        self.discard(|parser| parser.compound(Unassigned::Unknown))
-    }
-
-    fn compound(&mut self, unassigned: Unassigned) -> Parse<Effect> {
-        let mut effect = Effect::Empty;
+    pub(super) fn compound(&mut self) -> Parse<Vec<Instruction>> {
+        let mut instructions = Vec::new();
         loop {
             self.skip_semicolons();
             if !self.at_instruction() {
-                return Ok(effect);
+                instructions.shrink_to_fit();
+                return Ok(instructions);
             }
-            let is_first = matches!(effect, Effect::Empty);
-            let next = self.discarding_if(!is_first, |parser| {
-                parser.nested(|parser| parser.instruction(unassigned))
-            })?;
-            if !matches!(next, Effect::Empty) {
-                effect = if is_first { next } else { Effect::Other };
+            let first = self.next;
+            let kind = self.nested(|parser| parser.unless_too_large(Self::instruction))?;
+            if !self.is_discarding {
+                let span = self.span_from(first);
+                instructions.push(match kind {
+                    Some(kind) => Instruction { kind, span },
+                    None => Instruction::opaque("an instruction of this size", span),
+                });
             }
         }
     }
@@ -55,36 +38,43 @@ impl Parser<'_> {
         ) || self.starts_expression(self.next)
     }
 
-    fn instruction(&mut self, unassigned: Unassigned) -> Parse<Effect> {
+    fn instruction(&mut self) -> Parse<InstructionKind> {
         match self.kind() {
-            Kind::Result if self.peek(1) == Kind::Becomes => {
-                self.next += 2;
-                let value = self.expression()?;
-                Ok(self.returns(value))
-            }
             Kind::Create | Kind::Bang => self.creation(),
-            Kind::If => self.branches(unassigned),
-            Kind::Check => self.check(unassigned),
-            Kind::Name if self.at_word("use_definition") && self.peek(1) == Kind::OpenParen => {
-                self.discard(Self::call).map(|()| Effect::Empty)
+            Kind::If => self.branches(),
+            Kind::Inspect => self
+                .multi_branch(Self::compound)
+                .map(InstructionKind::Inspect),
+            Kind::From => self.loop_instruction(),
+            Kind::Across if self.at_prefix_keyword(Kind::Across) => self.loop_instruction(),
+            Kind::OpenLoop => self.symbolic_loop(),
+            Kind::Check => self.check(),
+            Kind::Debug => self.debug(),
+            Kind::Separate => self.separate(),
+            Kind::Retry => {
+                self.advance();
+                Ok(InstructionKind::Retry)
             }
-            _ => self
-                .discard(Self::other_instruction)
-                .map(|()| Effect::Other),
+            _ => self.call_or_assignment(),
         }
     }
 
-    fn returns(&self, value: Expr) -> Effect {
-        if self.is_discarding {
-            Effect::Other
-        } else {
-            Effect::Returns(Box::new(value))
-        }
+    fn call_or_assignment(&mut self) -> Parse<InstructionKind> {
+        self.note_target();
+        let target = self.nested(Self::call_chain)?;
+        Ok(
+            if let Some(value) = self.after(Kind::Becomes, Self::expression)? {
+                InstructionKind::Assign { target, value }
+            } else if let Some(value) = self.after(Kind::Attempt, Self::expression)? {
+                InstructionKind::AssignAttempt { target, value }
+            } else {
+                InstructionKind::Call(target)
+            },
+        )
     }
 
     /// `create {T} x.make (a)`, and the old `!T! x.make (a)`.
-    fn creation(&mut self) -> Parse<Effect> {
-        let first = self.next;
+    fn creation(&mut self) -> Parse<InstructionKind> {
         let ty = if self.eat(Kind::Bang) {
             let ty = (!self.at(Kind::Bang)).then(|| self.ty()).transpose()?;
             self.expect(Kind::Bang, "`!`")?;
@@ -93,191 +83,114 @@ impl Parser<'_> {
             self.create_keyword()?;
             self.optional_braced_type()?
         };
-        if !self.eat(Kind::Result) {
-            self.discard(|parser| parser.name().and_then(|_| parser.creation_call(None)))?;
-            return Ok(Effect::Other);
-        }
-        let kind = self.creation_call(ty)?;
-        Ok(self.returns(self.node(first, || kind)))
-    }
-
-    fn check(&mut self, unassigned: Unassigned) -> Parse<Effect> {
-        self.advance();
-        self.skip_clauses()?;
-        let effect = if self.eat(Kind::Then) {
-            self.compound(unassigned)?
-        } else {
-            Effect::Empty
-        };
-        self.end()?;
-        Ok(effect)
-    }
-
-    /// An `if` instruction.
-    fn branches(&mut self, unassigned: Unassigned) -> Parse<Effect> {
-        let mut branches = Vec::new();
-        let (mut is_empty, mut is_other) = (true, false);
-        while self.eat(Kind::If) || self.eat(Kind::Elseif) {
-            let first = self.next - 1;
-            let condition = self.discarding_if(is_other, Self::expression)?;
-            self.expect(Kind::Then, "`then`")?;
-            let effect = self.discarding_if(is_other, |parser| parser.compound(unassigned))?;
-            is_empty &= matches!(effect, Effect::Empty);
-            is_other |= matches!(effect, Effect::Other);
-            if !is_other && !self.is_discarding {
-                branches.push((first, condition, effect));
-            }
-        }
-        let mut last = Effect::Empty;
-        if self.eat(Kind::Else) {
-            last = self.discarding_if(is_other, |parser| parser.compound(unassigned))?;
-        }
-        self.end()?;
-        if is_empty && matches!(last, Effect::Empty) {
-            return Ok(Effect::Empty);
-        }
-        if is_other || !self.try_deepen(branches.len()) {
-            return Ok(Effect::Other);
-        }
-        let value = self.value_of_branches(branches, last, unassigned);
-        Ok(value.map_or(Effect::Other, |value| self.returns(value)))
-    }
-
-    /// Each branch is its first token, its condition and its effect.
-    fn value_of_branches(
-        &self,
-        branches: Vec<(usize, Expr, Effect)>,
-        last: Effect,
-        unassigned: Unassigned,
-    ) -> Option<Expr> {
-        let value = |effect| match (effect, unassigned) {
-            (Effect::Returns(value), _) => Some(*value),
-            (Effect::Empty, Unassigned::False) => {
-                Some(self.node(self.next - 1, || ExprKind::Bool(false)))
-            }
-            _ => None,
-        };
-        branches
-            .into_iter()
-            .try_rfold(value(last)?, |otherwise, (first, condition, effect)| {
-                let then = Box::new(value(effect)?);
-                Some(self.node(first, || ExprKind::If {
-                    condition: Box::new(condition),
-                    then,
-                    otherwise: Box::new(otherwise),
-                }))
-            })
-    }
-
-    fn other_instruction(&mut self) -> Parse<()> {
-        match self.kind() {
-            Kind::Retry => self.expect(Kind::Retry, "`retry`"),
-            Kind::Inspect => self.multi_branch(Self::skip_compound),
-            Kind::From => self.loop_instruction(),
-            Kind::Across if self.at_prefix_keyword(Kind::Across) => self.loop_instruction(),
-            Kind::OpenLoop => {
-                self.symbolic_iteration()?;
-                self.skip_compound()?;
-                self.expect(Kind::CloseLoop, "`⟲`")
-            }
-            Kind::Debug => {
-                self.advance();
-                self.keys()?;
-                self.skip_compound()?;
-                self.end()
-            }
-            Kind::Separate => {
-                self.advance();
-                self.list(|parser| {
-                    parser.expression()?;
-                    parser.expect(Kind::As, "`as`")?;
-                    parser.name()
-                })?;
-                self.expect(Kind::Do, "`do`")?;
-                self.skip_compound()?;
-                self.end()
-            }
-            _ => self.call_or_assignment(),
-        }
-    }
-
-    fn call_or_assignment(&mut self) -> Parse<()> {
-        self.call_chain()?;
-        if self.eat(Kind::Becomes) || self.eat(Kind::Attempt) {
-            self.expression()?;
-        }
-        Ok(())
-    }
-
-    /// The strings in parentheses after `debug` or `once`, if any.
-    pub(super) fn keys(&mut self) -> Parse<()> {
-        let has_keys = self.at(Kind::OpenParen)
-            && matches!(self.peek(1), Kind::String | Kind::CloseParen)
-            && self.peek(3) != Kind::Dot;
-        if has_keys {
-            self.bracketed(|parser| parser.expect(Kind::String, "a string"))?;
-        }
-        Ok(())
-    }
-
-    /// An `inspect` instruction or expression.
-    pub(super) fn multi_branch(&mut self, branch: fn(&mut Self) -> Parse<()>) -> Parse<()> {
-        self.advance();
-        self.enclosed(|parser| {
-            parser.expression()?;
-            while parser.eat(Kind::When) {
-                if !parser.at(Kind::Then) {
-                    parser.list(Self::choice)?;
-                }
-                parser.expect(Kind::Then, "`then`")?;
-                branch(parser)?;
-            }
-            if parser.eat(Kind::Else) {
-                branch(parser)?;
-            }
-            parser.end()
+        self.note_target();
+        let target = self.variable()?;
+        let (name, arguments) = self.creation_call()?;
+        Ok(InstructionKind::Create {
+            ty,
+            target,
+            name,
+            arguments,
         })
     }
 
-    fn choice(&mut self) -> Parse<()> {
-        self.expression()?;
-        if self.eat(Kind::DotDot) {
-            self.expression()?;
-        }
-        Ok(())
-    }
-
-    fn loop_instruction(&mut self) -> Parse<()> {
-        if self.at(Kind::Across) {
-            self.across_iteration()?;
-        }
-        if self.eat(Kind::From) {
-            self.skip_compound()?;
-        }
-        self.loop_invariant()?;
-        self.loop_variant()?;
-        if self.eat(Kind::Until) {
-            self.expression()?;
-        }
-        self.expect(Kind::Loop, "`loop`")?;
-        self.skip_compound()?;
-        self.loop_variant()?;
-        self.end()
-    }
-
-    pub(super) fn loop_invariant(&mut self) -> Parse<()> {
-        if self.eat(Kind::Invariant) {
-            self.skip_clauses()
+    /// `Result` or a bare name.
+    fn variable(&mut self) -> Parse<Expr> {
+        let first = self.next;
+        let kind = if self.eat(Kind::Result) {
+            ExprKind::Result
         } else {
-            Ok(())
-        }
+            ExprKind::Call {
+                target: None,
+                name: self.name()?,
+                arguments: Vec::new(),
+            }
+        };
+        Ok(self.node(first, || kind))
     }
 
-    pub(super) fn loop_variant(&mut self) -> Parse<()> {
-        if self.eat(Kind::Variant) {
-            self.skip_clauses()
-        } else {
-            Ok(())
+    /// An `if` instruction.
+    fn branches(&mut self) -> Parse<InstructionKind> {
+        let mut branches = Vec::new();
+        let mut keyword = Kind::If;
+        while let Some(condition) = self.after(keyword, Self::expression)? {
+            self.expect(Kind::Then, "`then`")?;
+            let body = self.compound()?;
+            if !self.is_discarding {
+                branches.push((condition, body));
+            }
+            keyword = Kind::Elseif;
         }
+        let otherwise = self.after(Kind::Else, Self::compound)?.unwrap_or_default();
+        self.end()?;
+        Ok(InstructionKind::If {
+            branches,
+            otherwise,
+        })
+    }
+
+    /// An `inspect` instruction or expression.
+    pub(super) fn multi_branch<B>(
+        &mut self,
+        branch: fn(&mut Self) -> Parse<B>,
+    ) -> Parse<Box<Inspect<B>>> {
+        self.advance();
+        self.enclosed(|parser| {
+            let value = parser.expression()?;
+            let mut branches = Vec::new();
+            while parser.eat(Kind::When) {
+                let choices = match parser.kind() {
+                    Kind::Then => Vec::new(),
+                    _ => parser.list(Self::choice)?,
+                };
+                parser.expect(Kind::Then, "`then`")?;
+                let body = branch(parser)?;
+                if !parser.is_discarding {
+                    branches.push((choices, body));
+                }
+            }
+            let otherwise = parser.after(Kind::Else, branch)?;
+            parser.end()?;
+            Ok(Box::new(Inspect {
+                value,
+                branches,
+                otherwise,
+            }))
+        })
+    }
+
+    fn choice(&mut self) -> Parse<Choice> {
+        Ok(Choice {
+            lower: self.expression()?,
+            upper: self.after(Kind::DotDot, Self::expression)?,
+        })
+    }
+
+    fn check(&mut self) -> Parse<InstructionKind> {
+        let clauses = self.clauses_after(Kind::Check)?;
+        let then = self.after(Kind::Then, Self::compound)?;
+        self.end()?;
+        Ok(InstructionKind::Check { clauses, then })
+    }
+
+    fn debug(&mut self) -> Parse<InstructionKind> {
+        self.advance();
+        self.keys()?;
+        let body = self.compound()?;
+        self.end()?;
+        Ok(InstructionKind::Debug(body))
+    }
+
+    fn separate(&mut self) -> Parse<InstructionKind> {
+        self.advance();
+        let arguments = self.list(|parser| {
+            let value = parser.expression()?;
+            parser.expect(Kind::As, "`as`")?;
+            Ok((value, parser.name()?.name))
+        })?;
+        self.expect(Kind::Do, "`do`")?;
+        let body = self.compound()?;
+        self.end()?;
+        Ok(InstructionKind::Separate { arguments, body })
     }
 }

@@ -15,6 +15,8 @@ pub(super) struct Usage {
     /// The depth of the deepest node read since the current level was entered.
     deepest: usize,
     copied_tokens: usize,
+    /// Whether a limit was met that holds only where a tree is built.
+    is_tree_too_large: bool,
 }
 
 impl Parser<'_> {
@@ -33,17 +35,24 @@ impl Parser<'_> {
     pub(super) fn deepen(&mut self) -> Parse<()> {
         if !self.is_discarding {
             self.usage.deepest += 1;
+            self.usage.is_tree_too_large = self.usage.deepest > MAX_NESTING;
         }
         self.check_depth(self.usage.deepest)
     }
 
-    /// Accounts for `levels` new nodes likewise, if there is room for them.
-    pub(super) fn try_deepen(&mut self, levels: usize) -> bool {
-        let fits = self.usage.deepest + levels <= MAX_NESTING;
-        if fits {
-            self.usage.deepest += levels;
+    /// `None` if the text is sound but its tree would pass a limit, as a very long sum does.
+    pub(super) fn unless_too_large<T>(
+        &mut self,
+        read: impl Fn(&mut Self) -> Parse<T>,
+    ) -> Parse<Option<T>> {
+        let (first, deepest) = (self.next, self.usage.deepest);
+        match read(self) {
+            Err(_) if std::mem::take(&mut self.usage.is_tree_too_large) => {
+                (self.next, self.usage.deepest) = (first, deepest);
+                self.discard(read).map(|()| None)
+            }
+            result => result.map(Some),
         }
-        fits
     }
 
     fn check_depth(&self, depth: usize) -> Parse<()> {
@@ -66,6 +75,7 @@ impl Parser<'_> {
             .saturating_sub(1)
             .saturating_mul(self.size() - size_before);
         if copied > MAX_COPIED_TOKENS - self.usage.copied_tokens {
+            self.usage.is_tree_too_large = true;
             return Err(self.error_here(format!(
                 "declarations of several names repeat more than the limit of {MAX_COPIED_TOKENS} tokens"
             )));

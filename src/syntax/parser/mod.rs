@@ -8,22 +8,25 @@ mod expression;
 mod feature;
 mod inheritance;
 mod instruction;
+mod iteration;
 mod layout;
 mod limits;
 mod notes;
 mod operand;
 mod recovery;
+mod routine;
 mod types;
 
 use smol_str::StrExt;
 
 use super::SyntaxError;
-use super::ast::{Class, Expr, Ident, Name, Span};
+use super::ast::{Class, Expr, Ident, Implementation, Name, Span};
 use super::lexer::tokenize;
 use super::token::{Kind, Token};
 #[cfg(test)]
 pub use limits::MAX_NESTING;
 use limits::Usage;
+use routine::Writes;
 
 #[derive(Clone, Debug, Default)]
 pub struct Parsed {
@@ -53,6 +56,13 @@ pub fn parse_expression(text: &str) -> Result<Expr, SyntaxError> {
     Ok(expr)
 }
 
+/// Reads again the part of `text` that a routine recorded. `None` if that is no whole routine.
+pub(super) fn parse_implementation(text: &str, span: Span) -> Option<Implementation> {
+    let part = text.get(span.start as usize..span.end as usize)?;
+    let mut parser = Parser::over(text, tokenize(part, span.start));
+    parser.implementation().ok()
+}
+
 type Parse<T> = Result<T, SyntaxError>;
 
 struct Parser<'a> {
@@ -66,6 +76,7 @@ struct Parser<'a> {
     is_discarding: bool,
     /// The first token of the assertion clause being read, except inside its brackets.
     clause_start: Option<usize>,
+    writes: Writes,
 }
 
 impl<'a> Parser<'a> {
@@ -73,15 +84,20 @@ impl<'a> Parser<'a> {
         if u32::try_from(text.len()).is_err() {
             return Err(SyntaxError::of_whole_file("the text is larger than 4 GiB"));
         }
-        Ok(Self {
+        Ok(Self::over(text, tokenize(text, 0)))
+    }
+
+    fn over(text: &'a str, tokens: Vec<Token>) -> Self {
+        Self {
             text,
-            tokens: tokenize(text),
+            tokens,
             next: 0,
             errors: Vec::new(),
             usage: Usage::default(),
             is_discarding: false,
             clause_start: None,
-        })
+            writes: Writes::default(),
+        }
     }
 
     fn token_at(&self, index: usize) -> Token {
@@ -144,6 +160,15 @@ impl<'a> Parser<'a> {
             self.advance();
         }
         is_there
+    }
+
+    /// Reads the part that `keyword` opens, if it is there.
+    fn after<T>(
+        &mut self,
+        keyword: Kind,
+        read: impl FnOnce(&mut Self) -> Parse<T>,
+    ) -> Parse<Option<T>> {
+        self.eat(keyword).then(|| read(self)).transpose()
     }
 
     fn skip_semicolons(&mut self) {
@@ -253,13 +278,12 @@ impl<'a> Parser<'a> {
         Ok(items)
     }
 
-    fn discarding_if<T>(
+    fn with_discarding<T>(
         &mut self,
-        condition: bool,
+        is_discarding: bool,
         read: impl FnOnce(&mut Self) -> Parse<T>,
     ) -> Parse<T> {
-        let outer = self.is_discarding;
-        self.is_discarding |= condition;
+        let outer = std::mem::replace(&mut self.is_discarding, is_discarding);
         let result = read(self);
         self.is_discarding = outer;
         result
@@ -267,6 +291,6 @@ impl<'a> Parser<'a> {
 
     /// Checks the syntax of something that the tree does not keep.
     fn discard<T>(&mut self, read: impl FnOnce(&mut Self) -> Parse<T>) -> Parse<()> {
-        self.discarding_if(true, read).map(drop)
+        self.with_discarding(true, read).map(drop)
     }
 }

@@ -1,33 +1,9 @@
 //! The expressions that operators and calls apply to.
 
 use super::{Parse, Parser};
-use crate::syntax::ast::{Expr, ExprKind, IterationForm, Name, Quantifier, Type};
-use crate::syntax::literal;
+use crate::syntax::ast::{Expr, ExprKind, Ident, TypeKind};
 use crate::syntax::token::Kind;
-
-/// What an `across`, `∀`, `∃` or `⟳` runs over.
-pub(super) struct Iteration {
-    form: IterationForm,
-    variable: Name,
-    domain: Expr,
-}
-
-impl Iteration {
-    fn quantify(self, is_universal: bool, body: Expr) -> ExprKind {
-        let Self {
-            form,
-            variable,
-            domain,
-        } = self;
-        ExprKind::Quantifier(Box::new(Quantifier {
-            is_universal,
-            form,
-            variable,
-            domain,
-            body,
-        }))
-    }
-}
+use crate::syntax::{SyntaxError, literal};
 
 impl Parser<'_> {
     pub(super) fn starts_expression(&self, index: usize) -> bool {
@@ -67,7 +43,11 @@ impl Parser<'_> {
         let first = self.next;
         let kind = match self.kind() {
             Kind::Across if self.at_prefix_keyword(Kind::Across) => self.enclosed(Self::across)?,
-            Kind::Strip if self.peek(1) == Kind::OpenParen => self.opaque_call("strip")?,
+            Kind::Strip if self.peek(1) == Kind::OpenParen => {
+                self.advance();
+                self.discard(Self::arguments)?;
+                ExprKind::Other("strip")
+            }
             kind if kind.is_name() => {
                 let (name, arguments) = self.call()?;
                 ExprKind::Call {
@@ -84,28 +64,28 @@ impl Parser<'_> {
             Kind::OpenBracket => ExprKind::Tuple(self.bracketed(Self::expression)?),
             Kind::OpenArray => ExprKind::Array(self.bracketed(Self::expression)?),
             Kind::OpenBrace => self.typed_operand()?,
-            Kind::Once | Kind::Feature if self.starts_expression(first) => {
+            Kind::Once if self.starts_expression(first) => self.once_string()?,
+            Kind::Feature if self.starts_expression(first) => {
                 self.advance();
                 self.nested(Self::operand)?.kind
             }
             Kind::Create => {
                 self.create_keyword()?;
                 let ty = self.braced_type()?;
-                self.creation_call(Some(ty))?
+                let (name, arguments) = self.creation_call()?;
+                ExprKind::Create {
+                    ty,
+                    name,
+                    arguments,
+                }
             }
             Kind::If => self.enclosed(Self::conditional)?,
-            Kind::Inspect => {
-                self.discard(|parser| {
-                    parser.multi_branch(|parser| parser.discard(Self::expression))
-                })?;
-                ExprKind::Other("inspect")
-            }
+            Kind::Inspect => ExprKind::Inspect(self.multi_branch(Self::expression)?),
             Kind::Agent => self.agent()?,
-            Kind::Precursor => self.opaque_call("Precursor")?,
+            Kind::Precursor => self.precursor()?,
             Kind::Dollar => {
                 self.advance();
-                self.discard(|parser| parser.nested(Self::operand))?;
-                ExprKind::Other("$")
+                ExprKind::Address(Box::new(self.nested(Self::operand)?))
             }
             Kind::FreeOperator if self.at_cursor() => {
                 self.advance();
@@ -131,18 +111,48 @@ impl Parser<'_> {
         Ok(inner)
     }
 
-    fn opaque_call(&mut self, name: &'static str) -> Parse<ExprKind> {
+    fn precursor(&mut self) -> Parse<ExprKind> {
         self.advance();
-        self.discard(Self::optional_braced_type)?;
-        self.discard(Self::arguments)?;
-        Ok(ExprKind::Other(name))
+        // `{T}.f` on a line of its own is the next instruction.
+        let is_static_call = self.starts_line(self.next) && self.peek(3) == Kind::Dot;
+        let mut parent = None;
+        if !is_static_call && let Some(ty) = self.optional_braced_type()? {
+            let TypeKind::Named { name, .. } = ty.kind else {
+                let message = "expected a class name, found an anchored type".to_owned();
+                return Err(SyntaxError {
+                    span: ty.span,
+                    message,
+                });
+            };
+            parent = Some(name);
+        }
+        Ok(ExprKind::Precursor {
+            parent,
+            arguments: self.arguments()?,
+        })
+    }
+
+    /// `once "x"` or `once {T} "x"`.
+    fn once_string(&mut self) -> Parse<ExprKind> {
+        self.advance();
+        let ty = self.optional_braced_type()?;
+        let first = self.next;
+        let string = ExprKind::OnceString(self.string("a string")?);
+        Ok(match ty {
+            Some(ty) => ExprKind::Typed {
+                ty,
+                value: Box::new(self.node(first, || string)),
+            },
+            None => string,
+        })
     }
 
     fn constant(&mut self) -> Parse<Expr> {
         let first = self.next;
         let text = self.text_at(first);
         let kind = match self.kind() {
-            kind if kind.is_constant() && self.is_discarding => ExprKind::Void,
+            // The other constants are cheap, and can be out of range.
+            Kind::String | Kind::Real if self.is_discarding => ExprKind::Void,
             Kind::True => ExprKind::Bool(true),
             Kind::False => ExprKind::Bool(false),
             Kind::Integer => ExprKind::Integer(
@@ -219,17 +229,10 @@ impl Parser<'_> {
         Ok(())
     }
 
-    pub(super) fn creation_call(&mut self, ty: Option<Type>) -> Parse<ExprKind> {
-        let (name, arguments) = self
-            .eat(Kind::Dot)
-            .then(|| self.call())
-            .transpose()?
-            .unzip();
-        Ok(ExprKind::Create {
-            ty,
-            name,
-            arguments: arguments.unwrap_or_default(),
-        })
+    /// `.make (x)`, if it is there.
+    pub(super) fn creation_call(&mut self) -> Parse<(Option<Ident>, Vec<Expr>)> {
+        let (name, arguments) = self.after(Kind::Dot, Self::call)?.unzip();
+        Ok((name, arguments.unwrap_or_default()))
     }
 
     /// From `if` or `elseif` to `end`.
@@ -252,67 +255,6 @@ impl Parser<'_> {
             condition,
             then,
             otherwise,
-        })
-    }
-
-    /// `across d as x`
-    pub(super) fn across_iteration(&mut self) -> Parse<Iteration> {
-        self.advance();
-        let domain = self.expression()?;
-        let form = if self.eat(Kind::Is) {
-            IterationForm::Item
-        } else {
-            self.expect(Kind::As, "`as` or `is`")?;
-            IterationForm::As
-        };
-        Ok(Iteration {
-            form,
-            variable: self.name()?.name,
-            domain,
-        })
-    }
-
-    /// `∀ x: d ¦`, and the same after `∃` or `⟳`.
-    pub(super) fn symbolic_iteration(&mut self) -> Parse<Iteration> {
-        self.advance();
-        let variable = self.name()?.name;
-        self.expect(Kind::Colon, "`:`")?;
-        let domain = self.enclosed(Self::expression)?;
-        self.expect(Kind::Bar, "`¦`")?;
-        Ok(Iteration {
-            form: IterationForm::Item,
-            variable,
-            domain,
-        })
-    }
-
-    pub(super) fn symbolic_quantifier(&mut self) -> Parse<Expr> {
-        let first = self.next;
-        let is_universal = self.at(Kind::ForAll);
-        let iteration = self.symbolic_iteration()?;
-        let body = self.expression()?;
-        Ok(self.node(first, || iteration.quantify(is_universal, body)))
-    }
-
-    fn across(&mut self) -> Parse<ExprKind> {
-        let iteration = self.across_iteration()?;
-        self.loop_invariant()?;
-        let stops_early = self.eat(Kind::Until);
-        if stops_early {
-            self.discard(Self::expression)?;
-        }
-        let is_universal = self.eat(Kind::All);
-        if !is_universal {
-            self.expect(Kind::Some, "`all` or `some`")?;
-        }
-        let body = self.expression()?;
-        self.skip_semicolons();
-        self.loop_variant()?;
-        self.end()?;
-        Ok(if stops_early {
-            ExprKind::Other("across with until")
-        } else {
-            iteration.quantify(is_universal, body)
         })
     }
 }

@@ -68,8 +68,10 @@ impl Parser<'_> {
         // A misspelt `require` or a spare `end` cuts a feature short, and the error comes in its rest.
         let cut_short = previous.filter(|previous| {
             let is_indented = self.column(failed.first_token) > self.column(previous.first_token);
-            let has_no_body =
-                matches!(class.features[previous.first_feature].body, Body::Attribute);
+            let has_no_body = matches!(
+                class.features[previous.first_feature].body,
+                Body::Attribute(_)
+            );
             is_indented && (has_no_body || !self.is_declaration(failed.first_token))
         });
         let damaged = cut_short.unwrap_or(failed);

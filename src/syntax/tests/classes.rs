@@ -1,5 +1,5 @@
 use super::{class, feature, joined, names, show, show_type};
-use crate::syntax::ast::{Body, Clients, ConversionDirection, Ident};
+use crate::syntax::ast::{Body, Clients, ConversionDirection, Ident, Operator};
 use crate::syntax::parse;
 
 pub const CURRENT: &str = include_str!("current.e");
@@ -39,7 +39,10 @@ fn reads_parents() {
         panic!("{parents:?}")
     };
     assert!(rack.is_conforming && !tools.is_conforming);
-    assert_eq!(rack.renames[0].1.aliases, ["[]", "@"]);
+    assert_eq!(
+        rack.renames[0].1.aliases,
+        [Operator::Brackets, Operator::Free("@".into())]
+    );
     assert_eq!(rack.exports[0].clients, Clients::Restricted);
     assert!(rack.exports[0].features.is_none());
     assert_eq!(
@@ -58,13 +61,19 @@ fn reads_features() {
             "low", "high", "limit", "label", "at_most", "put", "shared", "index"
         ]
     );
-    let [_, high, limit, label, at_most, put, shared, _] = &shelf.features[..] else {
+    let [low, high, limit, label, at_most, put, shared, _] = &shelf.features[..] else {
         unreachable!()
     };
-    assert!(matches!(high.body, Body::Attribute) && matches!(shared.body, Body::Once));
+    assert!(matches!(high.body, Body::Attribute(None)));
+    assert!(matches!(label.body, Body::Attribute(Some(_))));
+    assert!(matches!(&shared.body, Body::Once { keys, .. } if keys == &["PROCESS"]));
+    assert!(matches!(at_most.body, Body::External { is_built_in: true }));
+    assert!(high.is_frozen && !low.is_frozen);
+    assert_eq!(listed(low.assigner.as_slice()), "set_bound");
+    assert!(at_most.name.converts_target && !put.name.converts_target);
     assert!(matches!(&limit.body, Body::Constant(value) if show(value) == "(- 10)"));
     assert_eq!(listed(&label.notes[0].values), "stable");
-    assert_eq!(at_most.name.aliases, ["<="]);
+    assert_eq!(at_most.name.aliases, [Operator::AtMost]);
     assert_eq!(
         (high.clients, put.clients),
         (Clients::All, Clients::Restricted)
@@ -84,6 +93,26 @@ fn reads_features() {
 }
 
 #[test]
+fn reads_marks() {
+    let marked = class("frozen class A [expanded G, H] end");
+    assert!(marked.is_frozen && !class(CURRENT).is_frozen);
+    assert!(marked.generics[0].is_expanded && !marked.generics[1].is_expanded);
+    assert!(feature("f do ensure a; free: class; b end").is_instance_free);
+    assert!(!feature("f do ensure a end").is_instance_free);
+    let external = feature("f external \"C inline\" alias \"built_in\" end");
+    assert!(matches!(
+        external.body,
+        Body::External { is_built_in: false }
+    ));
+}
+
+#[test]
+fn a_feature_may_have_several_aliases() {
+    let has = feature("has alias \"∋\" alias \"|<:\" alias \"()\" (x: G): BOOLEAN deferred end");
+    assert_eq!(joined(&has.name.aliases, Operator::to_string), "∋, |<:, ()");
+}
+
+#[test]
 fn reads_old_syntax() {
     let ledger = class(CLASSIC);
     assert_eq!(
@@ -100,7 +129,7 @@ fn reads_old_syntax() {
     );
     assert!(ledger.is_expanded && matches!(ledger.features[1].body, Body::Unique));
     assert_eq!(ledger.parents[0].renames[0].0.name, "infix \"+\"");
-    assert_eq!(ledger.features[6].name.aliases, ["and"]);
+    assert_eq!(ledger.features[6].name.aliases, [Operator::And]);
     let assign = &ledger.features[5];
     assert_eq!(assign.require.as_ref().unwrap().clauses.len(), 3);
     assert_eq!(assign.ensure.as_ref().unwrap().clauses.len(), 2);

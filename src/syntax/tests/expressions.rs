@@ -1,5 +1,5 @@
 use super::{feature, show};
-use crate::syntax::ast::{Body, Effect, Span};
+use crate::syntax::ast::{Operator, Span};
 use crate::syntax::parse_expression;
 
 fn check(cases: &[(&str, &str)]) {
@@ -54,7 +54,7 @@ fn constants_have_their_values() {
         ("\"a%\"%T%\n   %b--\"", r#"String("a\"\tb--")"#),
         ("\"x[\n\t\ta\n\t\t\t]\"%\n\t]x\"", r#"String("a\n\t]\"%")"#),
         ("\"{\n  a\n}\"", r#"String("  a")"#),
-        ("once {STRING_32} \"a\"", r#"({STRING_32} String("a"))"#),
+        ("once {STRING_32} \"a\"", r#"({STRING_32} OnceString("a"))"#),
     ]);
 }
 
@@ -95,7 +95,7 @@ fn quantifiers_and_conditionals() {
         ),
         (
             "across s as c until q all p end",
-            "Other(\"across with until\")",
+            "(all As c in s until q: p)",
         ),
         (
             "if a then 1 elseif b then 2 else 3 end",
@@ -103,7 +103,7 @@ fn quantifiers_and_conditionals() {
         ),
         (
             "inspect a when 1, 2..3 then b else c end",
-            "Other(\"inspect\")",
+            "(inspect a when 1, 2..3 then b else c)",
         ),
     ]);
 }
@@ -186,43 +186,41 @@ fn clauses_without_an_expression_are_not_kept() {
     );
 }
 
-fn effect(result: &str, body: &str) -> String {
-    match feature(&format!("f: {result} local l: T do {body} end")).body {
-        Body::Do(Effect::Returns(value)) => show(&value),
-        other => format!("{other:?}"),
+#[test]
+fn free_operators_are_one_token() {
+    for operator in [
+        "|<:", "|:", "#:=", "&$", "|max|", "|>", "<|", "<+>", "∋", "⊆", "∖", "⋀",
+    ] {
+        check(&[(&format!("a {operator} b"), &format!("(a {operator} b)"))]);
+    }
+    check(&[
+        ("1|..|n", "(1 |..| n)"),
+        ("a|b|c", "((a | b) | c)"),
+        ("(#s)<-1", "((# s) < (- 1))"),
+        ("⋀s", "(⋀ s)"),
+    ]);
+    assert_eq!(postcondition("a: x |<: y b: z"), ["a:(x |<: y)", "b:z"]);
+}
+
+#[test]
+fn standard_operators_are_not_free() {
+    let texts =
+        r"+,-,*,/,//,\\,^,<,<=,>,>=,=,/=,~,/~,not,and,and then,or,or else,xor,implies,|..|,[],()";
+    for text in texts.split(',') {
+        let operator = Operator::from_text(&text.to_uppercase());
+        assert!(!matches!(operator, Operator::Free(_)), "{text}");
+        assert_eq!(operator.text(), text);
     }
 }
 
 #[test]
-fn a_body_is_reduced_to_its_effect() {
-    for (result, body, expected) in [
-        ("T", "", "Do(Empty)"),
-        (
-            "T",
-            "check a end use_definition (b) Result := c; check d end",
-            "c",
-        ),
-        ("T", "check a then Result := c end", "c"),
-        ("T", "create Result.make (a)", "(create make(a))"),
-        ("T", "!U! Result", "(create {U})"),
-        (
-            "T",
-            "if a then Result := 1 elseif b then Result := 2 else Result := 3 end",
-            "(a ? 1 : (b ? 2 : 3))",
-        ),
-        (
-            "BOOLEAN",
-            "if a then Result := b end",
-            "(a ? b : Bool(false))",
-        ),
-        ("T", "if a then Result := b end", "Do(Other)"),
-        ("BOOLEAN", "if a then g else Result := b end", "Do(Other)"),
-        ("BOOLEAN", "if a then Result := b else g end", "Do(Other)"),
-        ("T", "Result := a; Result := b", "Do(Other)"),
-        ("T", "l := a; Result := l", "Do(Other)"),
-        ("T", "Result := a; if b then Result := c end", "Do(Other)"),
-        ("T", "Result := a rescue retry", "Do(Other)"),
-    ] {
-        assert_eq!(effect(result, body), expected, "in {body}");
-    }
+fn precursors_addresses_and_parenthesis_calls() {
+    check(&[
+        ("Precursor.f", "Precursor.f"),
+        ("Precursor {b} (x, y)", "Precursor:B(x, y)"),
+        ("f ($x)", "f(($x))"),
+        ("once \"a\"", r#"OnceString("a")"#),
+        ("f (x) (y).g", "(f(x) of y).g"),
+        ("Result (x)", "(Result of x)"),
+    ]);
 }

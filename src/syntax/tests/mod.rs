@@ -1,10 +1,14 @@
 mod classes;
 mod expressions;
+mod instructions;
 mod recovery;
 mod robustness;
 mod source;
+mod walk;
 
-use super::ast::{AgentRoutine, AgentTarget, Class, Expr, ExprKind, Feature, Type, TypeKind};
+use super::ast::{
+    AgentRoutine, AgentTarget, Choice, Class, Expr, ExprKind, Feature, Inspect, Type, TypeKind,
+};
 use super::parse;
 
 /// The one class of a text that has no errors.
@@ -61,6 +65,24 @@ fn braced(ty: Option<&Type>) -> String {
         .unwrap_or_default()
 }
 
+fn part(label: &str, text: Option<impl std::fmt::Display>) -> String {
+    text.map(|text| format!("{label}{text}"))
+        .unwrap_or_default()
+}
+
+fn show_inspect<B>(inspect: &Inspect<B>, show_branch: impl Fn(&B) -> String) -> String {
+    let choice = |it: &Choice| show(&it.lower) + &part("..", it.upper.as_ref().map(show));
+    let branches = joined(&inspect.branches, |(choices, branch)| {
+        format!(
+            "when {} then {}",
+            joined(choices, choice),
+            show_branch(branch)
+        )
+    });
+    let otherwise = part(" else ", inspect.otherwise.as_ref().map(show_branch));
+    format!("(inspect {} {branches}{otherwise})", show(&inspect.value))
+}
+
 /// The expression with all its grouping made visible.
 fn show(expr: &Expr) -> String {
     let call = |name: &str, arguments: &[Expr]| match arguments {
@@ -87,6 +109,15 @@ fn show(expr: &Expr) -> String {
         ExprKind::Bracket { target, arguments } => {
             format!("{}[{}]", show(target), joined(arguments, show))
         }
+        ExprKind::Apply { target, arguments } => {
+            format!("({} of {})", show(target), joined(arguments, show))
+        }
+        ExprKind::Precursor { parent, arguments } => call(
+            &format!("Precursor{}", part(":", parent.as_ref())),
+            arguments,
+        ),
+        ExprKind::Address(operand) => format!("(${})", show(operand)),
+        ExprKind::Inspect(inspect) => show_inspect(inspect, show),
         ExprKind::Old(operand) => format!("(old {})", show(operand)),
         ExprKind::Unary { operator, operand } => format!("({operator} {})", show(operand)),
         ExprKind::Binary {
@@ -104,7 +135,7 @@ fn show(expr: &Expr) -> String {
             arguments,
         } => {
             let name = name.as_ref().map_or("", |name| &name.name);
-            format!("(create {}{})", braced(ty.as_ref()), call(name, arguments))
+            format!("(create {}{})", braced(Some(ty)), call(name, arguments))
         }
         ExprKind::ObjectTest { ty, value, local } => {
             format!(
@@ -126,11 +157,12 @@ fn show(expr: &Expr) -> String {
         ),
         ExprKind::Quantifier(it) => {
             let word = if it.is_universal { "all" } else { "some" };
+            let exit = part(" until ", it.exit.as_ref().map(show));
             format!(
-                "({word} {:?} {} in {}: {})",
-                it.form,
-                it.variable,
-                show(&it.domain),
+                "({word} {:?} {} in {}{exit}: {})",
+                it.iteration.form,
+                it.iteration.variable,
+                show(&it.iteration.domain),
                 show(&it.body)
             )
         }

@@ -3,8 +3,10 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use super::classes::{CLASSIC, CURRENT};
+use super::instructions::{implementation, show_all};
+use crate::syntax::ast::{Body, InstructionKind};
 use crate::syntax::parser::MAX_NESTING;
-use crate::syntax::{Source, parse, parse_expression};
+use crate::syntax::{Source, parse, parse_expression, walk};
 
 fn on_large_stack(test: fn()) {
     let thread = std::thread::Builder::new().stack_size(64 << 20).spawn(test);
@@ -68,9 +70,27 @@ fn chains_inside_chains_add_up() {
 fn long_flat_bodies_are_not_nested() {
     let branches = "elseif a then Result := 1 ".repeat(2 * MAX_NESTING);
     let sum = " + a".repeat(2 * MAX_NESTING);
-    super::feature(&format!(
-        "f: BOOLEAN do if a then {branches} end x := a{sum} end"
-    ));
+    let body = implementation(&format!("do if a then {branches} end x := a{sum}; g"));
+    assert!(
+        matches!(&body.instructions[0].kind, InstructionKind::If { branches, .. } if branches.len() > MAX_NESTING)
+    );
+    assert_eq!(
+        show_all(&body.instructions[1..]),
+        r#"[Other("an instruction of this size"), g]"#
+    );
+}
+
+#[test]
+fn the_deepest_body_is_built_on_demand() {
+    on_large_stack(|| {
+        let levels = MAX_NESTING - 2;
+        let body = implementation(&format!(
+            "do {}g{}",
+            "if a then ".repeat(levels),
+            " end".repeat(levels)
+        ));
+        assert_eq!(walk::instructions(&body.instructions).count(), levels + 1);
+    });
 }
 
 #[test]
@@ -139,6 +159,17 @@ proptest! {
         prop_assert_eq!(is_damaged, !parsed.errors.is_empty());
         for error in parsed.errors {
             prop_assert!(text.get(error.span.start as usize..error.span.end as usize).is_some());
+        }
+    }
+
+    #[test]
+    fn a_body_without_errors_is_read_again(text in mutant()) {
+        let source = Source::new("a.e".into(), text);
+        for feature in parse(source.text()).classes.iter().flat_map(|class| &class.features) {
+            if let (Body::Do(routine), false) = (&feature.body, feature.is_damaged) {
+                let shown = show_all(&routine.implementation(&source).instructions);
+                prop_assert!(!shown.contains("a syntax error"));
+            }
         }
     }
 

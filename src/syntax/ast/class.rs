@@ -1,0 +1,77 @@
+//! Classes, with their headers and parents.
+
+use super::{Clause, Feature, FeatureName, Ident, Name, Type};
+
+#[derive(Clone, Debug)]
+pub struct Class {
+    pub name: Ident,
+    pub is_deferred: bool,
+    pub is_expanded: bool,
+    pub is_frozen: bool,
+    /// The notes at the top of the class, then those at the bottom.
+    pub notes: Vec<Note>,
+    pub generics: Vec<FormalGeneric>,
+    pub parents: Vec<Parent>,
+    /// `None` when the class has no `create` clause at all.
+    pub creators: Option<Vec<Ident>>,
+    pub conversions: Vec<Conversion>,
+    /// One entry for each name: `a, b: INTEGER` gives two.
+    pub features: Vec<Feature>,
+    pub invariant: Vec<Clause>,
+    /// Whether a syntax error cost the class something other than a feature's own text.
+    pub is_damaged: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Note {
+    pub tag: Ident,
+    /// Identifiers in lower case, and the contents of strings and other constants as written.
+    pub values: Vec<Ident>,
+}
+
+#[derive(Clone, Debug)]
+pub struct FormalGeneric {
+    pub name: Name,
+    pub is_expanded: bool,
+    pub constraints: Vec<Type>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Parent {
+    pub ty: Type,
+    pub is_conforming: bool,
+    pub renames: Vec<(Ident, FeatureName)>,
+    pub exports: Vec<Export>,
+    pub undefines: Vec<Ident>,
+    pub redefines: Vec<Ident>,
+    pub selects: Vec<Ident>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Export {
+    pub clients: Clients,
+    /// `None` stands for `all`.
+    pub features: Option<Vec<Ident>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clients {
+    /// No client list, or one that names `ANY`.
+    All,
+    Restricted,
+}
+
+#[derive(Clone, Debug)]
+pub struct Conversion {
+    pub feature: Ident,
+    pub direction: ConversionDirection,
+    pub types: Vec<Type>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ConversionDirection {
+    /// `make ({T})`
+    From,
+    /// `as_t: {T}`
+    To,
+}
