@@ -11,9 +11,9 @@ use crate::value::Value;
 
 pub const QUESTIONS: [&str; 3] = ["completeness", "soundness", "feasibility"];
 
-type Judgement = Result<(), String>;
+pub type Judgement = Result<(), String>;
 
-fn ensure(is_right: bool, fault: impl FnOnce() -> String) -> Judgement {
+pub fn ensure(is_right: bool, fault: impl FnOnce() -> String) -> Judgement {
     if is_right { Ok(()) } else { Err(fault()) }
 }
 

@@ -17,6 +17,7 @@ mod expression;
 mod generate;
 mod judge;
 mod meanings;
+mod objects;
 mod operation;
 mod oracle;
 mod random;
