@@ -6,11 +6,17 @@ mod syntax;
 
 mod project;
 
+mod classes;
+
+mod builtins;
+
+mod typed;
+
 mod logic;
 
-mod contracts;
-
 mod encode;
+
+mod contracts;
 
 mod queries;
 

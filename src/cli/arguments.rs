@@ -8,7 +8,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgAction, Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
 use serde::Deserialize;
 
-use crate::contracts::{Dialect, FrameRule};
+use crate::classes::Dialect;
+use crate::contracts::FrameRule;
 use crate::project::Inputs;
 use crate::queries::{MAX_SCOPE, Options};
 

@@ -8,11 +8,13 @@ use super::exit::Exit;
 use super::output::{self, Rendered};
 use super::progress::{Stopwatch, with_bar};
 use super::{baseline, in_pool, terminal, until_exit};
-use crate::contracts::{Library, Sources};
+use crate::classes::{Library, Sources};
+use crate::contracts::outlines;
 use crate::gate::{Baseline, Judgement};
 use crate::project::Diagnostic;
 use crate::queries::{self, Audit, Options, Timings};
 use crate::report::{BaselineFile, CheckReport, html, json, sarif, text};
+use crate::typed::Program;
 
 pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
     let typed_options = baseline::verdict_options(&check);
@@ -126,8 +128,10 @@ pub fn list(
     Config::load(&mut reading, paths.first())?.fill_paths(&mut paths);
     let mut stopwatch = Stopwatch::start();
     let (classes, mut diagnostics) = in_pool(reading.jobs, || {
-        let library = load(&paths, &reading, &mut stopwatch)?;
-        Ok(stopwatch.time("outlining", || (library.outlines(), library.diagnostics())))
+        let program = load(&paths, &reading, &mut stopwatch)?;
+        Ok(stopwatch.time("outlining", || {
+            (outlines(program), program.library.diagnostics())
+        }))
     })?;
     let classes = until_exit(classes);
     if classes.is_empty() {
@@ -150,7 +154,7 @@ fn load(
     paths: &[PathBuf],
     reading: &Reading,
     stopwatch: &mut Stopwatch,
-) -> Result<&'static Library<'static>, Diagnostic> {
+) -> Result<&'static Program<'static>, Diagnostic> {
     if paths.is_empty() {
         return Err(Diagnostic::error(
             "nothing to read: give a PATH, or set `paths` in pindown.toml",
@@ -158,16 +162,16 @@ fn load(
     }
     let sources = until_exit(stopwatch.time("parsing", || Sources::load(&reading.inputs(paths))));
     Ok(until_exit(stopwatch.time("resolving", || {
-        Library::new(sources, reading.dialect)
+        Program::new(Library::new(sources, reading.dialect))
     })))
 }
 
 fn audit(paths: &[PathBuf], reading: &Reading, options: &Options) -> Result<Audit, Diagnostic> {
     let mut stopwatch = Stopwatch::start();
     let mut audit = in_pool(reading.jobs, || {
-        let library = load(paths, reading, &mut stopwatch)?;
+        let program = load(paths, reading, &mut stopwatch)?;
         Ok(stopwatch.time("solving", || {
-            with_bar(|progress| queries::audit(library, options, progress))
+            with_bar(|progress| queries::audit(program, options, progress))
         }))
     })?;
     let classes: Vec<&str> = audit

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Deserializer, de};
 
 use super::arguments::{Check, CheckFormat, Filters, Frame, Reading, Scope, Solving};
-use crate::contracts::Dialect;
+use crate::classes::Dialect;
 use crate::gate::Policy;
 use crate::project::Diagnostic;
 

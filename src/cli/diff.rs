@@ -10,11 +10,13 @@ use super::output::{self, Rendered};
 use super::progress::{Stopwatch, with_bar};
 use super::since::OldVersion;
 use super::{in_pool, until_exit};
-use crate::contracts::{Library, Sources};
+use crate::classes::{Library, Sources};
+use crate::contracts::outlines;
 use crate::gate::Review;
 use crate::project::{Diagnostic, Inputs};
 use crate::queries::{self, Comparison, Options, Timings};
 use crate::report::{json, sarif, text};
+use crate::typed::Program;
 
 pub fn diff(diff: Diff) -> Result<Exit, Diagnostic> {
     let Diff {
@@ -84,13 +86,13 @@ fn compare(
             inputs.map(|inputs| until_exit(Sources::load(inputs)))
         });
         let [old, new] = stopwatch.time("resolving", || {
-            sources.map(|sources| until_exit(Library::new(sources, reading.dialect)))
+            sources.map(|sources| until_exit(Program::new(Library::new(sources, reading.dialect))))
         });
         let mut comparison = stopwatch.time("solving", || {
             with_bar(|progress| queries::compare(old, new, options, progress))
         });
         if !options.classes.is_empty() {
-            let outlines = [old.outlines(), new.outlines()];
+            let outlines = [outlines(old), outlines(new)];
             let classes: Vec<&str> = outlines
                 .iter()
                 .flatten()

@@ -1,9 +1,13 @@
 //! A feature's flattened contract, as terms.
 
-use super::{Explanation, FeatureKind, Place, Subject, Type};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Explanation, FeatureInClass, FeatureKind, Path};
+use crate::classes::{Place, Type};
 use crate::logic::{Stage, Stages, Symbol, Term};
 use crate::project::Diagnostic;
-use crate::syntax::ast::Expr;
+use crate::syntax::ast::Name;
+use crate::typed::Expr;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum FrameRule {
@@ -13,15 +17,30 @@ pub enum FrameRule {
     Open,
 }
 
+/// An inferred model, an inferred frame and a guess at void safety are no ground for a contradiction.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Guesses {
+    #[default]
+    Made,
+    Withdrawn,
+}
+
+/// What is taken for granted where the text is silent.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Assumptions {
+    pub frame: FrameRule,
+    pub guesses: Guesses,
+}
+
 /// What to read as if the class text had it too.
 #[derive(Clone, Copy, Default)]
 pub struct Amendments<'l> {
     pub postcondition: Option<&'l Expr>,
-    pub model_queries: &'l [String],
+    pub model_queries: &'l [Name],
     /// Postcondition clauses to translate and not assert. They have no effect on the frame.
     pub probes: &'l [Expr],
     /// Paths such as `other.index`, whose symbols and frame facts the contract is to include.
-    pub also_read: &'l [Expr],
+    pub also_read: &'l [Path],
 }
 
 #[derive(Clone)]
@@ -31,8 +50,10 @@ pub struct Clause<'l> {
     pub holds: Term,
     /// Inherited from `ANY` or a standard class, and so assumed rather than judged.
     pub is_standard: bool,
-    /// Ownership is no ground for an `unsound` verdict.
-    pub is_of_ownership: bool,
+    /// The part whose soundness is judged. What it says of ownership is left out.
+    pub judged: Term,
+    /// The part that is assumed instead.
+    pub exempt: Term,
     /// The left side, if the clause is an implication.
     pub guard: Option<(Place<'l>, Term)>,
     /// The partial operations in it, each with the condition under which it has a value.
@@ -67,9 +88,12 @@ pub enum Role {
 /// Something that a client can observe, or for `Role::Hidden` cannot.
 #[derive(Clone)]
 pub struct Observation {
-    pub path: String,
+    pub path: Path,
     pub term: Term,
     pub ty: Type,
+    /// What counts of it: strings by their content, and expanded objects by their model.
+    pub abstraction: Term,
+    pub abstract_type: Type,
     /// Whether it exists: its object is not `Void`, and its precondition holds.
     pub is_present: Term,
     pub role: Role,
@@ -97,16 +121,23 @@ pub struct Omission<'l> {
 }
 
 pub struct Contract<'l> {
-    pub subject: Subject<'l>,
+    pub subject: FeatureInClass<'l>,
+    pub assumptions: Assumptions,
     /// The arguments, and the model of each object that the contract reaches.
     pub before: Vec<Observation>,
     pub outcome: Vec<Observation>,
     pub result: Option<Term>,
     pub hidden: Vec<Observation>,
     /// Objects by the paths that reach them, `Current` first.
-    pub objects: Vec<(String, Term)>,
+    pub objects: Vec<(Path, Term)>,
     /// True of every state, whatever the feature does.
     pub axioms: Vec<Term>,
+    /// The outcome's numbers fit their types of 32 bits or more. That never makes a call infeasible.
+    pub overflow_bounds: Vec<Term>,
+    /// That the pre-state has no `Void` where only a guess allows one.
+    pub presumed_attached: Vec<Term>,
+    /// What makes a witness easier to read.
+    pub soft_constraints: Vec<Term>,
     pub facts_before: Vec<Fact<'l>>,
     pub facts_after: Vec<Fact<'l>>,
     /// Alternatives, each a conjunction.
@@ -122,11 +153,36 @@ pub struct Contract<'l> {
     /// Mentioned queries that are model queries only in this ancestor.
     pub poorer_model: Option<String>,
     pub probes: Vec<Option<Term>>,
+    /// Why the outcome leaves out something that the call may change, so that it cannot be `complete`.
+    pub unobserved: Option<String>,
+    /// The query that each hidden symbol stands for.
+    pub hidden_queries: FxHashMap<Symbol, Name>,
+    /// Functions that have a body, and whose contracts do not say what it computes. A pre-state that needs them
+    /// to have some value may be one that no object is ever in.
+    pub computed_queries: FxHashMap<Symbol, Name>,
+    pub(super) ownership_symbols: FxHashSet<Symbol>,
 }
 
 impl<'l> Contract<'l> {
-    pub fn of(subject: Subject<'l>, frame: FrameRule, amendments: Amendments<'l>) -> Contract<'l> {
-        super::translate::contract(subject, frame, amendments)
+    pub fn of(
+        subject: FeatureInClass<'l>,
+        assumptions: Assumptions,
+        amendments: Amendments<'l>,
+    ) -> Contract<'l> {
+        super::assemble::contract(subject, assumptions, amendments)
+    }
+
+    /// The same feature's contract, with more in it.
+    pub fn amended<'a>(&self, amendments: Amendments<'a>) -> Contract<'a>
+    where
+        'l: 'a,
+    {
+        Contract::of(self.subject, self.assumptions, amendments)
+    }
+
+    /// The content that a string has before the call.
+    pub fn content_of(string: Term) -> Term {
+        super::symbols::string_content(string, Stage::Given)
     }
 
     pub fn map_terms(&mut self, mut map: impl FnMut(Term) -> Term) {
@@ -138,6 +194,7 @@ impl<'l> Contract<'l> {
             .chain(&mut self.hidden)
         {
             update(&mut observation.term);
+            update(&mut observation.abstraction);
             update(&mut observation.is_present);
         }
         for clause in self
@@ -146,7 +203,9 @@ impl<'l> Contract<'l> {
             .flatten()
             .chain(&mut self.postconditions)
         {
-            update(&mut clause.holds);
+            [&mut clause.holds, &mut clause.judged, &mut clause.exempt]
+                .into_iter()
+                .for_each(&mut update);
             let parts = clause
                 .guard
                 .iter_mut()
@@ -162,7 +221,10 @@ impl<'l> Contract<'l> {
             .axioms
             .iter_mut()
             .chain(&mut self.result_link)
-            .chain(&mut self.coverage);
+            .chain(&mut self.coverage)
+            .chain(&mut self.overflow_bounds)
+            .chain(&mut self.presumed_attached)
+            .chain(&mut self.soft_constraints);
         formulas
             .chain(self.probes.iter_mut().flatten())
             .for_each(update);
@@ -186,8 +248,9 @@ impl<'l> Contract<'l> {
 
     /// The same, without what it says of ownership, which has implicit preconditions of its own.
     pub fn effect_apart_from_ownership(&self) -> impl Iterator<Item = Term> {
-        let is_ownership = |symbol: &Symbol| symbol.name().starts_with("ownership.");
+        let is_ownership = |symbol: &Symbol| self.ownership_symbols.contains(symbol);
         self.effect()
+            .flat_map(Term::conjuncts)
             .filter(move |formula| !Term::symbols([*formula]).iter().any(is_ownership))
     }
 
@@ -210,14 +273,14 @@ impl<'l> Contract<'l> {
     }
 
     pub fn explanation(&self) -> Explanation {
-        let Subject { library, class, .. } = self.subject;
+        let (library, class) = (self.subject.library(), self.subject.id.class);
         let excerpts = |clauses: &Vec<Clause>| clauses.iter().map(|c| c.place.excerpt()).collect();
-        let invariant = library.invariant(class).into_iter();
+        let invariant = library.invariant(class);
         let released = self
             .outcome
             .iter()
             .filter_map(|observation| match &observation.role {
-                Role::Released { reason } => Some((observation.path.clone(), reason.clone())),
+                Role::Released { reason } => Some((observation.path.to_string(), reason.clone())),
                 _ => None,
             });
         let released: Vec<(String, String)> = released.collect();
@@ -225,7 +288,7 @@ impl<'l> Contract<'l> {
             .before
             .iter()
             .filter(|observation| observation.role == Role::Kept);
-        let kept = kept.map(|observation| observation.path.clone());
+        let kept = kept.map(|observation| observation.path.to_string());
         Explanation {
             model: self.subject.model(),
             model_is_inferred: library.model(class).is_inferred,

@@ -1,30 +1,27 @@
-//! From syntax to terms: finding classes, flattening, typing, dialects and frames. Knows nothing of Z3.
+//! From the typed tree to terms: inherited contracts, definitions, reads, frames, and the lowering.
+//! It asks Z3 only whether a recursion defines a function.
 
-mod candidates;
+mod assemble;
 mod contract;
-mod dialect;
-mod effect;
-mod flatten;
-mod library;
-mod model;
+mod definitions;
+mod feature_in_class;
+mod forms;
+mod inherited;
+mod lower;
 mod outline;
-mod place;
-mod resolve;
-mod sources;
-mod subject;
-mod translate;
-mod types;
-mod vocabulary;
-mod walk;
+mod path;
+mod reads;
+mod side_effects;
+mod sorts;
+mod symbols;
+#[cfg(test)]
+mod tests;
 
-pub use candidates::Phrasebook;
 pub use contract::{
-    Amendments, Clause, Contract, Fact, FrameRule, Observation, Omission, Part, Role,
+    Amendments, Assumptions, Clause, Contract, Fact, FrameRule, Guesses, Observation, Omission,
+    Part, Role,
 };
-pub use dialect::Dialect;
-pub use library::Library;
-pub use outline::{ClassOutline, Excerpt, Explanation, FeatureKind, Location, Waiver, WaiverKind};
-pub use place::Place;
-pub use sources::Sources;
-pub use subject::Subject;
-pub use types::{Basic, Type};
+pub use feature_in_class::{FeatureInClass, audited_features, outlines};
+pub use outline::{ClassOutline, Explanation, FeatureKind, Waiver, WaiverKind};
+pub use path::Path;
+pub use sorts::sort_of;

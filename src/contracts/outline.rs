@@ -1,33 +1,6 @@
 //! Descriptions of classes and contracts for people to read. Plain data.
 
-use std::fmt;
-use std::path::PathBuf;
-
-use super::Dialect;
-
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Location {
-    pub file: PathBuf,
-    pub line: u32,
-    pub column: u32,
-}
-
-impl fmt::Display for Location {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}:{}", self.file.display(), self.line)
-    }
-}
-
-/// Source text as written, which may run over several lines.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Excerpt {
-    pub location: Location,
-    /// The class whose text this is.
-    pub class: String,
-    /// The tag of a clause.
-    pub tag: Option<String>,
-    pub text: String,
-}
+use crate::classes::{Dialect, Excerpt, Location};
 
 #[derive(Clone, Debug)]
 pub struct ClassOutline {

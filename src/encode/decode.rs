@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
-use crate::logic::{CannotEvaluate, Extent, Interpretation, Sort, Symbol, Term, Value, World};
+use crate::logic::{CannotEvaluate, Extent, Interpretation, Sort, Symbol, Term, Valuation, Value};
 
 pub(super) type ScalarPoints = FxHashMap<(Symbol, Vec<Value>), Value>;
 
@@ -19,14 +19,14 @@ pub(super) struct BoundedModel {
 }
 
 impl BoundedModel {
-    fn flatten(&self, value: &Value, keys: &mut Vec<Value>, world: &mut World) {
+    fn flatten(&self, value: &Value, keys: &mut Vec<Value>, valuation: &mut Valuation) {
         match value {
             Value::Tuple(fields) => fields
                 .iter()
-                .for_each(|field| self.flatten(field, keys, world)),
+                .for_each(|field| self.flatten(field, keys, valuation)),
             Value::Seq(_) | Value::Set(_) | Value::Bag(_) | Value::Map(_) => {
                 keys.push(
-                    self.number_of(value, world)
+                    self.number_of(value, valuation)
                         .unwrap_or_else(|| value.clone()),
                 );
             }
@@ -34,28 +34,28 @@ impl BoundedModel {
         }
     }
 
-    fn number_of(&self, wanted: &Value, world: &mut World) -> Option<Value> {
+    fn number_of(&self, wanted: &Value, valuation: &mut Valuation) -> Option<Value> {
         for &(collection, number) in &self.numbered {
             if self.in_progress.borrow().contains(&collection) {
                 return None;
             }
             self.in_progress.borrow_mut().push(collection);
-            let value = world.value(collection);
+            let value = valuation.value(collection);
             self.in_progress.borrow_mut().pop();
             if value.as_ref() == Ok(wanted) {
-                return world.value(number).ok();
+                return valuation.value(number).ok();
             }
         }
         None
     }
 
-    fn read(&self, symbol: Symbol, keys: &[Value], world: &mut World) -> Value {
+    fn read(&self, symbol: Symbol, keys: &[Value], valuation: &mut Valuation) -> Value {
         let sort = symbol.sort();
         let mut part = |name: &str, sort, more: &[Value]| {
             let mut keys = keys.to_vec();
             more.iter()
-                .for_each(|value| self.flatten(value, &mut keys, world));
-            self.read(symbol.part(name, sort), &keys, world)
+                .for_each(|value| self.flatten(value, &mut keys, valuation));
+            self.read(symbol.part(name, sort), &keys, valuation)
         };
         if sort.is_scalar() {
             let known = self.points.get(&(symbol, keys.to_vec()));
@@ -122,12 +122,12 @@ impl Interpretation for BoundedModel {
         &self,
         symbol: Symbol,
         arguments: &[Value],
-        world: &mut World,
+        valuation: &mut Valuation,
     ) -> Result<Value, CannotEvaluate> {
         let mut keys = Vec::new();
         arguments
             .iter()
-            .for_each(|argument| self.flatten(argument, &mut keys, world));
-        Ok(self.read(symbol, &keys, world))
+            .for_each(|argument| self.flatten(argument, &mut keys, valuation));
+        Ok(self.read(symbol, &keys, valuation))
     }
 }

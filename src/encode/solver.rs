@@ -14,7 +14,7 @@ use super::pointwise;
 use super::polish::polish;
 use super::translate::Translation;
 use super::triggers::shifted_applications;
-use crate::logic::{Op, Reduction, Term, World};
+use crate::logic::{Op, Reduction, ReplayFailure, Term, Valuation};
 
 /// Z3's own count of work done, which does not depend on the load of the machine.
 const QUICK_PROOF_LIMIT: u32 = 20_000;
@@ -49,16 +49,16 @@ pub enum Attempt {
 
 pub enum Search {
     /// A model of the hypotheses as they were given, which the evaluator has checked.
-    Found(Box<World>),
+    Found(Box<Valuation>),
     NoneInScope,
     GaveUp(&'static str),
     TimedOut,
 }
 
 impl Search {
-    pub fn found(self) -> Option<Box<World>> {
+    pub fn found(self) -> Option<Box<Valuation>> {
         match self {
-            Search::Found(world) => Some(world),
+            Search::Found(valuation) => Some(valuation),
             _ => None,
         }
     }
@@ -85,6 +85,16 @@ pub fn solver_version() -> String {
 pub struct Solver {
     tactic: Tactic,
     work_done: Cell<u64>,
+    faults: RefCell<Vec<Fault>>,
+}
+
+/// A fault of pindown's own. The question that it hits stays undecided, and the run says so.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Fault {
+    #[error("a question for the solver is ill-sorted")]
+    IllSorted,
+    #[error("a model from the solver failed its replay")]
+    FailedReplay,
 }
 
 pub(super) enum Outcome {
@@ -92,7 +102,7 @@ pub(super) enum Outcome {
     Unsat,
     Unknown,
     TimedOut,
-    IllTyped,
+    IllSorted,
 }
 
 fn limits(work: u32) -> Params {
@@ -126,6 +136,7 @@ impl Solver {
             work(&Solver {
                 tactic: Tactic::new("smt"),
                 work_done: Cell::new(0),
+                faults: RefCell::default(),
             })
         })
     }
@@ -133,6 +144,11 @@ impl Solver {
     /// How much work Z3 has done in this context.
     pub fn work_done(&self) -> u64 {
         self.work_done.get()
+    }
+
+    /// The faults met since the last call.
+    pub fn take_faults(&self) -> Vec<Fault> {
+        self.faults.take()
     }
 
     pub(super) fn check(
@@ -144,7 +160,8 @@ impl Solver {
         let solver = self.tactic.solver();
         solver.set_params(params);
         if translation.assert_all(&solver, formulas).is_none() {
-            return Outcome::IllTyped;
+            self.faults.borrow_mut().push(Fault::IllSorted);
+            return Outcome::IllSorted;
         }
         let started = Instant::now();
         let answer = solver.check();
@@ -222,7 +239,7 @@ impl Solver {
             Outcome::Unsat => return Search::NoneInScope,
             Outcome::TimedOut => return Search::TimedOut,
             Outcome::Unknown => return Search::GaveUp("the solver ran out of effort"),
-            Outcome::IllTyped => return Search::GaveUp("the question is ill-typed"),
+            Outcome::IllSorted => return Search::GaveUp("the question is ill-sorted"),
         };
         // Each wish takes a search like this one, under the lower limit.
         let wishes = wishes.filter(|_| self.work_done() - before < QUICK_SEARCH_LIMIT.into());
@@ -238,11 +255,16 @@ impl Solver {
             numbered,
             in_progress: RefCell::default(),
         };
-        let replayed = problem.replay(World::new(Rc::new(model), items));
-        replayed.map_or(
-            Search::GaveUp("the solver's model did not replay"),
-            Search::Found,
-        )
+        match problem.replay(Valuation::new(Rc::new(model), items)) {
+            Ok(valuation) => Search::Found(valuation),
+            Err(ReplayFailure::CannotEvaluate) => {
+                Search::GaveUp("the solver's model is too large to replay")
+            }
+            Err(ReplayFailure::Refuted) => {
+                self.faults.borrow_mut().push(Fault::FailedReplay);
+                Search::GaveUp("the solver's model did not replay")
+            }
+        }
     }
 
     /// The question as it is put to Z3. It is built in a context of its own, to leave no trace.

@@ -147,7 +147,7 @@ impl Translation {
                         '_'
                     }
                 };
-                let name: String = symbol.name().chars().map(legible).collect();
+                let name: String = symbol.label().chars().map(legible).collect();
                 let domain: Vec<z3::Sort> = sorts.iter().copied().map(z3_sort).collect();
                 let domain: Vec<&z3::Sort> = domain.iter().collect();
                 FuncDecl::new(format!("f{count}_{name}"), &domain, &z3_sort(symbol.sort()))

@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::equations::{Case, equations, join_pointwise_definitions, revealed_size};
 use super::laws::{simplified, with_branches_decided};
-use super::{Extent, Miss, Op, Stages, Symbol, Term, TermMap, TermSet, Twin, World};
+use super::{Extent, Miss, Op, SecondCopy, Stages, Symbol, Term, TermMap, TermSet, Valuation};
 
 pub(super) type Definitions = FxHashMap<Symbol, Rc<[Case]>>;
 
@@ -70,6 +70,13 @@ fn atom_and_truth(formula: Term) -> (Term, bool) {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReplayFailure {
+    /// The model makes a hypothesis false, so that whoever proposed it is at fault.
+    Refuted,
+    CannotEvaluate,
+}
+
 impl Reduction {
     pub fn of(hypotheses: impl IntoIterator<Item = Term>) -> Reduction {
         Reduction::default().and(hypotheses)
@@ -126,33 +133,34 @@ impl Reduction {
     }
 
     /// The hypotheses together with their copies.
-    pub fn doubled(&self, twin: &mut Twin) -> Reduction {
+    pub fn doubled(&self, copy: &mut SecondCopy) -> Reduction {
         let mut next = self.clone();
-        next.assumed.extend(twin.of_all(&self.assumed));
-        next.residue.extend(twin.of_all(&self.residue));
+        next.assumed.extend(copy.of_all(&self.assumed));
+        next.residue.extend(copy.of_all(&self.residue));
         let focused = self
             .residue
             .iter()
             .filter(|formula| self.focus.contains(formula));
-        next.focus.extend(focused.map(|formula| twin.of(*formula)));
+        next.focus.extend(focused.map(|formula| copy.of(*formula)));
         let mut symbols: Vec<Symbol> = self
             .definitions
             .keys()
             .copied()
-            .filter(|symbol| twin.separates(symbol.stage()))
+            .filter(|symbol| copy.separates(symbol.stage()))
             .collect();
         symbols.sort_unstable();
         for symbol in symbols {
             let cases = self.definitions[&symbol].iter().map(|case| Case {
-                guard: twin.of(case.guard),
+                guard: copy.of(case.guard),
                 arguments: case
                     .arguments
                     .iter()
-                    .map(|argument| twin.of(*argument))
+                    .map(|argument| copy.of(*argument))
                     .collect(),
-                value: twin.of(case.value),
+                value: copy.of(case.value),
             });
-            next.definitions.insert(symbol.twin(), cases.collect());
+            next.definitions
+                .insert(symbol.second_copy(), cases.collect());
         }
         next
     }
@@ -185,18 +193,23 @@ impl Reduction {
 
     /// Extends a model of the residue to the symbols that were eliminated, and checks it against the
     /// hypotheses as they were given.
-    pub fn replay(&self, world: World) -> Option<Box<World>> {
-        let mut world = world.with_definitions(self.definitions.clone());
-        let failed = self
-            .assumed
-            .iter()
-            .find(|hypothesis| !world.satisfies(**hypothesis));
-        failed.inspect(|hypothesis| tracing::debug!(?hypothesis, "a model failed its replay"));
-        failed.is_none().then(|| Box::new(world))
+    pub fn replay(&self, valuation: Valuation) -> Result<Box<Valuation>, ReplayFailure> {
+        let mut valuation = valuation.with_definitions(self.definitions.clone());
+        for hypothesis in &self.assumed {
+            match valuation.value(*hypothesis) {
+                Ok(super::Value::Bool(true)) => {}
+                Ok(_) => {
+                    tracing::debug!(?hypothesis, "a model failed its replay");
+                    return Err(ReplayFailure::Refuted);
+                }
+                Err(_) => return Err(ReplayFailure::CannotEvaluate),
+            }
+        }
+        Ok(Box::new(valuation))
     }
 
     /// A replayed model that grants all `wishes`, if one of the first few guesses is one.
-    pub fn guess(&self, size: usize, wishes: &[Term]) -> Result<Box<World>, Miss> {
+    pub fn guess(&self, size: usize, wishes: &[Term]) -> Result<Box<Valuation>, Miss> {
         if self.is_contradictory() {
             return Err(Miss::Exhausted);
         }
@@ -211,7 +224,7 @@ impl Reduction {
         }
         formulas.extend(&self.residue);
         self.replay(super::guess::guess(formulas, size)?)
-            .ok_or(Miss::Unfinished)
+            .map_err(|_| Miss::Unfinished)
     }
 
     /// A term of equal value wherever the hypotheses hold, free of defined symbols.

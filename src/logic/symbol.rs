@@ -17,7 +17,7 @@ pub enum Stage {
     Outcome,
     HiddenAfter,
     /// The second of two copies.
-    Twin,
+    SecondCopy,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -64,28 +64,28 @@ pub enum Extent {
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct SymbolData {
-    name: Rc<str>,
+    label: Rc<str>,
     sort: Sort,
     pub stage: Stage,
     extent: Extent,
     /// The symbol that this one continues after a definition has taken some of its points.
     remainder_of: Option<Symbol>,
-    twin_of: Option<Symbol>,
+    copy_of: Option<Symbol>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Symbol(pub(super) u32);
 
 impl Symbol {
-    /// The same name, sort and stage give the same symbol.
-    pub fn new(name: &str, sort: Sort, stage: Stage) -> Symbol {
+    /// The same label, sort and stage give the same symbol. The label is an opaque key, shown only in dumps.
+    pub fn new(label: &str, sort: Sort, stage: Stage) -> Symbol {
         Symbol::intern(SymbolData {
-            name: name.into(),
+            label: label.into(),
             sort,
             stage,
             extent: Extent::Finite,
             remainder_of: None,
-            twin_of: None,
+            copy_of: None,
         })
     }
 
@@ -103,8 +103,8 @@ impl Symbol {
         Symbol::intern(data)
     }
 
-    pub fn name(self) -> Rc<str> {
-        self.read(|data| data.name.clone())
+    pub fn label(self) -> Rc<str> {
+        self.read(|data| data.label.clone())
     }
 
     pub fn sort(self) -> Sort {
@@ -137,22 +137,24 @@ impl Symbol {
     }
 
     /// This symbol's counterpart in a second copy of the state.
-    pub fn twin(self) -> Symbol {
+    pub fn second_copy(self) -> Symbol {
         if let Some(whole) = self.remainder_of() {
-            return whole.twin().remainder();
+            return whole.second_copy().remainder();
         }
         self.changed(|data| {
-            data.name = format!("{}!{}", data.name, self.0).into();
-            data.stage = Stage::Twin;
-            data.twin_of = Some(self);
+            data.label = format!("{}!{}", data.label, self.0).into();
+            data.stage = Stage::SecondCopy;
+            data.copy_of = Some(self);
         })
     }
 
     /// The symbol whose values this one most likely has: its original, or itself before the call.
     pub(super) fn likeness(self) -> Option<Symbol> {
         let copied = match self.remainder_of() {
-            Some(whole) if self.stage() == Stage::Twin => whole.likeness().map(Symbol::remainder),
-            _ => self.read(|data| data.twin_of),
+            Some(whole) if self.stage() == Stage::SecondCopy => {
+                whole.likeness().map(Symbol::remainder)
+            }
+            _ => self.read(|data| data.copy_of),
         };
         copied.or_else(|| Some(self.before_the_call()).filter(|earlier| *earlier != self))
     }
@@ -160,7 +162,7 @@ impl Symbol {
     /// A symbol for one part of this one's value, such as its length.
     pub fn part(self, name: &str, sort: Sort) -> Symbol {
         self.changed(|data| {
-            data.name = format!("{}/{name}{}", data.name, self.0).into();
+            data.label = format!("{}/{name}{}", data.label, self.0).into();
             data.sort = sort;
             data.extent = Extent::Finite;
             data.remainder_of = None;

@@ -225,6 +225,16 @@ impl Term {
         result
     }
 
+    /// Replaces subterms without variables of enclosing binders. `replacements` also remembers what has been visited.
+    pub fn replaced(self, replacements: &mut TermMap<Term>) -> Term {
+        if let Some(known) = replacements.get(&self) {
+            return *known;
+        }
+        let result = self.map_arguments(|argument| argument.replaced(replacements));
+        replacements.insert(self, result);
+        result
+    }
+
     /// The same term, read in the state before the call.
     pub fn before_the_call(self) -> Term {
         self.renamed(
@@ -258,7 +268,7 @@ impl Term {
 impl fmt::Debug for Term {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.op() {
-            Op::Apply(symbol) => write!(f, "{}", symbol.name())?,
+            Op::Apply(symbol) => write!(f, "{}", symbol.label())?,
             Op::Int(number) => write!(f, "{number}")?,
             Op::Bind(binder) => write!(f, "{binder:?}")?,
             op => write!(f, "{op:?}")?,

@@ -1,9 +1,8 @@
 //! Puts two versions of a contract over the same symbols.
 
-use crate::contracts::{Contract, Observation, Part, Role};
+use crate::contracts::{Contract, Observation, Part, Path, Role};
 use crate::logic::{Reduction, Stage, Stages, Symbol, Term, TermMap, TermSet};
-use crate::syntax::ast::Expr;
-use crate::syntax::parse_expression;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 
@@ -25,7 +24,10 @@ pub(super) fn are_identical(old: &Contract, new: &Contract) -> bool {
         let set = |terms: &mut dyn Iterator<Item = Term>| {
             terms.flat_map(Term::conjuncts).collect::<TermSet>()
         };
-        let outcome = &mut contract.outcome.iter().map(|observation| observation.term);
+        let outcome = &mut contract
+            .outcome
+            .iter()
+            .map(|observation| observation.abstraction);
         let effect = &mut contract
             .effect()
             .chain(contract.result_link.iter().copied());
@@ -60,31 +62,18 @@ pub(super) fn signature_change(old: &Contract, new: &Contract) -> Option<&'stati
     (old.subject.kind != new.subject.kind).then_some("the kind of feature changed")
 }
 
-/// The paths that `source` reads, spelt with the argument names of `reader`.
-pub(super) fn paths_of(source: &Contract, reader: &Contract) -> Vec<Expr> {
-    let observations = source
+/// The paths that a version reads.
+pub(super) fn paths_of(contract: &Contract) -> Vec<Path> {
+    let observations = contract
         .before
         .iter()
-        .chain(&source.outcome)
-        .chain(&source.hidden);
-    let paths: BTreeSet<&str> = observations
-        .map(|observation| observation.path.as_str())
-        .filter(|path| !path.contains('('))
+        .chain(&contract.outcome)
+        .chain(&contract.hidden);
+    let paths: BTreeSet<&Path> = observations
+        .map(|observation| &observation.path)
+        .filter(|path| path.is_plain())
         .collect();
-    let respelt = paths.into_iter().map(|path| {
-        let head = path.split('.').next().unwrap_or(path);
-        let renamed = arguments(source)
-            .zip(arguments(reader))
-            .find(|(own, _)| own.path == head);
-        format!(
-            "{}{}",
-            renamed.map_or(head, |(_, other)| &other.path),
-            &path[head.len()..]
-        )
-    });
-    respelt
-        .filter_map(|path| parse_expression(&path).ok())
-        .collect()
+    paths.into_iter().cloned().collect()
 }
 
 fn all_symbols(contract: &mut Contract) -> FxHashSet<Symbol> {
@@ -119,7 +108,7 @@ fn unlinked_query(source: &Contract, other: &Contract, definitions: &Reduction) 
         let models = observations
             .filter(|o| !matches!(o.role, Role::Argument | Role::Result | Role::ResultObject));
         models
-            .filter_map(|o| Some((o.path.clone(), o.term.symbol()?)))
+            .filter_map(|o| Some((o.path.to_string(), o.term.symbol()?)))
             .collect::<Vec<_>>()
     };
     let known = models(other);

@@ -8,9 +8,10 @@ use rayon::prelude::*;
 
 use super::prover::Prover;
 use super::{Audit, ClassOutline, Timings};
-use crate::contracts::{FrameRule, Library, Subject};
+use crate::contracts::{FeatureInClass, FrameRule, audited_features};
 use crate::encode::{Solver, solver_version};
 use crate::project::Diagnostic;
+use crate::typed::Program;
 
 pub(super) const DEFAULT_SCOPE: usize = 3;
 pub const MAX_SCOPE: usize = 12;
@@ -52,13 +53,13 @@ pub(super) type Progress<'p> = &'p (dyn Fn(usize, usize) + Sync);
 
 /// The classes and features that the filters let through.
 pub(super) fn selected<'l>(
-    library: &'l Library,
+    program: &'l Program,
     options: &Options,
-) -> Vec<(ClassOutline, Vec<Subject<'l>>)> {
+) -> Vec<(ClassOutline, Vec<FeatureInClass<'l>>)> {
     let accepts = |filter: &[String], name: &str| {
         filter.is_empty() || filter.iter().any(|f| f.eq_ignore_ascii_case(name))
     };
-    let mut classes = library.subjects(|name| accepts(&options.classes, name));
+    let mut classes = audited_features(program, |name| accepts(&options.classes, name));
     classes.iter_mut().for_each(|(_, subjects)| {
         subjects.retain(|subject| accepts(&options.features, subject.name()))
     });
@@ -137,9 +138,9 @@ pub(super) fn merged(lists: impl IntoIterator<Item = Vec<Diagnostic>>) -> Vec<Di
     diagnostics
 }
 
-pub fn audit(library: &Library, options: &Options, progress: Progress) -> Audit {
-    let (classes, subjects): (Vec<ClassOutline>, Vec<Vec<Subject>>) =
-        selected(library, options).into_iter().unzip();
+pub fn audit(program: &Program, options: &Options, progress: Progress) -> Audit {
+    let (classes, subjects): (Vec<ClassOutline>, Vec<Vec<FeatureInClass>>) =
+        selected(program, options).into_iter().unzip();
     tracing::info!(
         classes = classes.len(),
         features = subjects.iter().map(Vec::len).sum::<usize>(),
@@ -166,7 +167,7 @@ pub fn audit(library: &Library, options: &Options, progress: Progress) -> Audit 
     );
     Audit {
         features: finished.results,
-        diagnostics: merged([library.diagnostics(), finished.diagnostics]),
+        diagnostics: merged([program.library.diagnostics(), finished.diagnostics]),
         classes,
         solver_version: solver_version(),
         timings: finished.timings,

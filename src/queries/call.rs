@@ -1,6 +1,7 @@
 //! A contract with its definitions substituted, which every question starts from.
 
-use crate::contracts::{Basic, Contract, Observation, Role, Type};
+use crate::classes::{Basic, Collection, Type};
+use crate::contracts::{Contract, Observation, Role};
 use crate::logic::{Reduction, Stage, Stages, Term};
 
 pub(super) struct Call<'c> {
@@ -66,8 +67,13 @@ impl<'c> Call<'c> {
     /// `performed`, with all else that is known of an outcome.
     pub fn linked(&self, performed: &Reduction) -> Reduction {
         performed.and(
-            self.later_axioms()
-                .chain(self.contract.result_link.iter().copied()),
+            self.later_axioms().chain(
+                self.contract
+                    .result_link
+                    .iter()
+                    .chain(&self.contract.overflow_bounds)
+                    .copied(),
+            ),
         )
     }
 
@@ -100,14 +106,34 @@ pub(super) fn natural_wishes(contract: &Contract) -> Vec<Term> {
         );
     }
     let is_letter = |code: Term| code.is_between(Term::int(97), Term::int(98));
-    for Observation { term, ty, role, .. } in contract.before.iter().chain(&contract.outcome) {
+    wishes.extend(&contract.soft_constraints);
+    for Observation {
+        term,
+        abstraction,
+        abstract_type: ty,
+        role,
+        ..
+    } in contract.before.iter().chain(&contract.outcome)
+    {
         let is_text = |text: Term| text.range().for_all(is_letter);
-        match ty {
-            Type::Basic(Basic::Character) => wishes.push(is_letter(*term)),
-            Type::Basic(Basic::Text) => wishes.push(is_text(*term)),
-            Type::Seq(item) if **item == Type::TEXT => wishes.push(term.range().for_all(is_text)),
-            Type::Set(member, _) if **member == Type::TEXT => wishes.push(term.for_all(is_text)),
-            Type::Map(key, _) if **key == Type::TEXT => wishes.push(term.domain().for_all(is_text)),
+        let is_content = |ty: &Type| ty.string().is_some() && ty != ty.plain();
+        match ty
+            .collection()
+            .filter(|_| !matches!(abstraction.sort(), crate::logic::Sort::Tuple(_)))
+        {
+            None if matches!(ty.basic(), Some(Basic::Character(_))) => {
+                wishes.push(is_letter(*term))
+            }
+            None if is_content(ty) => wishes.push(is_text(*abstraction)),
+            Some(Collection::Sequence) if is_content(&ty.item()) => {
+                wishes.push(abstraction.range().for_all(is_text))
+            }
+            Some(Collection::Set) if is_content(&ty.key()) => {
+                wishes.push(abstraction.for_all(is_text))
+            }
+            Some(Collection::Map) if is_content(&ty.key()) => {
+                wishes.push(abstraction.domain().for_all(is_text))
+            }
             _ if *role == Role::ResultObject => {
                 wishes.extend(
                     objects

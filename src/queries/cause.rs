@@ -4,13 +4,15 @@ use super::call::Call;
 use super::completeness::{describe, differing, open_observations};
 use super::decide::{Answer, Purpose};
 use super::prover::Prover;
-use super::trial::Trial;
+use super::suggest::samples::Samples;
 use super::{Cause, Completeness};
 use crate::contracts::{Contract, Observation, Role};
-use crate::logic::{Stages, Term, World};
+use crate::logic::{Stages, Term, Valuation};
 
 pub(super) fn is_kept(query: &Observation) -> Term {
-    query.term.equals(query.term.before_the_call())
+    query
+        .abstraction
+        .equals(query.abstraction.before_the_call())
 }
 
 fn has_postcondition(contract: &Contract) -> bool {
@@ -41,29 +43,29 @@ fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
     open.sort_by_key(|query| {
         (
             performed.rewrite(query.term).symbol().is_none(),
-            !query.path.contains('.'),
+            query.path.depth() == 0,
         )
     });
     open
 }
 
 impl Prover<'_> {
-    pub fn incompleteness(&self, call: &Call, mut world: Box<World>) -> Completeness {
+    pub fn incompleteness(&self, call: &Call, mut valuation: Box<Valuation>) -> Completeness {
         let contract = call.contract;
         // Advice asks questions like the verdict's, and fails where that one took more than its allowance.
         if !self.is_overdrawn() {
             self.renew_allowance();
         }
-        let mut trial = Trial::new(call, (*world).clone());
+        let mut samples = Samples::new(call, (*valuation).clone());
         let (mut performed, mut kept) = (call.performed.clone(), Vec::new());
         for query in merely_read(call) {
             if !performed.rewrite(query.term).stages().meets(Stages::AFTER) {
                 continue;
             }
             let additions: Vec<Term> = kept.iter().copied().chain([query]).map(is_kept).collect();
-            if let Some(extended) = trial
+            if let Some(extended) = samples
                 .screen(&performed, is_kept(query))
-                .filter(|_| trial.admits(self, &additions))
+                .filter(|_| samples.admits(self, &additions))
             {
                 performed = extended;
                 kept.push(query);
@@ -72,31 +74,31 @@ impl Prover<'_> {
         let mut is_closed = false;
         if !kept.is_empty() && has_postcondition(contract) {
             match self.uniqueness(contract, call.linked(&performed), Purpose::Advice) {
-                Answer::Witness(deeper) => world = deeper,
+                Answer::Witness(deeper) => valuation = deeper,
                 answer => is_closed = matches!(answer, Answer::Impossible(_)),
             }
         }
         let cause = match is_closed {
             true => Cause::NotKept {
-                queries: kept.iter().map(|query| query.path.clone()).collect(),
+                queries: kept.iter().map(|query| query.path.to_string()).collect(),
             },
-            false => cause_of(call, &mut world),
+            false => cause_of(call, &mut valuation),
         };
-        let suggestions = self.closing_clauses(&mut trial, &kept, &cause);
+        let suggestions = self.closing_clauses(&mut samples, &kept, &cause);
         Completeness::Incomplete {
-            witness: describe(call, &mut world),
+            witness: describe(call, &mut valuation),
             cause,
             suggestions,
         }
     }
 }
 
-fn cause_of(call: &Call, world: &mut World) -> Cause {
+fn cause_of(call: &Call, valuation: &mut Valuation) -> Cause {
     let contract = call.contract;
     if !has_postcondition(contract) {
         return Cause::NoPostcondition;
     }
-    let open = differing(contract, world);
+    let open = differing(contract, valuation);
     // The clauses that bear on what differs, directly or through a definition.
     let mut invariants = call
         .allowed
@@ -112,7 +114,7 @@ fn cause_of(call: &Call, world: &mut World) -> Cause {
     let about_it: Vec<_> = about_it.collect();
     let guards: Option<Vec<_>> = about_it.iter().map(|clause| clause.guard).collect();
     if let Some(guards) = guards.filter(|guards| {
-        !guards.is_empty() && guards.iter().all(|(_, guard)| world.satisfies(!*guard))
+        !guards.is_empty() && guards.iter().all(|(_, guard)| valuation.satisfies(!*guard))
     }) {
         let mut negations: Vec<String> = guards
             .iter()
@@ -131,7 +133,7 @@ fn cause_of(call: &Call, world: &mut World) -> Cause {
     let unspoken: Vec<String> = open
         .iter()
         .filter(|query| !is_named(query))
-        .map(|query| query.path.clone())
+        .map(|query| query.path.to_string())
         .collect();
     match &contract.poorer_model {
         Some(parent) if !unspoken.is_empty() => Cause::RicherModel {
@@ -145,7 +147,9 @@ fn cause_of(call: &Call, world: &mut World) -> Cause {
 fn negation(guard: &str) -> String {
     use crate::syntax::ast::ExprKind;
     match crate::syntax::parse_expression(guard).map(|expr| expr.kind) {
-        Ok(ExprKind::Unary { operator, operand }) if operator.text() == "not" => {
+        Ok(ExprKind::Unary { operator, operand })
+            if operator == crate::syntax::ast::Operator::Not =>
+        {
             guard[operand.span.start as usize..operand.span.end as usize].to_owned()
         }
         Ok(ExprKind::Binary { .. }) | Err(_) => format!("not ({guard})"),

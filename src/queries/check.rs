@@ -2,11 +2,12 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use super::alignment::are_identical;
 use super::call::Call;
-use super::decide::Purpose;
+
 use super::prover::Prover;
 use super::{Completeness, Feasibility, FeatureReport, Soundness, Undecided};
-use crate::contracts::{Amendments, Contract, Subject};
+use crate::contracts::{Amendments, Assumptions, Contract, FeatureInClass, Guesses};
 use crate::logic::with_fresh_terms;
 use crate::project::Diagnostic;
 
@@ -30,7 +31,15 @@ fn has_finding(report: &FeatureReport) -> bool {
         || matches!(report.feasibility, Feasibility::Infeasible { .. })
 }
 
-pub(super) fn undecided_report(subject: Subject, reason: String) -> FeatureReport {
+/// Whether it is vacuous, and whether it is infeasible.
+fn contradictions(report: &FeatureReport) -> [bool; 2] {
+    [
+        matches!(report.completeness, Completeness::Vacuous { .. }),
+        matches!(report.feasibility, Feasibility::Infeasible { .. }),
+    ]
+}
+
+pub(super) fn undecided_report(subject: FeatureInClass, reason: String) -> FeatureReport {
     FeatureReport {
         class: subject.class_name().to_owned(),
         class_file: subject.class_file().to_owned(),
@@ -55,7 +64,11 @@ pub(super) fn undecided_report(subject: Subject, reason: String) -> FeatureRepor
 }
 
 impl Prover<'_> {
-    pub fn check(&self, subject: Subject, diagnostics: &mut Vec<Diagnostic>) -> FeatureReport {
+    pub fn check(
+        &self,
+        subject: FeatureInClass,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> FeatureReport {
         let _span = tracing::debug_span!(
             "check",
             class = subject.class_name(),
@@ -63,11 +76,10 @@ impl Prover<'_> {
         )
         .entered();
         diagnostics.extend(subject.waiver().err());
-        let mut check = |subject: Subject| {
-            isolated(|| self.report(subject, diagnostics)).unwrap_or_else(|reason| {
-                diagnostics.push(subject.place().error(reason.clone()));
-                undecided_report(subject, reason)
-            })
+        let mut check = |subject: FeatureInClass| {
+            let report = isolated(|| self.report(subject, diagnostics));
+            self.report_faults(subject, report.as_ref().err(), diagnostics);
+            report.unwrap_or_else(|reason| undecided_report(subject, reason))
         };
         let report = check(subject);
         // Clients can call an exported creation procedure on an existing object too.
@@ -78,23 +90,91 @@ impl Prover<'_> {
         Some(check(command)).filter(has_finding).unwrap_or(report)
     }
 
-    fn report(&self, subject: Subject, diagnostics: &mut Vec<Diagnostic>) -> FeatureReport {
-        let started = std::time::Instant::now();
-        let contract = self.timed("translation", || {
-            Contract::of(subject, self.options.frame, Amendments::default())
-        });
-        let call = self.timed("substitution", || Call::of(&contract));
+    /// Turns a panic, and what went wrong between pindown and the solver, into errors.
+    pub fn report_faults(
+        &self,
+        subject: FeatureInClass,
+        panic: Option<&String>,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) {
+        let faults = self
+            .solver
+            .take_faults()
+            .into_iter()
+            .map(|fault| format!("an internal error affected the check: {fault}"));
+        diagnostics.extend(
+            faults
+                .chain(panic.cloned())
+                .map(|message| subject.place().error(message)),
+        );
+    }
+
+    pub fn contract<'l>(
+        &self,
+        subject: FeatureInClass<'l>,
+        guesses: Guesses,
+        amendments: Amendments<'l>,
+    ) -> Contract<'l> {
+        let assumptions = Assumptions {
+            frame: self.options.frame,
+            guesses,
+        };
+        self.timed("lowering", || {
+            Contract::of(subject, assumptions, amendments)
+        })
+    }
+
+    fn verdicts(&self, subject: FeatureInClass, contract: &Contract) -> FeatureReport {
+        let call = self.timed("substitution", || Call::of(contract));
         let completeness = self.completeness(&call);
-        let report = FeatureReport {
-            warnings: warnings(&contract, &completeness),
+        FeatureReport {
+            warnings: warnings(contract, &completeness),
             completeness,
-            soundness: self.timed("soundness", || {
-                self.soundness(&call, Purpose::Verdict("soundness"))
-            }),
+            soundness: self.timed("soundness", || self.soundness(&call)),
             feasibility: self.timed("feasibility", || self.feasibility(&call)),
             explanation: self.options.explain.then(|| contract.explanation()),
             ..undecided_report(subject, String::new())
-        };
+        }
+    }
+
+    /// A contradiction is a finding only if it stays when all guesses are withdrawn.
+    fn without_guessed_contradictions(
+        &self,
+        subject: FeatureInClass,
+        contract: &Contract,
+        report: FeatureReport,
+    ) -> FeatureReport {
+        let found = contradictions(&report);
+        if found == [false; 2] {
+            return report;
+        }
+        let cautious = self.contract(subject, Guesses::Withdrawn, Amendments::default());
+        if are_identical(contract, &cautious) {
+            return report;
+        }
+        let mut second = self.verdicts(subject, &cautious);
+        if contradictions(&second)
+            .into_iter()
+            .zip(found)
+            .all(|(stays, was_found)| stays || !was_found)
+        {
+            return report;
+        }
+        second.warnings.push(
+            "a guess at the frame or at void safety led to a contradiction, and was withdrawn"
+                .to_owned(),
+        );
+        second
+    }
+
+    fn report(&self, subject: FeatureInClass, diagnostics: &mut Vec<Diagnostic>) -> FeatureReport {
+        let started = std::time::Instant::now();
+        let contract = self.contract(subject, Guesses::Made, Amendments::default());
+        let report = self.without_guessed_contradictions(
+            subject,
+            &contract,
+            self.verdicts(subject, &contract),
+        );
         let unreported = contract
             .omissions
             .iter()

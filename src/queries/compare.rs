@@ -7,13 +7,14 @@ use super::check::{isolated, undecided_report};
 use super::prover::Prover;
 use super::refinement::Refinement;
 use super::{Change, Comparison, Options, Relation, Revision};
-use crate::contracts::{Library, Subject};
+use crate::contracts::FeatureInClass;
 use crate::encode::solver_version;
 use crate::project::Diagnostic;
+use crate::typed::Program;
 
-type Pair<'l> = [Option<Subject<'l>>; 2];
+type Pair<'l> = [Option<FeatureInClass<'l>>; 2];
 
-pub fn compare(old: &Library, new: &Library, options: &Options, progress: Progress) -> Comparison {
+pub fn compare(old: &Program, new: &Program, options: &Options, progress: Progress) -> Comparison {
     // Classes of one name are paired in the order of their paths.
     let mut classes: BTreeMap<(String, usize), BTreeMap<&str, Pair>> = BTreeMap::new();
     for (side, version) in [selected(old, options), selected(new, options)]
@@ -58,7 +59,11 @@ pub fn compare(old: &Library, new: &Library, options: &Options, progress: Progre
         features_compared: finished.results.len(),
         feature_names: names.into_iter().map(str::to_owned).collect(),
         changes: finished.results.into_iter().flatten().collect(),
-        diagnostics: merged([old.diagnostics(), new.diagnostics(), finished.diagnostics]),
+        diagnostics: merged([
+            old.library.diagnostics(),
+            new.library.diagnostics(),
+            finished.diagnostics,
+        ]),
         solver_version: solver_version(),
     }
 }
@@ -70,13 +75,13 @@ impl Prover<'_> {
             self.dump.borrow_mut().stem =
                 format!("{}.{}.{side}", either.class_name(), either.name())
         };
-        let mut check = |subject, side| {
+        let check = |subject, side, diagnostics: &mut Vec<Diagnostic>| {
             stem(side);
             self.check(subject, diagnostics)
         };
         let (old, new) = match (old, new) {
             (Some(old), Some(new)) => (old, new),
-            (None, _) => return Some(Change::Added(Box::new(check(either, "new")))),
+            (None, _) => return Some(Change::Added(Box::new(check(either, "new", diagnostics)))),
             (_, None) => {
                 let unchecked = undecided_report(either, "the feature was removed".to_owned());
                 return Some(Change::Removed(Box::new(unchecked)));
@@ -91,8 +96,10 @@ impl Prover<'_> {
                 post: Relation::Unknown { reason },
             })
         };
-        let refinement = isolated(|| self.refinement(old, new)).unwrap_or_else(unknown);
-        let waiver = |subject: Subject| {
+        let refinement = isolated(|| self.refinement(old, new));
+        self.report_faults(new, refinement.as_ref().err(), diagnostics);
+        let refinement = refinement.unwrap_or_else(unknown);
+        let waiver = |subject: FeatureInClass| {
             subject
                 .waiver()
                 .map(|waiver| waiver.map(|waiver| waiver.kind))
@@ -105,11 +112,11 @@ impl Prover<'_> {
         let has_same_standing =
             waiver(old) == waiver(new) && old.class_is_deferred() == new.class_is_deferred();
         let Refinement { pre, post } = refinement.or((!has_same_standing).then_some(same))?;
-        let sorted = |subject: Subject| subject.model().into_iter().collect::<BTreeSet<_>>();
+        let sorted = |subject: FeatureInClass| subject.model().into_iter().collect::<BTreeSet<_>>();
         let model_change = (sorted(old) != sorted(new)).then(|| (old.model(), new.model()));
         Some(Change::Kept(Box::new(Revision {
-            old: check(old, "old"),
-            new: check(new, "new"),
+            old: check(old, "old", diagnostics),
+            new: check(new, "new", diagnostics),
             pre,
             post,
             model_change,

@@ -6,25 +6,25 @@ use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
 use super::naming::Naming;
 use super::prover::{Prover, unsupported, witness_conditions};
-use super::{Completeness, Example, Proof, TwoOutcomes};
+use super::{Completeness, Example, Proof, TwoOutcomes, Undecided};
 use crate::contracts::{Contract, Observation, Part, Role};
 use crate::encode::{Effort, Script, Search};
-use crate::logic::{Reduction, Term, Twin, World};
+use crate::logic::{Reduction, SecondCopy, Term, Valuation};
 
 /// What is compared of an observation.
 fn compared(observation: &Observation) -> Term {
     match observation.role {
         Role::ResultObject => observation.term.is_attached(),
-        _ => observation.term,
+        _ => observation.abstraction,
     }
 }
 
-fn agrees(observation: &Observation, twin: &mut Twin) -> Term {
+fn agrees(observation: &Observation, copy: &mut SecondCopy) -> Term {
     let (value, is_present) = (compared(observation), observation.is_present);
-    let agrees = (is_present & twin.of(is_present)).implies(value.equals(twin.of(value)));
+    let agrees = (is_present & copy.of(is_present)).implies(value.equals(copy.of(value)));
     match observation.role {
         // A query changes no object, so one reference has one model.
-        Role::ResultModel { object } => object.equals(twin.of(object)) | agrees,
+        Role::ResultModel { object } => object.equals(copy.of(object)) | agrees,
         _ => agrees,
     }
 }
@@ -43,11 +43,14 @@ pub(super) fn open_observations<'c>(
     contract.outcome.iter().filter(is_open).collect()
 }
 
-fn differ<'o>(twin: &mut Twin, observations: impl IntoIterator<Item = &'o Observation>) -> Term {
+fn differ<'o>(
+    copy: &mut SecondCopy,
+    observations: impl IntoIterator<Item = &'o Observation>,
+) -> Term {
     !Term::all(
         observations
             .into_iter()
-            .map(|observation| agrees(observation, twin)),
+            .map(|observation| agrees(observation, copy)),
     )
 }
 
@@ -57,38 +60,41 @@ pub(super) fn two_outcomes_problem(
     linked: &mut Reduction,
 ) -> Option<Reduction> {
     let open = open_observations(contract, linked);
-    let mut twin = Twin::new(contract.open_stages());
+    let mut copy = SecondCopy::new(contract.open_stages());
     (!open.is_empty()).then(|| {
         linked
-            .doubled(&mut twin)
-            .and_focused(&[differ(&mut twin, open)])
+            .doubled(&mut copy)
+            .and_focused(&[differ(&mut copy, open)])
     })
 }
 
 /// The parts of the outcome on which a witness's two copies differ.
-pub(super) fn differing<'c>(contract: &'c Contract, world: &mut World) -> Vec<&'c Observation> {
-    let mut twin = Twin::new(contract.open_stages());
+pub(super) fn differing<'c>(
+    contract: &'c Contract,
+    valuation: &mut Valuation,
+) -> Vec<&'c Observation> {
+    let mut copy = SecondCopy::new(contract.open_stages());
     contract
         .outcome
         .iter()
-        .filter(|observation| world.satisfies(!agrees(observation, &mut twin)))
+        .filter(|observation| valuation.satisfies(!agrees(observation, &mut copy)))
         .collect()
 }
 
-pub(super) fn describe(call: &Call, world: &mut World) -> TwoOutcomes {
+pub(super) fn describe(call: &Call, valuation: &mut Valuation) -> TwoOutcomes {
     let contract = call.contract;
-    let mut differs: Vec<String> = differing(contract, world)
+    let mut differs: Vec<String> = differing(contract, valuation)
         .iter()
-        .map(|o| o.path.clone())
+        .map(|o| o.path.to_string())
         .collect();
     differs.dedup();
-    let mut naming = Naming::new(contract, world).focused_on(call);
-    let mut twin = Twin::new(contract.open_stages());
+    let mut naming = Naming::new(contract, valuation).focused_on(call);
+    let mut copy = SecondCopy::new(contract.open_stages());
     TwoOutcomes {
         before: naming.plain_state(&contract.before),
         outcomes: [
             naming.plain_state(&contract.outcome),
-            naming.state(&contract.outcome, &mut |term| twin.of(term)),
+            naming.state(&contract.outcome, &mut |term| copy.of(term)),
         ],
         differs,
     }
@@ -101,20 +107,20 @@ impl Prover<'_> {
         mut linked: Reduction,
         purpose: Purpose,
     ) -> Answer {
-        let mut twin = Twin::new(contract.open_stages());
+        let mut copy = SecondCopy::new(contract.open_stages());
         let Some(problem) = two_outcomes_problem(contract, &mut linked) else {
             let question = || {
                 [
-                    twin.with_copies(linked.assumed()),
-                    vec![differ(&mut twin, &contract.outcome)],
+                    copy.with_copies(linked.assumed()),
+                    vec![differ(&mut copy, &contract.outcome)],
                 ]
                 .concat()
             };
             return Answer::Impossible(self.settled(purpose.name(), question));
         };
         let (coverage, wishes) = (
-            twin.with_copies(&contract.coverage),
-            twin.with_copies(&natural_wishes(contract)),
+            copy.with_copies(&contract.coverage),
+            copy.with_copies(&natural_wishes(contract)),
         );
         self.decide(Question {
             purpose,
@@ -137,8 +143,8 @@ impl Prover<'_> {
             Answer::Impossible(proof) => self.timed("examples", || {
                 self.complete_or_vacuous(call, &linked, proof)
             }),
-            Answer::Witness(world) => self.timed("causes and suggestions", || {
-                self.incompleteness(call, world)
+            Answer::Witness(valuation) => self.timed("causes and suggestions", || {
+                self.incompleteness(call, valuation)
             }),
             Answer::Undecided(undecided) => Completeness::Undecided(undecided),
         }
@@ -160,7 +166,7 @@ impl Prover<'_> {
             is_vacuous
         };
         let mut search = match covered.guess(self.options.scope.min(2), &[]) {
-            Ok(world) => Search::Found(world),
+            Ok(valuation) => Search::Found(valuation),
             Err(_) => self.search(&covered, 1),
         };
         for (effort, sizes) in [(Effort::Quick, 2..=2), (Effort::Full, 3..=usize::MAX)] {
@@ -175,11 +181,14 @@ impl Prover<'_> {
                 }
             }
         }
+        if let Some(reason) = contract.unobserved.clone() {
+            return Completeness::Undecided(Undecided::Unknown { reason });
+        }
         let example = search
             .found()
             .filter(|_| contract.omissions.is_empty())
-            .map(|mut world| {
-                let mut naming = Naming::new(contract, &mut world);
+            .map(|mut valuation| {
+                let mut naming = Naming::new(contract, &mut valuation);
                 Example {
                     before: naming.plain_state(&contract.before),
                     outcome: naming.plain_state(&contract.outcome),

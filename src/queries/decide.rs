@@ -7,7 +7,7 @@ use super::dump::Expected;
 use super::prover::{MAX_GUESSED_SIZE, Prover, sliced};
 use super::{Proof, Undecided};
 use crate::encode::{Attempt, Effort, Script, Search};
-use crate::logic::{Miss, Reduction, Term, World};
+use crate::logic::{Miss, Reduction, Term, Valuation};
 
 /// Each size costs several times the last. After a search that took this much of Z3's work, a
 /// patient proof is the cheaper next step.
@@ -18,7 +18,7 @@ const TOO_DEAR: u64 = 250_000;
 
 pub(super) enum Answer {
     Impossible(Proof),
-    Witness(Box<World>),
+    Witness(Box<Valuation>),
     Undecided(Undecided),
 }
 
@@ -150,7 +150,7 @@ impl Inquiry<'_> {
         matches!(self.question.purpose, Purpose::Verdict(_)) || !self.prover.is_overdrawn()
     }
 
-    fn witnessed(&self, covered: &Reduction, scope: usize, world: Box<World>) -> Answer {
+    fn witnessed(&self, covered: &Reduction, scope: usize, valuation: Box<Valuation>) -> Answer {
         let name = self.question.purpose.name();
         self.prover.record(
             name,
@@ -158,13 +158,13 @@ impl Inquiry<'_> {
             Script::Search { scope },
             Expected::Sat,
         );
-        Answer::Witness(world)
+        Answer::Witness(valuation)
     }
 
     fn guess(&mut self, size: usize) -> Step {
         if let Ok(covered) = &self.covered {
             match covered.guess(size, self.question.wishes.unwrap_or_default()) {
-                Ok(world) => return Break(self.witnessed(covered, size, world)),
+                Ok(valuation) => return Break(self.witnessed(covered, size, valuation)),
                 Err(miss) => self.last_miss = Some(miss),
             }
         }
@@ -227,7 +227,7 @@ impl Inquiry<'_> {
         let solver = self.prover.solver;
         let before = solver.work_done();
         match solver.search(covered, size, self.question.wishes, effort) {
-            Search::Found(world) => return Break(self.witnessed(covered, size, world)),
+            Search::Found(valuation) => return Break(self.witnessed(covered, size, valuation)),
             Search::NoneInScope => self.searched = Some(size),
             Search::GaveUp(reason) => self.stopped = Some(format!("; at size {size}, {reason}")),
             Search::TimedOut => (self.timed_out, self.stopped) = (true, Some(String::new())),

@@ -4,86 +4,40 @@ use super::call::{Call, is_before, natural_wishes};
 use super::conflict::obstacle;
 use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
+use super::guessed_outcome::{Obligations, with_new_strings};
 use super::naming::Naming;
 use super::prover::Prover;
 use super::{Feasibility, Proof};
 use crate::contracts::Part;
 use crate::encode::{Attempt, Effort, Script};
-use crate::logic::{Extent, Miss, Op, Reduction, Sort, Stage, Stages, Term, TermSet, Value, World};
+use crate::logic::{Extent, Miss, Reduction, Sort, Stage, Stages, Term, Valuation, Value};
+
+use crate::syntax::ast::Name;
+
+/// How many pre-states are tried for an outcome, where only numbers are open.
+const MAX_SUSPECTS: usize = 4;
 
 pub(super) enum Suspicion {
     /// An allowed pre-state for which no outcome was found.
-    State(Box<World>),
+    State(Box<Valuation>),
     None,
     /// The search was cut short.
     Unsearched,
 }
 
-/// What an outcome must satisfy beyond its definitions.
-struct Obligations {
-    /// Those that the pre-state alone decides.
-    certain: Term,
-    /// The others, for the guess that whatever is left open stays as it was.
-    guessed: Term,
-    axioms: Vec<Term>,
-}
-
-impl Obligations {
-    fn of(call: &Call, allowed: &Reduction, performed: &Reduction) -> Obligations {
-        let known: TermSet = allowed.residue().iter().copied().collect();
-        let residue = performed
-            .residue()
-            .iter()
-            .copied()
-            .filter(|formula| !known.contains(formula));
-        let (certain, open): (Vec<Term>, Vec<Term>) = residue.partition(is_before);
-        let open = open
-            .iter()
-            .filter(|formula| !is_met_by_a_fresh_object(**formula, &open));
-        let mut definitions = performed.definitions_only();
-        Obligations {
-            certain: Term::all(certain),
-            guessed: Term::all(open.map(|formula| formula.before_the_call())),
-            axioms: call
-                .later_axioms()
-                .map(|axiom| definitions.rewrite(axiom).before_the_call())
-                .collect(),
-        }
-    }
-
-    fn violated(&self, allowed: &Reduction, obligation: Term) -> Reduction {
-        allowed.and_focused(&[&self.axioms[..], &[!obligation]].concat())
-    }
-}
-
-/// Whether the formula only asks a new reference, of which nothing else is asked, to differ from another.
-fn is_met_by_a_fresh_object(formula: Term, all: &[Term]) -> bool {
-    let differing = |formula: Term| {
-        let equation = Some(!formula).filter(|equation| equation.op() == Op::Eq)?;
-        let (earlier, later): (Vec<Term>, Vec<Term>) =
-            equation.arguments().into_iter().partition(is_before);
-        later
-            .first()
-            .filter(|new| earlier.len() == 1 && new.sort() == Sort::Object)?
-            .symbol()
-    };
-    differing(formula).is_some_and(|symbol| {
-        all.iter().all(|other| {
-            differing(*other) == Some(symbol) || !Term::symbols([*other]).contains(&symbol)
-        })
-    })
-}
-
-/// Equations that give the pre-state its values in `world`, as far as the contract reads it.
-pub(super) fn pre_state(call: &Call, world: &mut World, latest: Stage) -> Vec<Term> {
+/// Equations that give the pre-state its values in `valuation`, as far as the contract reads it.
+pub(super) fn pre_state(call: &Call, valuation: &mut Valuation, latest: Stage) -> Vec<Term> {
     let contract = call.contract;
-    let read = contract
-        .effect()
-        .chain(contract.before.iter().map(|observation| observation.term));
+    let read = contract.effect().chain(
+        contract
+            .before
+            .iter()
+            .map(|observation| observation.abstraction),
+    );
     for term in Term::subterms(read)
         .filter(|term| term.symbol().is_some() && term.is_ground() && is_before(term))
     {
-        world.value(term).ok();
+        valuation.value(term).ok();
     }
     let scalar = |value: &Value| match value {
         Value::Bool(_) | Value::Int(_) | Value::Reference(_) => {
@@ -91,14 +45,14 @@ pub(super) fn pre_state(call: &Call, world: &mut World, latest: Stage) -> Vec<Te
         }
         _ => None,
     };
-    // Functions of items and values stay unknown: the world gives them arbitrary values where nothing read them.
+    // Functions of items and values stay unknown: the valuation gives them arbitrary values where nothing read them.
     let observed = contract
         .before
         .iter()
         .chain(&contract.hidden)
-        .map(|observation| observation.term);
+        .map(|observation| observation.abstraction);
     let state = Term::symbols(observed.chain(contract.objects.iter().map(|(_, object)| *object)));
-    let points = world.known_points().into_iter().filter(|(symbol, ..)| {
+    let points = valuation.known_points().into_iter().filter(|(symbol, ..)| {
         // A witness's finite relation stands for an infinite one, and must not be taken at its word.
         symbol.stage() <= latest && state.contains(symbol) && symbol.extent() == Extent::Finite
     });
@@ -118,30 +72,33 @@ impl Prover<'_> {
             };
         }
         let name = Some("feasibility");
-        let obligations = Obligations::of(call, &call.allowed, &call.performed);
-        let violation =
-            obligations.violated(&call.allowed, obligations.certain & obligations.guessed);
-        if violation.is_contradictory() {
-            let proof = self.settled(name, || violation.assumed().to_vec());
+        let with_new_strings = with_new_strings(call);
+        let performed = with_new_strings.as_ref().unwrap_or(&call.performed);
+        let obligations = Obligations::of(call, &call.allowed, performed);
+        let violation_of =
+            |guess: &Obligations| guess.violated(&call.allowed, guess.certain & guess.guessed);
+        let violation = violation_of(&obligations);
+        let at_bounds = || {
+            obligations
+                .at_bounds(call, performed)
+                .iter()
+                .find_map(|guess| self.proof_against(&violation_of(guess)))
+        };
+        if let Some(proof) = self.proof_against(&violation).or_else(at_bounds) {
             return Feasibility::Feasible { proof };
-        }
-        if let Some(effort) = self.effort_to_refute(&violation) {
-            self.record(
-                name,
-                violation.residue(),
-                Script::Proof(effort),
-                Expected::Unsat,
-            );
-            return Feasibility::Feasible {
-                proof: Proof::Solver,
-            };
         }
         self.renew_allowance();
         let suspect = self.suspect_state(call, &call.allowed, &[], Some(&natural_wishes(contract)));
-        if let Suspicion::State(mut world) = suspect {
-            let fixed = fixed_state(call, &mut world);
+        if let Suspicion::State(mut valuation) = suspect {
+            let fixed = fixed_state(call, &mut valuation);
             let attempt = fixed.and(contract.effect_apart_from_ownership());
             if self.refutes(&attempt, Effort::Patient) {
+                if let Some(query) = self.doubtful_query(call, &mut valuation) {
+                    let reason = format!(
+                        "a pre-state without an outcome depends on `{query}`, whose contract does not say what its body computes"
+                    );
+                    return Feasibility::Unknown { reason };
+                }
                 self.record(
                     name,
                     attempt.assumed(),
@@ -149,11 +106,11 @@ impl Prover<'_> {
                     Expected::Unsat,
                 );
                 return Feasibility::Infeasible {
-                    before: Naming::new(contract, &mut world)
+                    before: Naming::new(contract, &mut valuation)
                         .focused_on(call)
                         .plain_state(&contract.before),
                     obstacle: obstacle(self, contract, &fixed),
-                    suggestions: self.missing_precondition(call, *world),
+                    suggestions: self.missing_precondition(call, *valuation),
                 };
             }
         }
@@ -167,6 +124,49 @@ impl Prover<'_> {
         Feasibility::Unknown {
             reason: reason.into(),
         }
+    }
+
+    /// A function with a body, to which the pre-state may have given a value that it never has.
+    fn doubtful_query<'c>(&self, call: &Call<'c>, valuation: &mut Valuation) -> Option<&'c Name> {
+        let (contract, mut state) = (call.contract, call.state.clone());
+        let computed_in = |formula: Term| {
+            Term::subterms([formula])
+                .find_map(|term| contract.computed_queries.get(&term.symbol()?.original()))
+        };
+        let (doubtful, certain): (Vec<Term>, Vec<Term>) =
+            pre_state(call, valuation, Stage::HiddenBefore)
+                .into_iter()
+                .partition(|equation| computed_in(*equation).is_some());
+        let query = computed_in(*doubtful.first()?)?;
+        // The finding stands if the call is allowed, and has no outcome, whatever those functions give.
+        let for_any_value =
+            Reduction::of(certain).and(contract.axioms.iter().copied().chain(contract.state()));
+        let is_allowed = computed_in(state.rewrite(contract.precondition())).is_none()
+            || self.refutes(
+                &for_any_value.and([!contract.precondition()]),
+                Effort::Patient,
+            );
+        (!is_allowed
+            || !self.refutes(
+                &for_any_value.and(contract.effect_apart_from_ownership()),
+                Effort::Patient,
+            ))
+        .then_some(query)
+    }
+
+    fn proof_against(&self, violation: &Reduction) -> Option<Proof> {
+        let name = Some("feasibility");
+        if violation.is_contradictory() {
+            return Some(self.settled(name, || violation.assumed().to_vec()));
+        }
+        let effort = self.effort_to_refute(violation)?;
+        self.record(
+            name,
+            violation.residue(),
+            Script::Proof(effort),
+            Expected::Unsat,
+        );
+        Some(Proof::Solver)
     }
 
     /// Most violations have a small model. One that seems to have none is worth more attempts.
@@ -197,7 +197,11 @@ impl Prover<'_> {
             .collect();
         let performed = allowed.and_defining(Stages::AFTER, effect.iter().copied());
         let obligations = Obligations::of(call, allowed, &performed);
-        let coverage = call.coverage_before();
+        let coverage = [
+            call.coverage_before(),
+            call.contract.presumed_attached.clone(),
+        ]
+        .concat();
         let problem = obligations.violated(allowed, obligations.certain);
         let question = Question {
             purpose: Purpose::Advice,
@@ -206,31 +210,53 @@ impl Prover<'_> {
             wishes,
         };
         match self.decide(question) {
-            Answer::Witness(world) => return Suspicion::State(world),
+            Answer::Witness(valuation) => return Suspicion::State(valuation),
             Answer::Undecided(_) if self.is_overdrawn() => return Suspicion::Unsearched,
             _ => {}
         }
         // Where the guess fails, another outcome may do. The smallest states are the likeliest to have none.
-        let problem = obligations
+        let mut problem = obligations
             .violated(allowed, obligations.guessed)
             .and(coverage);
-        let mut worlds = (0..=self.options.scope.min(1)).filter_map(|size| {
-            problem
+        let has_outcome = |valuation: &mut Valuation| {
+            let attempt = fixed_state(call, valuation).and(effect.iter().copied());
+            self.find(&attempt, 3).is_some()
+        };
+        for size in 0..=self.options.scope.min(1) {
+            let guess = problem
                 .guess(size, wishes.unwrap_or_default())
                 .ok()
-                .or_else(|| problem.guess(size, wishes.map(|_| &[])?).ok())
-        });
-        let without_outcome = |mut world: Box<World>| {
-            let attempt = fixed_state(call, &mut world).and(effect.iter().copied());
-            self.find(&attempt, 3).is_none().then_some(world)
-        };
-        worlds
-            .find_map(without_outcome)
-            .map_or(Suspicion::None, Suspicion::State)
+                .or_else(|| problem.guess(size, wishes.map(|_| &[])?).ok());
+            if let Some(mut valuation) = guess
+                && !has_outcome(&mut valuation)
+            {
+                return Suspicion::State(valuation);
+            }
+        }
+        // Among numbers the smallest is often special: zero has a half, and one has none.
+        for _ in (0..MAX_SUSPECTS).filter(|_| wishes.is_some() && obligations.is_arithmetic()) {
+            let Some(mut valuation) = self.find(&problem, 1) else {
+                break;
+            };
+            if !has_outcome(&mut valuation) {
+                return Suspicion::State(valuation);
+            }
+            let read = Term::subterms([obligations.guessed]).filter(|term| {
+                term.symbol().is_some() && term.is_ground() && term.sort() == Sort::Int
+            });
+            let read: Vec<Term> = read
+                .filter(|term| effect.iter().any(|formula| formula.contains(*term)))
+                .collect();
+            let as_tried = read.into_iter().filter_map(|term| {
+                Some(term.equals(Term::constant(&valuation.value(term).ok()?, Sort::Int)))
+            });
+            problem = problem.and([!Term::all(as_tried)]);
+        }
+        Suspicion::None
     }
 }
 
-pub(super) fn fixed_state(call: &Call, world: &mut World) -> Reduction {
-    Reduction::of(pre_state(call, world, Stage::HiddenBefore))
+pub(super) fn fixed_state(call: &Call, valuation: &mut Valuation) -> Reduction {
+    Reduction::of(pre_state(call, valuation, Stage::HiddenBefore))
         .and(call.contract.axioms.iter().copied())
 }

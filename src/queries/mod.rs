@@ -1,25 +1,26 @@
 //! The questions: completeness, soundness, feasibility and refinement, over features in parallel.
 
-mod advice;
 mod alignment;
 mod audit;
 mod call;
 mod cause;
 mod change;
 mod check;
-mod closing;
+
 mod compare;
 mod completeness;
 mod conflict;
 mod decide;
 mod dump;
 mod feasibility;
+mod guessed_outcome;
 mod naming;
 mod prover;
 mod refinement;
 mod soundness;
 mod state;
-mod trial;
+
+mod suggest;
 mod verdict;
 
 pub use audit::{MAX_SCOPE, Options, STACK_BYTES, audit};

@@ -1,14 +1,15 @@
-//! Reads observations out of a world, and names the references in them.
+//! Reads observations out of a valuation, and names the references in them.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::call::Call;
 use super::{Binding, Shown, State};
-use crate::contracts::{Basic, Contract, Observation, Role, Type};
-use crate::logic::{Stage, Symbol, Term, Value, World};
+use crate::classes::{Basic, Type, TypeKind};
+use crate::contracts::{Contract, Observation, Role, sort_of};
+use crate::logic::{Stage, Symbol, Term, Valuation, Value};
 
 pub(super) struct Naming<'n> {
-    pub world: &'n mut World,
+    pub valuation: &'n mut Valuation,
     objects: FxHashMap<i64, String>,
     items: FxHashMap<i64, String>,
     unnamed_objects: usize,
@@ -36,19 +37,19 @@ fn character(code: &Value) -> String {
 }
 
 impl<'n> Naming<'n> {
-    pub fn new(contract: &Contract, world: &'n mut World) -> Naming<'n> {
+    pub fn new(contract: &Contract, valuation: &'n mut Valuation) -> Naming<'n> {
         let mut objects = FxHashMap::default();
         for (path, object) in contract
             .objects
             .iter()
             .filter(|(_, o)| o.stages().are_no_later_than(Stage::Given))
         {
-            if let Ok(Value::Reference(number)) = world.value(*object) {
-                objects.entry(number).or_insert_with(|| path.clone());
+            if let Ok(Value::Reference(number)) = valuation.value(*object) {
+                objects.entry(number).or_insert_with(|| path.to_string());
             }
         }
         Naming {
-            world,
+            valuation,
             objects,
             items: FxHashMap::default(),
             unnamed_objects: 0,
@@ -94,12 +95,13 @@ impl<'n> Naming<'n> {
     ) -> State {
         let mut bindings: Vec<Binding> = Vec::new();
         for observation in observations {
-            if bindings.iter().any(|known| known.path == observation.path)
-                || !self.world.satisfies(copy(observation.is_present))
+            let path = observation.path.to_string();
+            if bindings.iter().any(|known| known.path == path)
+                || !self.valuation.satisfies(copy(observation.is_present))
             {
                 continue;
             }
-            let Ok(value) = self.world.value(copy(observation.term)) else {
+            let Ok(value) = self.valuation.value(copy(observation.abstraction)) else {
                 continue;
             };
             let is_read = |read: &FxHashSet<Symbol>| {
@@ -108,9 +110,9 @@ impl<'n> Naming<'n> {
                     .symbol()
                     .is_none_or(|symbol| read.contains(&symbol.before_the_call()))
             };
-            let value = self.shown(&value, &observation.ty);
+            let value = self.shown(&value, &observation.abstract_type);
             // That `other` is the object called `other` goes without saying.
-            let is_own_name = matches!(&value, Shown::Name(name) if *name == observation.path);
+            let is_own_name = matches!(&value, Shown::Name(name) if *name == path);
             let matters = !is_own_name
                 && match observation.role {
                     Role::Kept | Role::Argument => self.read.as_ref().is_none_or(is_read),
@@ -118,7 +120,7 @@ impl<'n> Naming<'n> {
                     _ => true,
                 };
             bindings.push(Binding {
-                path: observation.path.clone(),
+                path,
                 value,
                 matters,
             });
@@ -134,7 +136,7 @@ impl<'n> Naming<'n> {
     }
 
     fn reference(&mut self, number: i64, ty: &Type) -> String {
-        if let Type::Item { .. } = ty {
+        if let TypeKind::Formal { .. } = ty.plain().kind {
             let next = letters(self.items.len());
             return self.items.entry(number).or_insert(next).clone();
         }
@@ -149,21 +151,41 @@ impl<'n> Naming<'n> {
         let (key, entry) = (ty.key(), ty.entry());
         match value {
             Value::Bool(value) => Shown::Bool(*value),
-            Value::Int(_) if *ty == Type::Basic(Basic::Character) => {
+            Value::Int(_) if matches!(ty.basic(), Some(Basic::Character(_))) => {
                 Shown::Name(format!("'{}'", character(value)))
             }
             Value::Int(number) => Shown::Int(*number),
             Value::Real(number) => Shown::Real(*number.numer() as f64 / *number.denom() as f64),
             Value::Reference(0) => Shown::Void,
+            Value::Reference(number) if ty.string().is_some() => match self
+                .valuation
+                .value(Contract::content_of(Term::reference(*number)))
+            {
+                Ok(content) => self.shown(&content, ty),
+                Err(_) => Shown::Name(self.reference(*number, ty)),
+            },
             Value::Reference(number) => Shown::Name(self.reference(*number, ty)),
-            Value::Tuple(fields) => Shown::Tuple(
-                fields
-                    .iter()
-                    .zip(ty.fields())
-                    .map(|(v, ty)| self.shown(v, ty))
-                    .collect(),
-            ),
-            Value::Seq(codes) if *ty == Type::TEXT => match codes.as_slice() {
+            // A tuple or MML value that may be `Void` comes after a flag.
+            Value::Tuple(parts) if sort_of(ty) != sort_of(&ty.as_attached()) => match parts[0] {
+                Value::Bool(true) => self.shown(&parts[1], &ty.as_attached()),
+                _ => Shown::Void,
+            },
+            Value::Tuple(values) => {
+                let types = match &ty.kind {
+                    TypeKind::Expanded(_, fields) => {
+                        fields.iter().map(|field| field.ty.clone()).collect()
+                    }
+                    _ => ty.fields().to_vec(),
+                };
+                Shown::Tuple(
+                    values
+                        .iter()
+                        .zip(&types)
+                        .map(|(value, ty)| self.shown(value, ty))
+                        .collect(),
+                )
+            }
+            Value::Seq(codes) if ty.string().is_some() => match codes.as_slice() {
                 [Value::Int(-1)] => Shown::Void,
                 _ => Shown::Name(format!(
                     "\"{}\"",

@@ -7,7 +7,7 @@ use super::dump::{Dump, Expected};
 use super::{Options, Proof, Timings, Undecided};
 use crate::contracts::{Contract, Omission, Part};
 use crate::encode::{Attempt, Effort, Script, Search, Solver};
-use crate::logic::{Op, Reduction, Sort, Term, World};
+use crate::logic::{Op, Reduction, Sort, Term, Valuation};
 
 pub(super) struct Prover<'p> {
     pub solver: &'p Solver,
@@ -176,7 +176,7 @@ impl<'p> Prover<'p> {
     }
 
     /// Any model with collections of at most `size` elements. It need not be a smallest one.
-    pub fn find(&self, problem: &Reduction, size: usize) -> Option<Box<World>> {
+    pub fn find(&self, problem: &Reduction, size: usize) -> Option<Box<Valuation>> {
         let guessed = self
             .scopes(size.min(MAX_GUESSED_SIZE))
             .find_map(|size| problem.guess(size, &[]).ok());

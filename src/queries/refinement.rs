@@ -10,9 +10,9 @@ use super::decide::{Answer, Purpose, Question};
 use super::naming::Naming;
 use super::prover::{Prover, witness_conditions};
 use super::{Assertion, Behaviour, Relation};
-use crate::contracts::{Amendments, Contract, Fact, Observation, Role, Subject};
+use crate::contracts::{Amendments, Contract, Fact, FeatureInClass, Guesses, Observation, Role};
 use crate::encode::Effort;
-use crate::logic::{Reduction, Stages, Symbol, Term, World};
+use crate::logic::{Reduction, Stages, Symbol, Term, Valuation};
 
 pub(super) struct Refinement {
     pub pre: Relation,
@@ -110,13 +110,20 @@ impl Versions<'_> {
         self.contracts.iter().flat_map(of_version).collect()
     }
 
-    fn behaviour(&self, allowed_by: usize, assertion: Assertion, world: &mut World) -> Behaviour {
+    fn behaviour(
+        &self,
+        allowed_by: usize,
+        assertion: Assertion,
+        valuation: &mut Valuation,
+    ) -> Behaviour {
         let promises = self.promises(1 - allowed_by, assertion);
-        let broken = promises.iter().find(|fact| !world.satisfies(fact.holds));
+        let broken = promises
+            .iter()
+            .find(|fact| !valuation.satisfies(fact.holds));
         let [old, new] = self.contracts;
-        let mut naming = Naming::new(new, world);
+        let mut naming = Naming::new(new, valuation);
         let is_model = |observation: &&Observation| {
-            observation.role != Role::Argument && !observation.path.contains('.')
+            observation.role != Role::Argument && observation.path.depth() == 0
         };
         let before =
             naming.plain_state(new.before.iter().chain(old.before.iter().filter(is_model)));
@@ -133,9 +140,9 @@ impl Versions<'_> {
 
 impl Prover<'_> {
     /// `None` if the two contracts are the same, term for term.
-    pub fn refinement(&self, old: Subject, new: Subject) -> Option<Refinement> {
-        let [old, new] = [old, new]
-            .map(|subject| Contract::of(subject, self.options.frame, Amendments::default()));
+    pub fn refinement(&self, old: FeatureInClass, new: FeatureInClass) -> Option<Refinement> {
+        let [old, new] =
+            [old, new].map(|subject| self.contract(subject, Guesses::Made, Amendments::default()));
         if are_identical(&old, &new) {
             return None;
         }
@@ -151,17 +158,13 @@ impl Prover<'_> {
             )));
         }
         // Each version must speak of all that the other does, if only to say that it stays.
-        let paths = [paths_of(&new, &old), paths_of(&old, &new)];
+        let paths = [paths_of(&new), paths_of(&old)];
         let mut contracts = [0, 1].map(|side| {
             let amendments = Amendments {
                 also_read: &paths[side],
                 ..Amendments::default()
             };
-            Contract::of(
-                [old.subject, new.subject][side],
-                self.options.frame,
-                amendments,
-            )
+            [&old, &new][side].amended(amendments)
         });
         if let Err(reason) = align(&mut contracts) {
             return Some(Refinement::unknown(&reason));
@@ -227,8 +230,8 @@ impl Prover<'_> {
                 wishes: Some(&wishes),
             }) {
                 Answer::Impossible(_) => Ok(None),
-                Answer::Witness(mut world) => {
-                    Ok(Some(versions.behaviour(side, assertion, &mut world)))
+                Answer::Witness(mut valuation) => {
+                    Ok(Some(versions.behaviour(side, assertion, &mut valuation)))
                 }
                 Answer::Undecided(undecided) => Err(undecided.reason()),
             }

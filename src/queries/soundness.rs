@@ -6,55 +6,61 @@ use super::naming::Naming;
 use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Assertion, Disagreement, Proof, Soundness, State};
 use crate::contracts::{Clause, Contract, FeatureKind, Observation, Part};
-use crate::logic::{Reduction, Stage, Stages, Term, Twin, World};
+use crate::logic::{Reduction, SecondCopy, Stage, Stages, Term, Valuation};
+
+use crate::syntax::ast::Name;
 
 fn is_hidden(term: Term) -> bool {
     term.stages().meets(Stages::HIDDEN)
 }
 
-fn is_judged(clause: &&Clause) -> bool {
-    !(clause.is_standard || clause.is_of_ownership) || !is_hidden(clause.holds)
-}
-
 fn conjunction(clauses: &[Clause]) -> Term {
-    Term::all(clauses.iter().filter(is_judged).map(|clause| clause.holds))
+    Term::all(clauses.iter().map(|clause| clause.judged))
 }
 
 impl Prover<'_> {
-    pub fn soundness(&self, call: &Call, purpose: Purpose) -> Soundness {
+    pub fn soundness(&self, call: &Call) -> Soundness {
+        match self.judge_soundness(call, Purpose::Verdict("soundness")) {
+            (Soundness::Unsound { witness, .. }, blamed) => Soundness::Unsound {
+                witness,
+                suggestions: self.richer_models(call.contract, blamed),
+            },
+            (verdict, _) => verdict,
+        }
+    }
+
+    /// The verdict without suggestions, and the queries of `Current` that a witness blames.
+    pub fn judge_soundness(&self, call: &Call, purpose: Purpose) -> (Soundness, Vec<Name>) {
         let contract = call.contract;
         if let Some(omission) = contract.omission(Part::Assertion) {
-            return Soundness::Undecided(unsupported(omission));
+            return (Soundness::Undecided(unsupported(omission)), Vec::new());
         }
         let mut weakest = Ok(Proof::Substitution);
         for assertion in [Assertion::Precondition, Assertion::Postcondition] {
             match self.agreement(call, assertion, purpose) {
                 Answer::Impossible(proof) => weakest = weakest.map(|other| proof.max(other)),
                 Answer::Undecided(undecided) => weakest = Err(undecided),
-                Answer::Witness(mut world) => {
-                    let witness = Box::new(describe(call, assertion, &mut world));
-                    let suggestions = if let Purpose::Verdict(_) = purpose {
-                        self.richer_models(contract, &witness.blame)
-                    } else {
-                        Vec::new()
-                    };
-                    return Soundness::Unsound {
-                        witness,
-                        suggestions,
-                    };
+                Answer::Witness(mut valuation) => {
+                    let (witness, blamed) = describe(call, assertion, &mut valuation);
+                    return (
+                        Soundness::Unsound {
+                            witness: witness.into(),
+                            suggestions: Vec::new(),
+                        },
+                        blamed,
+                    );
                 }
             }
         }
-        weakest.map_or_else(Soundness::Undecided, |proof| Soundness::Sound { proof })
+        (
+            weakest.map_or_else(Soundness::Undecided, |proof| Soundness::Sound { proof }),
+            Vec::new(),
+        )
     }
 
     fn agreement(&self, call: &Call, assertion: Assertion, purpose: Purpose) -> Answer {
         let contract = call.contract;
-        let standard = contract
-            .postconditions
-            .iter()
-            .filter(|clause| !is_judged(clause))
-            .map(|clause| clause.holds);
+        let standard = contract.postconditions.iter().map(|clause| clause.exempt);
         let (name, judged, base, more, coverage): (_, _, &Reduction, Vec<Term>, _) = match assertion
         {
             Assertion::Precondition => {
@@ -83,19 +89,22 @@ impl Prover<'_> {
                     "postcondition-soundness",
                     judged,
                     &call.allowed,
-                    after.chain(standard).collect(),
+                    after
+                        .chain(standard)
+                        .chain(contract.overflow_bounds.iter().copied())
+                        .collect(),
                     contract.coverage.clone(),
                 )
             }
         };
         let purpose = purpose.name().map_or(purpose, |_| Purpose::Verdict(name));
-        let mut twin = Twin::new(Stages::HIDDEN);
+        let mut copy = SecondCopy::new(Stages::HIDDEN);
         let mut known = is_hidden(judged).then(|| base.and(more.iter().copied()));
         let Some(mut known) = known.take_if(|known| is_hidden(known.rewrite(judged))) else {
             let question = || {
                 [
-                    twin.with_copies(&[base.assumed(), &more].concat()),
-                    vec![judged, !twin.of(judged)],
+                    copy.with_copies(&[base.assumed(), &more].concat()),
+                    vec![judged, !copy.of(judged)],
                 ]
                 .concat()
             };
@@ -109,9 +118,9 @@ impl Prover<'_> {
                 .filter(|part| is_hidden(known.rewrite(*part))),
         );
         let problem = known
-            .doubled(&mut twin)
-            .and_focused(&[judged, !twin.of(exposed)]);
-        let (coverage, wishes) = (twin.with_copies(&coverage), natural_wishes(contract));
+            .doubled(&mut copy)
+            .and_focused(&[judged, !copy.of(exposed)]);
+        let (coverage, wishes) = (copy.with_copies(&coverage), natural_wishes(contract));
         let witness_conditions = witness_conditions(contract, &coverage);
         self.decide(Question {
             purpose,
@@ -136,7 +145,7 @@ fn hidden_in(contract: &Contract, formula: Term, assertion: Assertion) -> Vec<Ob
         && hidden.term.stages().are_no_later_than(Stage::HiddenBefore)
     {
         true => Observation {
-            path: format!("old {}", hidden.path),
+            path: hidden.path.clone().in_old_state(),
             ..hidden.clone()
         },
         false => hidden.clone(),
@@ -149,50 +158,66 @@ fn hidden_in(contract: &Contract, formula: Term, assertion: Assertion) -> Vec<Ob
         .collect()
 }
 
-fn describe(call: &Call, assertion: Assertion, world: &mut World) -> Disagreement {
+fn describe(
+    call: &Call,
+    assertion: Assertion,
+    valuation: &mut Valuation,
+) -> (Disagreement, Vec<Name>) {
     let contract = call.contract;
-    let mut twin = Twin::new(Stages::HIDDEN);
+    let mut copy = SecondCopy::new(Stages::HIDDEN);
     let (clauses, outcome): (Vec<&Clause>, &[Observation]) = match assertion {
         Assertion::Precondition => (contract.preconditions.iter().flatten().collect(), &[]),
         Assertion::Postcondition => (contract.postconditions.iter().collect(), &contract.outcome),
     };
-    let mut clauses = clauses.into_iter().filter(is_judged);
-    let culprit = clauses.find(|clause| world.satisfies(clause.holds & !twin.of(clause.holds)));
-    let formula = culprit.map_or(Term::bool(true), |clause| clause.holds);
+    let culprit = clauses
+        .into_iter()
+        .find(|clause| valuation.satisfies(clause.judged & !copy.of(clause.judged)));
+    let formula = culprit.map_or(Term::bool(true), |clause| clause.judged);
     let hidden = hidden_in(contract, formula, assertion);
     let differing = hidden
         .iter()
-        .filter(|hidden| !world.satisfies(hidden.term.equals(twin.of(hidden.term))));
-    let mut blame: Vec<String> = differing.map(|hidden| hidden.path.clone()).collect();
+        .filter(|hidden| !valuation.satisfies(hidden.term.equals(copy.of(hidden.term))));
+    let differing: Vec<&Observation> = differing.collect();
+    let mut blame: Vec<String> = differing
+        .iter()
+        .map(|hidden| hidden.path.to_string())
+        .collect();
+    let mut blamed: Vec<Name> = differing
+        .iter()
+        .filter_map(|hidden| hidden.path.own_query().cloned())
+        .collect();
     if blame.is_empty() {
         // It is read under a quantifier, at no one point.
-        let symbols = Term::subterms([formula])
-            .filter_map(Term::symbol)
-            .filter(|symbol| Stages::HIDDEN.meets(symbol.stage()));
-        blame.extend(
-            symbols.filter_map(|symbol| Some(symbol.name().rsplit_once('.')?.1.to_owned())),
+        blamed.extend(
+            Term::symbols([formula])
+                .iter()
+                .filter_map(|symbol| contract.hidden_queries.get(symbol).cloned()),
         );
-        blame.sort();
+        blamed.sort();
+        blame.extend(blamed.iter().map(Name::to_string));
     }
     blame.dedup();
-    let mut naming = Naming::new(contract, world).focused_on(call);
+    let mut naming = Naming::new(contract, valuation).focused_on(call);
     let (before, outcome) = (
         naming.plain_state(&contract.before),
         naming.plain_state(outcome),
     );
     let hidden: [State; 2] = [
         naming.plain_state(&hidden),
-        naming.state(&hidden, &mut |term| twin.of(term)),
+        naming.state(&hidden, &mut |term| copy.of(term)),
     ];
     let clause = culprit
         .map_or(contract.subject.place(), |clause| clause.place)
         .excerpt();
-    Disagreement {
-        assertion,
-        clause,
-        before,
-        outcome,
-        hidden,
-        blame,
-    }
+    (
+        Disagreement {
+            assertion,
+            clause,
+            before,
+            outcome,
+            hidden,
+            blame,
+        },
+        blamed,
+    )
 }

@@ -3,7 +3,8 @@
 use std::time::Duration;
 
 use super::state::State;
-pub use crate::contracts::{ClassOutline, Excerpt, Explanation, FeatureKind, Location, Waiver};
+pub use crate::classes::{Excerpt, Location};
+pub use crate::contracts::{ClassOutline, Explanation, FeatureKind, Waiver};
 use crate::project::Diagnostic;
 
 #[derive(Clone, Debug, Default)]

@@ -9,14 +9,21 @@ use crate::encode::bounded::Bounded;
 use crate::encode::solver::{Outcome, search_limits};
 use crate::encode::translate::Translation;
 use crate::encode::{Attempt, Effort, Solver};
-use crate::logic::{CannotEvaluate, Interpretation, Reduction, Sort, Symbol, Term, Value, World};
+use crate::logic::{
+    CannotEvaluate, Interpretation, Reduction, Sort, Symbol, Term, Valuation, Value,
+};
 
 const SEARCH_LIMIT: u32 = 50_000_000;
 
 struct Assignment(Vec<(Symbol, Value)>);
 
 impl Interpretation for Assignment {
-    fn propose(&self, symbol: Symbol, _: &[Value], _: &mut World) -> Result<Value, CannotEvaluate> {
+    fn propose(
+        &self,
+        symbol: Symbol,
+        _: &[Value],
+        _: &mut Valuation,
+    ) -> Result<Value, CannotEvaluate> {
         let found = self.0.iter().find(|(known, _)| *known == symbol);
         found.map(|(_, value)| value.clone()).ok_or(CannotEvaluate)
     }
@@ -32,7 +39,7 @@ fn is_satisfiable_in_scope(solver: &Solver, formulas: &[Term]) -> Result<bool, T
     ) {
         Outcome::Sat(_) => Ok(true),
         Outcome::Unsat => Ok(false),
-        Outcome::IllTyped => Err(TestCaseError::fail(format!("ill-typed: {formulas:?}"))),
+        Outcome::IllSorted => Err(TestCaseError::fail(format!("ill-typed: {formulas:?}"))),
         Outcome::Unknown | Outcome::TimedOut => Err(TestCaseError::reject("undecided")),
     }
 }
@@ -51,11 +58,15 @@ fn measures(term: Term) -> Vec<Term> {
 }
 
 pub fn check(solver: &Solver, term: Term, values: &[(Symbol, Value)]) -> Result<(), TestCaseError> {
-    let mut world = World::new(Rc::new(Assignment(values.to_vec())), 0);
+    let mut valuation = Valuation::new(Rc::new(Assignment(values.to_vec())), 0);
     let unknowns: Vec<Term> = values.iter().map(|(s, _)| Term::apply(*s, &[])).collect();
     let mut facts = |terms: &[Term]| -> Vec<Term> {
-        let fact =
-            |term: &Term| term.equals(Term::constant(&world.value(*term).unwrap(), term.sort()));
+        let fact = |term: &Term| {
+            term.equals(Term::constant(
+                &valuation.value(*term).unwrap(),
+                term.sort(),
+            ))
+        };
         terms.iter().map(fact).collect()
     };
     let given = facts(&unknowns);
@@ -87,7 +98,7 @@ pub fn check(solver: &Solver, term: Term, values: &[(Symbol, Value)]) -> Result<
     }
 
     let rewritten = Reduction::default().rewrite(term);
-    let is_kept = world.value(rewritten) == world.value(term);
+    let is_kept = valuation.value(rewritten) == valuation.value(term);
     prop_assert!(is_kept, "the laws give {rewritten:?} in {case}");
     for hypotheses in [claims, truth] {
         let reduction = Reduction::of(hypotheses);

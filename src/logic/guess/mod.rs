@@ -13,9 +13,9 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::eval::{Evaluation, Evaluator, Machine, Reads};
-use super::world::MAX_STEPS;
+use super::valuation::MAX_STEPS;
 use super::{
-    CannotEvaluate, Extent, Interpretation, Op, Sort, Symbol, Term, TermMap, Value, World,
+    CannotEvaluate, Extent, Interpretation, Op, Sort, Symbol, Term, TermMap, Valuation, Value,
 };
 use small::{ITEMS, SmallValues, holds_objects, relations};
 use trail::{Choices, Options, Trail};
@@ -55,7 +55,7 @@ pub enum Miss {
 }
 
 /// A model of the formulas whose collections have at most `size` elements.
-pub fn guess(mut formulas: Vec<Term>, size: usize) -> Result<World, Miss> {
+pub fn guess(mut formulas: Vec<Term>, size: usize) -> Result<Valuation, Miss> {
     let mut guesser = Guesser {
         machine: Machine::new(ITEMS),
         trail: Trail::default(),
@@ -84,7 +84,7 @@ pub fn guess(mut formulas: Vec<Term>, size: usize) -> Result<World, Miss> {
         let next = failed.min(guesser.trail.formula + 1);
         formulas[next..=failed].rotate_right(1);
     }
-    Ok(World::new(Rc::new(RefCell::new(guesser)), ITEMS))
+    Ok(Valuation::new(Rc::new(RefCell::new(guesser)), ITEMS))
 }
 
 fn offers(formulas: &[Term]) -> Offers {
@@ -225,7 +225,7 @@ impl Evaluator for Guesser {
 }
 
 impl Interpretation for RefCell<Guesser> {
-    fn propose(&self, symbol: Symbol, arguments: &[Value], _: &mut World) -> Evaluation {
+    fn propose(&self, symbol: Symbol, arguments: &[Value], _: &mut Valuation) -> Evaluation {
         let mut guesser = self.borrow_mut();
         guesser.machine.steps_left = MAX_STEPS;
         guesser.point(symbol, arguments)
@@ -248,9 +248,9 @@ mod tests {
         let mut formulas = vec![Term::int(0).at_most(first)];
         formulas.extend(bystanders);
         formulas.push(Term::int(2).at_most(first));
-        let mut world = guess(formulas.clone(), 1).unwrap();
-        assert_eq!(world.value(first), Ok(Value::Int(2)));
-        assert!(world.satisfies(Term::all(formulas)));
+        let mut valuation = guess(formulas.clone(), 1).unwrap();
+        assert_eq!(valuation.value(first), Ok(Value::Int(2)));
+        assert!(valuation.satisfies(Term::all(formulas)));
     }
 
     #[test]

@@ -1,0 +1,11 @@
+//! What the language, MML and AutoProof give a meaning: one table each, to read them and to write them.
+
+mod directives;
+mod intrinsics;
+mod mml;
+mod rules;
+
+pub use directives::{Directive, Ownership};
+pub use intrinsics::{Arithmetic, Bitwise, Comparison, Connective, Intrinsic};
+pub use mml::{Constructor, Operation, Shape, Vocabulary};
+pub use rules::Rules;

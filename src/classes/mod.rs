@@ -1,0 +1,26 @@
+//! The class table: inheritance, flattening, types, conformance, dynamic binding and models.
+
+mod binding;
+mod conformance;
+mod dialect;
+mod flatten;
+mod iteration;
+mod library;
+mod model;
+mod notes;
+mod place;
+mod resolve;
+mod sources;
+mod types;
+
+pub use binding::Branch;
+pub use dialect::Dialect;
+pub use flatten::{Declaration, FeatureId};
+pub use library::{ClassId, Library, Origin, Text, TextId};
+pub use notes::{clauses, note_values};
+pub use place::{Excerpt, Location, Place};
+
+pub use sources::Sources;
+pub use types::{
+    Attachment, Basic, Collection, Field, ObjectType, SetNature, StringClass, Type, TypeKind,
+};

@@ -1,0 +1,103 @@
+//! Finds the strings whose content a command may change in place.
+
+use crate::contracts::forms::{conjuncts, is_same_path, root, under_old};
+use crate::contracts::inherited::postconditions;
+use crate::contracts::lower::Lowering;
+use crate::contracts::lower::expression::expression;
+use crate::contracts::lower::representation::unwrapped;
+use crate::contracts::lower::site::evaluate;
+use crate::contracts::lower::value::{Env, Time, Value};
+use crate::contracts::{FeatureKind, Guesses};
+use crate::typed::{Clause, Equality, Expr, ExprKind};
+
+fn is_string_path(expr: &Expr) -> bool {
+    expr.ty.string().is_some()
+        && is_same_path(expr, expr)
+        && expr
+            .call()
+            .and_then(|call| call.target.value())
+            .is_none_or(|target| target.ty.string().is_none())
+}
+
+/// The strings whose content the expression reads in the new state. `=` reads none.
+fn contents_read<'e>(expr: &'e Expr, is_identity: bool, read: &mut Vec<&'e Expr>) {
+    match &expr.kind {
+        ExprKind::Old(_) => {}
+        _ if is_string_path(expr) => read.extend((!is_identity).then_some(expr)),
+        kind => {
+            let is_identity = matches!(
+                kind,
+                ExprKind::Equal(Equality::Identity, _) | ExprKind::ObjectTest(_)
+            );
+            expr.children()
+                .into_iter()
+                .for_each(|child| contents_read(child, is_identity, read));
+        }
+    }
+}
+
+/// An argument changes if it also occurs under `old`. An attribute may get a new string instead, unless it is said to stay.
+fn is_meant_to_change(string: &Expr, clauses: &[Clause]) -> bool {
+    let is_former = |expr: &Expr| under_old(expr).is_some_and(|old| is_same_path(old, string));
+    if let ExprKind::Variable(_) = string.kind {
+        let olds = clauses
+            .iter()
+            .flat_map(|clause| clause.expr.descendants())
+            .filter_map(under_old);
+        return olds
+            .flat_map(Expr::descendants)
+            .any(|part| is_same_path(part, string));
+    }
+    clauses
+        .iter()
+        .flat_map(|clause| conjuncts(&clause.expr))
+        .any(|clause| match &clause.kind {
+            ExprKind::Equal(Equality::Identity, sides) => {
+                sides.iter().any(is_former) && sides.iter().any(|side| is_same_path(side, string))
+            }
+            _ => false,
+        })
+}
+
+pub(super) fn find(cx: &mut Lowering, arguments: &[Value]) {
+    let is_unborn = cx.subject.kind == FeatureKind::Creation;
+    let mut changed: Vec<Value> = Vec::new();
+    for (declaration, clauses) in postconditions(cx.program, cx.subject.id) {
+        let mut read = Vec::new();
+        clauses
+            .iter()
+            .for_each(|clause| contents_read(&clause.expr, false, &mut read));
+        read.retain(|string| {
+            cx.assumptions.guesses == Guesses::Withdrawn || is_meant_to_change(string, clauses)
+        });
+        read.retain(|string| !is_unborn || matches!(root(string).kind, ExprKind::Variable(_)));
+        let frame = cx
+            .program
+            .contract(declaration)
+            .tree
+            .frame
+            .iter()
+            .flat_map(|clause| &clause.entries);
+        read.extend(
+            frame
+                .map(|entry| &entry.object)
+                .filter(|object| object.ty.string().is_some()),
+        );
+        let mut env = Env::of_call(
+            cx.library,
+            cx.subject.id,
+            declaration,
+            &cx.current,
+            arguments,
+            Time::Before,
+        );
+        for string in read {
+            if let Ok((value, _)) = evaluate(cx, |cx| expression(cx, string, &mut env)) {
+                let is_new =
+                    value.key.is_none() && changed.iter().all(|known| known.term != value.term);
+                changed.extend(is_new.then(|| unwrapped(cx, value)));
+            }
+        }
+    }
+    cx.strings.changed = changed;
+}

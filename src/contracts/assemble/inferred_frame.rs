@@ -1,0 +1,107 @@
+//! What a command may change where no modify clause says.
+
+use super::assertions::Ensured;
+use super::frame::{Frame, Reason, is_from_result, release, release_model};
+use crate::contracts::lower::Lowering;
+use crate::contracts::lower::mentions::mention_of;
+use crate::contracts::lower::objects::Reached;
+use crate::contracts::lower::queries::{is_model_query, model_queries};
+use crate::contracts::lower::site::within;
+use crate::contracts::lower::value::Time;
+use crate::contracts::side_effects::assigned_attributes;
+use crate::contracts::{FeatureKind, FrameRule, Guesses};
+
+pub(super) fn apply(
+    cx: &mut Lowering,
+    frame: &mut Frame,
+    ensured: &Ensured,
+    has_modify_clause: bool,
+) {
+    let current = cx.current.clone();
+    if cx.subject.kind == FeatureKind::Creation {
+        release_model(cx, frame, &current, &Reason::Creation);
+    }
+    if !has_modify_clause {
+        closed_world(cx, frame, ensured);
+    }
+    if cx.assumptions.guesses == Guesses::Withdrawn
+        && cx.library.model(cx.subject.id.class).is_inferred
+    {
+        withdraw_guesses(cx, frame, has_modify_clause);
+    }
+}
+
+fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
+    let current = cx.current.clone();
+    ensured
+        .mentions
+        .iter()
+        .for_each(|mention| release(cx, frame, mention, &Reason::Mentioned));
+    if frame.released.is_empty() {
+        let own = ensured
+            .standard_mentions
+            .iter()
+            .filter(|mention| mention.object.term == current.term);
+        own.for_each(|mention| release(cx, frame, mention, &Reason::Mentioned));
+        frame
+            .released
+            .retain(|release| release.object.term.contains(current.term));
+    }
+    let says_nothing =
+        frame.released.is_empty() && frame.opaque.is_empty() && cx.strings.changed.is_empty();
+    // A function is no command for nothing: what it assigns may change, though its contract does not say so.
+    let is_function = cx.library.version(cx.subject.id).result.is_some();
+    let assigned = if is_function {
+        assigned_attributes(cx.program, cx.subject.id)
+    } else {
+        Vec::new()
+    };
+    for &attribute in &assigned {
+        if let Some(mention) = is_model_query(cx, attribute)
+            .then(|| mention_of(cx, &current, attribute))
+            .flatten()
+        {
+            release(cx, frame, &mention, &Reason::Assigned);
+        }
+    }
+    if cx.assumptions.frame == FrameRule::Open {
+        release_model(cx, frame, &current, &Reason::OpenFrame);
+    } else if ensured.mentions_unknown {
+        release_model(cx, frame, &current, &Reason::OmittedClause);
+    } else if says_nothing && assigned.is_empty() {
+        release_model(cx, frame, &current, &Reason::NothingSaid);
+    }
+}
+
+/// Without a model note, nobody has said that what is not mentioned stays, or that a computed query is state.
+fn withdraw_guesses(cx: &mut Lowering, frame: &mut Frame, has_modify_clause: bool) {
+    let is_visible = |reached: &&Reached| {
+        reached.time == Time::After
+            && reached.is_visible()
+            && !is_from_result(cx, reached.object.term)
+    };
+    for reached in cx
+        .heap
+        .reached
+        .iter()
+        .filter(is_visible)
+        .cloned()
+        .collect::<Vec<_>>()
+    {
+        within(cx, &reached.scope, Time::After, |cx| {
+            for query in model_queries(cx, &reached.object.ty) {
+                let is_computed =
+                    cx.library.model(reached.class).is_inferred && !cx.library.is_attribute(query);
+                if let Some(mention) = (!has_modify_clause || is_computed)
+                    .then(|| mention_of(cx, &reached.object, query))
+                    .flatten()
+                {
+                    release(cx, frame, &mention, &Reason::NoGuess);
+                }
+            }
+        });
+        frame
+            .opened
+            .extend((!has_modify_clause).then_some(reached.object.ty));
+    }
+}

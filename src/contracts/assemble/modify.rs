@@ -1,0 +1,146 @@
+//! Releases what modify clauses list: `note modify`, `only`, and AutoProof's `modify`, `modify_model` and `modify_field`.
+
+use super::frame::{Frame, Reason, release, release_model};
+use crate::builtins::Ownership;
+use crate::classes::FeatureId;
+use crate::contracts::Part;
+use crate::contracts::lower::calls::bind;
+use crate::contracts::lower::expression::expression;
+use crate::contracts::lower::knowledge::omit;
+use crate::contracts::lower::mentions::mention_of;
+use crate::contracts::lower::objects::reach_if_attached;
+use crate::contracts::lower::queries::is_model_query;
+use crate::contracts::lower::site::evaluate;
+use crate::contracts::lower::value::{Env, Time, Value};
+use crate::contracts::lower::{Attempt, Lowering};
+use crate::typed::{ExprKind, FrameKind, Modified};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Standing {
+    Latest,
+    /// A later declaration has a note of its own, in terms of its own model.
+    Restated,
+}
+
+/// Says whether there are any.
+pub(super) fn apply(cx: &mut Lowering, frame: &mut Frame, arguments: &[Value]) -> bool {
+    let (library, program, feature) = (cx.library, cx.program, cx.subject.id);
+    let declarations = library.feature(feature).declarations.iter();
+    let clauses: Vec<_> = declarations
+        .flat_map(|declaration| {
+            program
+                .contract(*declaration)
+                .tree
+                .frame
+                .iter()
+                .map(move |clause| (*declaration, clause))
+        })
+        .collect();
+    let latest_note = clauses
+        .iter()
+        .rposition(|(_, clause)| clause.kind == FrameKind::Note);
+    let has_kind = |lists_subjects| {
+        clauses
+            .iter()
+            .any(|(_, clause)| clause.kind == FrameKind::Directive { lists_subjects })
+    };
+    frame.ignores_ties = has_kind(false) && !has_kind(true);
+    for (position, (declaration, clause)) in clauses.iter().enumerate() {
+        let standing = if clause.kind == FrameKind::Note && latest_note != Some(position) {
+            Standing::Restated
+        } else {
+            Standing::Latest
+        };
+        let mut env = Env::of_call(
+            library,
+            feature,
+            *declaration,
+            &cx.current,
+            arguments,
+            Time::Before,
+        );
+        for entry in &clause.entries {
+            if let Err(failure) =
+                evaluate(cx, |cx| release_entry(cx, frame, entry, standing, &mut env))
+            {
+                omit(cx, Part::Question, env.place(entry.span), failure);
+            }
+        }
+    }
+    !clauses.is_empty() || library.has_status(feature, &["lemma"])
+}
+
+fn release_entry<'l>(
+    cx: &mut Lowering<'l>,
+    frame: &mut Frame,
+    entry: &'l Modified,
+    standing: Standing,
+    env: &mut Env<'l>,
+) -> Attempt<'l, ()> {
+    let object = expression(cx, &entry.object, env)?;
+    if object.ty.string().is_some() {
+        return Ok(());
+    }
+    let Some(query) = entry.query else {
+        let constraint = cx
+            .library
+            .constraints(&object.ty)
+            .into_iter()
+            .find(|constraint| {
+                constraint
+                    .object()
+                    .is_some_and(|base| !cx.library.model(base.class).queries.is_empty())
+            });
+        let object = Value {
+            ty: constraint.map_or(object.ty.clone(), |ty| ty.marked(object.ty.attachment)),
+            ..object
+        };
+        let object = reach_if_attached(cx, &object, Time::After);
+        release_model(cx, frame, &object, &Reason::Listed);
+        return Ok(());
+    };
+    let branch = env
+        .branch
+        .as_ref()
+        .filter(|_| matches!(entry.object.kind, ExprKind::Current));
+    let (object, query) = bind(cx, object, query, branch);
+    if Ownership::of(cx.library, query).is_some() && !is_model_query(cx, query) {
+        return Ok(());
+    }
+    let object = reach_if_attached(cx, &object, Time::After);
+    let (mut pending, mut seen) = (vec![query], Vec::new());
+    while let Some(query) = pending.pop() {
+        seen.push(query);
+        let is_model = is_model_query(cx, query);
+        let replacements = if env.rules().has_replacements && !is_model {
+            replacements(cx, query)
+        } else {
+            Vec::new()
+        };
+        if !replacements.is_empty() {
+            pending.extend(replacements.into_iter().filter(|new| !seen.contains(new)));
+        } else if is_model || standing == Standing::Latest {
+            let name = &cx.library.feature(query).name;
+            let mention = mention_of(cx, &object, query)
+                .ok_or(format!("`{name}` is not a query without arguments"))?;
+            release(cx, frame, &mention, &Reason::Listed);
+        }
+    }
+    Ok(())
+}
+
+/// The queries whose `replaces` notes name this one.
+fn replacements(cx: &Lowering, query: FeatureId) -> Vec<FeatureId> {
+    let library = cx.library;
+    let replaces_it = |other: &FeatureId| {
+        library
+            .noted(*other, "replaces")
+            .any(|(declaration, replaced)| {
+                let written = library
+                    .named(declaration.class, &replaced.name)
+                    .or_else(|| library.named(query.class, &replaced.name));
+                written.and_then(|written| library.counterpart(query.class, written)) == Some(query)
+            })
+    };
+    library.features(query.class).filter(replaces_it).collect()
+}

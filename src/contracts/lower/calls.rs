@@ -1,0 +1,234 @@
+//! Binds a call to what its target really has, and lowers the intrinsics that any object has.
+
+use super::expression::{connect, expression, expressions, formula};
+use super::representation::{self, attached, convert, default_value};
+use super::site::evaluate;
+use super::value::{Env, Provenance, Value};
+use super::{
+    Attempt, Lowering, agents, arithmetic, creation, dynamic_types, equality, mentions, mml,
+    queries,
+};
+use crate::builtins::Intrinsic;
+use crate::classes::{Branch, FeatureId, Origin, Type, TypeKind};
+use crate::contracts::symbols;
+use crate::logic::Term;
+use crate::typed::{Call, Callee, Expr, Target};
+
+pub(super) fn call<'l>(
+    cx: &mut Lowering<'l>,
+    expr: &'l Expr,
+    call: &'l Call,
+    env: &mut Env<'l>,
+) -> Attempt<'l> {
+    let target = match (call.callee, &call.target) {
+        (Callee::Intrinsic(Intrinsic::Relevant), _) => {
+            let first_inner = cx.site.partial_operations.len();
+            evaluate(cx, |cx| expressions(cx, &call.arguments, env))?;
+            cx.site.partial_operations.truncate(first_inner);
+            return Ok(Value::boolean(Term::bool(true)));
+        }
+        (Callee::Intrinsic(Intrinsic::Not), Target::Value(operand)) => {
+            return Ok(Value::boolean(!formula(cx, operand, env)?));
+        }
+        (Callee::Intrinsic(Intrinsic::Default), Target::Type(written)) => {
+            return Ok(default_value(cx, &env.resolved(written)));
+        }
+        (Callee::Intrinsic(Intrinsic::IsExpanded), Target::Type(written)) => {
+            return Ok(is_expanded(cx, &env.resolved(written), env));
+        }
+        (Callee::Precursor(_), _) => return Err("`Precursor` is not supported".into()),
+        (_, Target::Current) => env.current.clone(),
+        (_, Target::Value(target)) => {
+            let target = expression(cx, target, env)?;
+            cx.mentions.forget_link_to(&target);
+            target
+        }
+        (_, Target::Type(written)) => {
+            let ty = env.resolved(written).as_attached();
+            Value::new(symbols::instance(&cx.library.canonical_name(&ty), &ty), ty)
+        }
+    };
+    let arguments = expressions(cx, &call.arguments, env)?;
+    let branch = env
+        .branch
+        .clone()
+        .filter(|_| matches!(call.target, Target::Current));
+    match call.callee {
+        Callee::Feature(feature) | Callee::Precursor(feature) => {
+            call_feature(cx, target, feature, branch.as_ref(), arguments)
+        }
+        Callee::Mml(operation) => {
+            let target = attached(cx, target);
+            mml::operation(cx, operation, &target, &arguments)
+        }
+        Callee::Intrinsic(Intrinsic::Default) => Ok(default_value(cx, &target.ty)),
+        Callee::Intrinsic(known) => {
+            let target = attached(cx, target);
+            intrinsic(cx, known, target, &arguments, env.instantiated(&expr.ty))
+        }
+    }
+}
+
+fn is_expanded(cx: &Lowering, ty: &Type, env: &Env) -> Value {
+    Value::boolean(match ty.kind {
+        // A standard class asks only to spare the prover a comparison of objects.
+        TypeKind::Formal { .. } if !env.is_standard() => {
+            symbols::is_expanded(&cx.library.canonical_name(ty))
+        }
+        _ => Term::bool(matches!(
+            ty.kind,
+            TypeKind::Basic(_) | TypeKind::Expanded(..)
+        )),
+    })
+}
+
+/// The target under the type whose features it has, and what the feature is there.
+pub fn bind(
+    cx: &Lowering,
+    target: Value,
+    feature: FeatureId,
+    branch: Option<&Branch>,
+) -> (Value, FeatureId) {
+    let library = cx.library;
+    let bound = library
+        .feature_sources(&target.ty, feature.class)
+        .into_iter()
+        .find_map(|source| {
+            let on_branch =
+                branch.and_then(|branch| library.counterpart_on(source.class, feature, branch));
+            Some((
+                on_branch.or_else(|| library.counterpart(source.class, feature))?,
+                source,
+            ))
+        });
+    let Some((bound, source)) = bound else {
+        return (target, feature);
+    };
+    if !matches!(target.ty.kind, TypeKind::Formal { .. }) {
+        return (target, bound);
+    }
+    // An item of a constrained generic is an object of the constraint, and has its state.
+    let has_state = library.class(source.class).origin != Origin::Standard
+        && !library.is_root(source.class)
+        || !library.model(source.class).queries.is_empty();
+    let constraint = library
+        .constraints(&target.ty)
+        .into_iter()
+        .find(|ty| library.base_type(ty).as_ref() == Some(&source));
+    match constraint
+        .filter(|ty| ty.is_reference())
+        .or(Some(TypeKind::Object(source).into()))
+        .filter(|_| has_state)
+    {
+        Some(ty) => (
+            Value {
+                ty: ty.marked(target.ty.attachment),
+                ..target
+            },
+            bound,
+        ),
+        None => (target, bound),
+    }
+}
+
+/// Calls a feature of the target's static type, at the time of the expression in hand.
+pub fn call_feature<'l>(
+    cx: &mut Lowering<'l>,
+    target: Value,
+    feature: FeatureId,
+    branch: Option<&Branch>,
+    arguments: Vec<Value>,
+) -> Attempt<'l> {
+    let library = cx.library;
+    let target = attached(cx, target);
+    let (target, bound) = bind(cx, target, feature, branch);
+    if let Some(known) = Intrinsic::of(library, bound) {
+        let ty = library
+            .result_type(bound, &target.ty)
+            .unwrap_or(Type::UNKNOWN);
+        return intrinsic(cx, known, target, &arguments, ty);
+    }
+    let time = target.state_at(cx.site.time);
+    let call = queries::prepare(cx, target, bound, arguments, time)?;
+    let value = queries::value_of(cx, &call)?;
+    mentions::mention(cx, &call, library.is_in_model(feature));
+    Ok(value)
+}
+
+/// `ty` is the declared type of the result.
+fn intrinsic<'l>(
+    cx: &mut Lowering<'l>,
+    intrinsic: Intrinsic,
+    target: Value,
+    arguments: &[Value],
+    ty: Type,
+) -> Attempt<'l> {
+    Ok(match (intrinsic, arguments) {
+        (Intrinsic::Not, []) => Value::boolean(!convert(cx, &target, &Type::BOOLEAN)?),
+        (Intrinsic::Connective(connective), [other]) => {
+            let left = convert(cx, &target, &Type::BOOLEAN)?;
+            Value::boolean(connect(cx, connective, left, |cx| {
+                convert(cx, other, &Type::BOOLEAN)
+            })?)
+        }
+        (Intrinsic::Twin | Intrinsic::DeepTwin, []) => {
+            twin(cx, target, intrinsic == Intrinsic::DeepTwin)?
+        }
+        (Intrinsic::Default, []) => default_value(cx, &target.ty),
+        (Intrinsic::IsEqual, [other]) => {
+            let other = attached(cx, other.clone());
+            Value::boolean(equality::standard_equal(cx, &target, &other)?)
+        }
+        (Intrinsic::ObjectEqual, [left, right]) => {
+            Value::boolean(equality::object_equal(cx, left, right)?)
+        }
+        (Intrinsic::SameType, [other]) => {
+            let other = attached(cx, other.clone());
+            Value::boolean(dynamic_types::of(cx, &target)?.equals(dynamic_types::of(cx, &other)?))
+        }
+        (Intrinsic::GeneratingType, []) => {
+            Value::new(dynamic_types::of(cx, &target)?, ty.as_attached())
+        }
+        (Intrinsic::Field(position), []) if position < target.ty.fields().len() => {
+            representation::field(cx, &target, position)
+        }
+        (Intrinsic::Interval, [upper]) => creation::interval(cx, ty, target, upper.clone())?,
+        (
+            Intrinsic::Apply
+            | Intrinsic::OpenCount
+            | Intrinsic::AgentPrecondition
+            | Intrinsic::AgentPostcondition
+            | Intrinsic::ValidOperands,
+            _,
+        ) => agents::query(cx, intrinsic, &target, arguments)?,
+        (Intrinsic::CallAgent, _) => return Err("a procedure has no value".into()),
+        _ => arithmetic::primitive(cx, intrinsic, &target, arguments, ty)?,
+    })
+}
+
+fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) -> Attempt<'l> {
+    if !original.ty.is_reference() {
+        return Ok(original);
+    }
+    // A deep copy refers to other objects than its original does.
+    let holds_references = |query: &FeatureId| {
+        cx.library
+            .result_type(*query, &original.ty)
+            .is_some_and(|ty| representation::holds_references(&ty))
+    };
+    if is_deep
+        && queries::model_queries(cx, &original.ty)
+            .iter()
+            .any(holds_references)
+    {
+        return Err(
+            "`deep_twin` is not supported on an object whose model holds references".into(),
+        );
+    }
+    let time = original.state_at(cx.site.time);
+    let number = cx.heap.next_birth();
+    Ok(Value {
+        provenance: Provenance::Copied(number, time),
+        ..original
+    })
+}

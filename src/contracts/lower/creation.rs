@@ -1,0 +1,161 @@
+//! Objects that a contract creates. Each is new, and its creation procedure's postcondition holds of it.
+
+use super::expression::{assertion, expression, expressions};
+use super::knowledge::add_fact;
+use super::representation::{convert, default_value};
+use super::value::{Env, Provenance, Value};
+use super::{Attempt, Lowering, mml, queries, strings, unfolding};
+use crate::classes::{FeatureId, Type};
+use crate::contracts::forms::defined_as;
+use crate::contracts::inherited::{ensured, postconditions};
+use crate::contracts::sorts::{sort_of, zero};
+use crate::contracts::symbols;
+use crate::logic::Term;
+use crate::typed::{Creation, Creator, Expr};
+
+const MAX_NESTED_CREATIONS: usize = 4;
+
+pub(super) fn born(cx: &mut Lowering) -> Provenance {
+    Provenance::Created(cx.heap.next_birth(), cx.site.time)
+}
+
+pub(super) fn creation<'l>(
+    cx: &mut Lowering<'l>,
+    creation: &'l Creation,
+    env: &mut Env<'l>,
+) -> Attempt<'l> {
+    let ty = env.resolved(&creation.ty).as_attached();
+    let arguments = expressions(cx, &creation.arguments, env)?;
+    match creation.creator {
+        Creator::Procedure(procedure) => new_object(cx, &ty, procedure, arguments),
+        Creator::Mml(constructor) => mml::construct(cx, constructor, ty, &arguments),
+        Creator::Default if ty.fields().is_empty() => Ok(default_value(cx, &ty)),
+        Creator::Default => Ok(Value::new(zero(sort_of(&ty)), ty)),
+    }
+}
+
+fn by_name<'l>(cx: &mut Lowering<'l>, ty: &Type, name: &str, arguments: Vec<Value>) -> Attempt<'l> {
+    let procedure = ty
+        .object()
+        .and_then(|object| cx.library.named(object.class, name));
+    new_object(
+        cx,
+        ty,
+        procedure.ok_or_else(|| cx.mismatch(ty, "a standard class"))?,
+        arguments,
+    )
+}
+
+pub(super) fn manifest_array<'l>(cx: &mut Lowering<'l>, ty: Type, items: &[Value]) -> Attempt<'l> {
+    let item = ty
+        .object()
+        .and_then(|array| array.arguments.first().cloned())
+        .unwrap_or(Type::VOID);
+    let sequence = mml::collection_of(cx, items, item.seq())?;
+    by_name(cx, &ty, "make_manifest", vec![sequence])
+}
+
+pub(super) fn interval<'l>(
+    cx: &mut Lowering<'l>,
+    ty: Type,
+    lower: Value,
+    upper: Value,
+) -> Attempt<'l> {
+    by_name(cx, &ty.as_attached(), "make", vec![lower, upper])
+}
+
+pub(super) fn new_object<'l>(
+    cx: &mut Lowering<'l>,
+    ty: &Type,
+    procedure: FeatureId,
+    actuals: Vec<Value>,
+) -> Attempt<'l> {
+    let library = cx.library;
+    let class = library
+        .base_type(ty)
+        .ok_or_else(|| {
+            format!(
+                "creating {} is not supported in a contract",
+                library.type_name(ty)
+            )
+        })?
+        .class;
+    let procedure = library
+        .counterpart(class, procedure)
+        .filter(|procedure| !library.version(*procedure).is_damaged);
+    let procedure = procedure.ok_or_else(|| {
+        format!(
+            "the contract of this creation procedure of {} is not known",
+            library.type_name(ty)
+        )
+    })?;
+    if cx.heap.nested_creations >= MAX_NESTED_CREATIONS {
+        return Err("creations are nested too deeply".into());
+    }
+    cx.heap.nested_creations += 1;
+    let outer_mentions = cx.mentions.take();
+    let object = initialised(cx, ty, procedure, actuals);
+    cx.mentions.restore(outer_mentions);
+    cx.heap.nested_creations -= 1;
+    object
+}
+
+fn initialised<'l>(
+    cx: &mut Lowering<'l>,
+    ty: &Type,
+    procedure: FeatureId,
+    actuals: Vec<Value>,
+) -> Attempt<'l> {
+    let (library, time) = (cx.library, cx.site.time);
+    let arguments = queries::actuals(cx, procedure, ty, actuals)?;
+    let operands = arguments
+        .iter()
+        .map(|argument| convert(cx, argument, &argument.ty))
+        .collect::<Attempt<Vec<Term>>>()?;
+    let term = symbols::created(
+        &library.canonical_name(ty),
+        &library.feature(procedure).name,
+        ty,
+        time.hidden_stage(),
+        &operands,
+    );
+    let object = Value {
+        provenance: born(cx),
+        ..Value::new(term, ty.clone())
+    };
+    let allowed = unfolding::precondition(cx, procedure, &object, &arguments, time)?;
+    cx.site.require(allowed);
+    let object =
+        object.valid_where(allowed & Term::all(arguments.iter().map(|argument| argument.is_valid)));
+    let is_content = |side: &Expr| {
+        side.own_feature()
+            .is_some_and(|query| library.feature(query).is_internal)
+    };
+    let content = ensured(cx.program, procedure).find_map(|(declaration, clause)| {
+        Some((
+            declaration,
+            defined_as(library, &clause.expr, is_content)?.0,
+        ))
+    });
+    if let (Some((declaration, content)), Some(_)) = (content, ty.string()) {
+        let content = expression(
+            cx,
+            content,
+            &mut Env::of_call(library, procedure, declaration, &object, &arguments, time),
+        )?;
+        return Ok(strings::new_string(cx, content.term, ty.clone()).valid_where(object.is_valid));
+    }
+    super::bounds::constrain(cx, &object);
+    for (declaration, clauses) in postconditions(cx.program, procedure) {
+        let mut env = Env::of_call(library, procedure, declaration, &object, &arguments, time);
+        for clause in clauses {
+            let holds = assertion(cx, &clause.expr, &mut env)?;
+            add_fact(
+                cx,
+                Some(env.clause_place(clause)),
+                object.is_valid.implies(holds),
+            );
+        }
+    }
+    Ok(object)
+}

@@ -1,0 +1,239 @@
+//! The type that an object has at run time: object tests, `same_type`, and values attached to references.
+
+use super::knowledge::{add_axiom_on_demand, add_new};
+use super::representation::{from_term, is_attached, unwrapped};
+use super::site::{Binder, closed_over, scope_of};
+use super::value::{Provenance, Value};
+use super::{Attempt, Lowering, bounds};
+use crate::classes::{Library, StringClass, Type, TypeKind};
+use crate::contracts::sorts::sort_of;
+use crate::contracts::symbols;
+use crate::logic::Term;
+
+#[derive(Default)]
+pub struct DynamicTypes {
+    /// The types that tests ask for, and that have heirs.
+    tested: Vec<Type>,
+    /// The types that some object is known or asked to have exactly.
+    exact: Vec<Type>,
+    /// References with their static types.
+    known: Vec<(Value, Vec<Binder>)>,
+    is_needed: bool,
+}
+
+fn exact(cx: &mut Lowering, ty: &Type) -> Term {
+    if !cx.types.exact.contains(ty) {
+        cx.types.exact.push(ty.clone());
+    }
+    symbols::exact_type(&cx.library.canonical_name(ty))
+}
+
+/// The types that a string of a deferred class may have.
+fn string_classes(library: &Library, ty: &Type) -> Option<Vec<Type>> {
+    let effective = StringClass::effective().map(|class| Type::from(TypeKind::String(class)));
+    ty.string().map(|_| {
+        effective
+            .filter(|class| library.conforms(class, ty))
+            .collect()
+    })
+}
+
+/// Records what its static type says of an attached reference.
+pub(super) fn note(cx: &mut Lowering, object: &Value) {
+    let is_known = |(known, _): &(Value, _)| {
+        known.term == object.term && known.ty == object.ty && known.is_valid == object.is_valid
+    };
+    if !matches!(object.ty.kind, TypeKind::Void | TypeKind::Routine { .. })
+        && !cx.types.known.iter().any(is_known)
+    {
+        cx.types.known.push((
+            object.clone(),
+            scope_of(&cx.site.scope, &[object.term, object.is_valid]),
+        ));
+    }
+}
+
+/// The dynamic type of an attached value.
+pub(super) fn of<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, Term> {
+    let is_made_here = matches!(value.provenance, Provenance::Created(..))
+        && cx
+            .library
+            .base_type(&value.ty)
+            .is_some_and(|base| !cx.library.own_text(base.class).ast.is_deferred);
+    if is_made_here || cx.library.is_final(&value.ty) || !value.ty.is_reference() {
+        return Ok(exact(cx, &value.ty));
+    }
+    note(cx, value);
+    Ok(symbols::dynamic_type(value.term))
+}
+
+pub(super) fn type_object(cx: &mut Lowering, ty: &Type, type_of_type: Type) -> Value {
+    let term = match ty.kind {
+        TypeKind::Formal { .. } | TypeKind::Missing(_) => symbols::instance(
+            &format!("{{{}}}", cx.library.canonical_name(ty)),
+            &type_of_type,
+        ),
+        _ => exact(cx, ty),
+    };
+    Value::new(term, type_of_type)
+}
+
+fn conforms(cx: &mut Lowering, dynamic_type: Term, wanted: &Type) -> Term {
+    if let Some(classes) = string_classes(cx.library, wanted) {
+        return Term::any(
+            classes
+                .iter()
+                .map(|class| dynamic_type.equals(exact(cx, class)))
+                .collect::<Vec<_>>(),
+        );
+    }
+    if cx.library.is_final(wanted) {
+        return dynamic_type.equals(exact(cx, wanted));
+    }
+    if !cx.types.tested.contains(wanted) {
+        cx.types.tested.push(wanted.clone());
+    }
+    symbols::conforms_to(&cx.library.canonical_name(wanted), dynamic_type)
+}
+
+/// A value as a reference. Two are the same just if their types and values are.
+pub(super) fn boxed<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, Term> {
+    if value.term.may_be_infinite() {
+        return Ok(symbols::instance("an infinite set", &Type::VOID));
+    }
+    let name = cx.library.canonical_name(&value.ty);
+    let object = symbols::boxed(&name, value.term);
+    let has_type = symbols::dynamic_type(object).equals(exact(cx, &value.ty));
+    add_axiom_on_demand(
+        cx,
+        object,
+        object.is_attached()
+            & has_type
+            & symbols::unboxed(&name, value.term.sort(), object).equals(value.term),
+    );
+    Ok(object)
+}
+
+/// Whether the test succeeds, and the value of its local.
+pub(super) fn object_test<'l>(
+    cx: &mut Lowering<'l>,
+    value: Value,
+    wanted: Option<Type>,
+) -> Attempt<'l, (Term, Value)> {
+    let (library, is_attached) = (cx.library, is_attached(cx, &value));
+    let value = unwrapped(cx, value);
+    let Some(wanted) = wanted
+        .map(|ty| ty.as_attached())
+        .filter(|wanted| !library.conforms(&value.ty, wanted))
+    else {
+        return Ok((is_attached, value));
+    };
+    let is_open = |ty: &Type| matches!(ty.kind, TypeKind::Formal { .. } | TypeKind::Missing(_));
+    if !value.ty.is_reference() && !is_open(&wanted) {
+        let unreachable = from_term(cx, crate::contracts::sorts::zero(sort_of(&wanted)), &wanted);
+        return match value.ty.is_model() || !value.ty.fields().is_empty() {
+            true => Err("this type test is not supported on a tuple or an MML value".into()),
+            false => Ok((
+                Term::bool(false),
+                unreachable.valid_where(Term::bool(false)),
+            )),
+        };
+    }
+    cx.types.is_needed = true;
+    let dynamic_type = of(cx, &value)?;
+    let succeeds = is_attached & conforms(cx, dynamic_type, &wanted);
+    if let (Some(own), Some(other)) = (value.ty.object(), wanted.object()) {
+        cx.comparisons.classes.push((own.class, other.class));
+    }
+    if wanted.is_reference() {
+        let term = if value.ty.is_reference() {
+            value.term
+        } else {
+            boxed(cx, &value)?
+        };
+        let key = value
+            .key
+            .filter(|_| value.ty.string().is_some() == wanted.string().is_some());
+        return Ok((
+            succeeds,
+            Value {
+                term,
+                key,
+                ty: wanted,
+                ..value
+            }
+            .valid_where(succeeds),
+        ));
+    }
+    let name = library.canonical_name(&wanted);
+    let local = Value::new(
+        symbols::unboxed(&name, sort_of(&wanted), value.term),
+        wanted,
+    )
+    .valid_where(value.is_valid & succeeds);
+    add_axiom_on_demand(
+        cx,
+        local.term,
+        local
+            .is_valid
+            .implies(symbols::boxed(&name, local.term).equals(value.term)),
+    );
+    bounds::constrain(cx, &local);
+    Ok((succeeds, local))
+}
+
+/// Says what static types and inheritance imply for the dynamic types that the contract asks about.
+pub fn add_axioms(cx: &mut Lowering) {
+    let (library, trigger) = (cx.library, symbols::dynamic_type(Term::void()));
+    let tested = cx.types.tested.clone();
+    let mut axioms = Vec::new();
+    for (object, scope) in cx.types.known.clone() {
+        let own = symbols::dynamic_type(object.term);
+        let mut implied = Vec::new();
+        if object.ty.string().is_some() || library.is_final(&object.ty) {
+            implied.push(conforms(cx, own, &object.ty));
+        }
+        for wanted in &tested {
+            let passes = conforms(cx, own, wanted);
+            implied.extend(library.conforms(&object.ty, wanted).then_some(passes));
+            for wider in tested
+                .iter()
+                .filter(|wider| *wider != wanted && library.conforms(wanted, wider))
+            {
+                implied.push(passes.implies(conforms(cx, own, wider)));
+            }
+        }
+        let is_ruled_out = |ty: &&Type| {
+            object
+                .ty
+                .object()
+                .is_some_and(|own| own.arguments.is_empty())
+                && !library.conforms(ty, &object.ty)
+        };
+        for ty in cx.types.exact.clone().iter().filter(is_ruled_out) {
+            implied.push(!own.equals(exact(cx, ty)));
+        }
+        axioms.push(closed_over(
+            &scope,
+            object.is_valid.implies(Term::all(implied)),
+        ));
+    }
+    for ty in cx.types.exact.clone() {
+        for wanted in tested
+            .iter()
+            .filter(|wanted| !matches!(wanted.kind, TypeKind::Formal { .. } | TypeKind::Missing(_)))
+        {
+            let own = exact(cx, &ty);
+            let answer =
+                conforms(cx, own, wanted).equals(Term::bool(library.conforms(&ty, wanted)));
+            add_new(&mut cx.knowledge.axioms, answer);
+        }
+    }
+    // Quantified axioms are worth their cost only to a type test.
+    let is_needed = cx.types.is_needed;
+    for axiom in axioms.into_iter().filter(|axiom| {
+        is_needed || axiom.op() != crate::logic::Op::Bind(crate::logic::Binder::ForAll)
+    }) {
+        add_axiom_on_demand(cx, trigger, axiom);
+    }
+}

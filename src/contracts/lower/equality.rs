@@ -1,0 +1,267 @@
+//! `=` and `~`, and the keys by which some collections know their members up to `~`.
+
+use super::knowledge::{add_axiom_on_demand, add_fact, add_new, omit};
+use super::queries::model_queries;
+use super::representation::{is_attached, unify, unwrapped};
+use super::site::{Binder, evaluate, guarded, within};
+use super::value::{Time, Value};
+use super::{Attempt, Lowering, calls, dynamic_types, strings};
+use crate::builtins::Intrinsic;
+use crate::classes::{ClassId, FeatureId, Type, TypeKind};
+use crate::contracts::sorts::void_string;
+use crate::contracts::{Part, symbols};
+use crate::logic::{Stages, Term};
+
+/// Each two keyed objects need a fact of their own.
+const MAX_KEYED_OBJECTS: usize = 10;
+
+#[derive(Default)]
+pub struct Comparisons {
+    /// The classes of objects that the contract compares by identity.
+    pub classes: Vec<(ClassId, ClassId)>,
+    /// Objects whose keys are used, and whose class has its own notion of equality.
+    keyed: Vec<(Value, Vec<Binder>)>,
+    related: usize,
+}
+
+/// `left = right`
+pub(super) fn identical<'l>(
+    cx: &mut Lowering<'l>,
+    left: &Value,
+    right: &Value,
+) -> Attempt<'l, Term> {
+    let is_expanded = |value: &Value| matches!(value.ty.kind, TypeKind::Expanded(..));
+    match (&left.ty.kind, &right.ty.kind) {
+        (_, TypeKind::Void) => return Ok(!is_attached(cx, left)),
+        (TypeKind::Void, _) => return Ok(!is_attached(cx, right)),
+        (TypeKind::Object(own), TypeKind::Object(other)) if own.class != other.class => {
+            cx.comparisons.classes.push((own.class, other.class))
+        }
+        _ if is_expanded(left) && left.ty == right.ty => return called_is_equal(cx, left, right),
+        _ => {}
+    }
+    if left.ty.is_reference()
+        && right.ty.is_reference()
+        && (left.birth().is_some() || right.birth().is_some())
+    {
+        return Ok(Term::bool(left.birth() == right.birth()));
+    }
+    let (left, right, _) = unify(cx, left, right)?;
+    Ok(left.equals(right))
+}
+
+fn is_equal_feature(cx: &Lowering, ty: &Type) -> Option<FeatureId> {
+    cx.library.universal(
+        cx.library
+            .feature_sources(ty, cx.subject.id.class)
+            .first()?
+            .class,
+        "is_equal",
+    )
+}
+
+fn called_is_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Attempt<'l, Term> {
+    let is_equal = is_equal_feature(cx, &left.ty).ok_or("ANY has no `is_equal`")?;
+    Ok(calls::call_feature(cx, left.clone(), is_equal, None, vec![right.clone()])?.term)
+}
+
+/// `left ~ right`
+pub(super) fn object_equal<'l>(
+    cx: &mut Lowering<'l>,
+    left: &Value,
+    right: &Value,
+) -> Attempt<'l, Term> {
+    let is_reference = |value: &Value| value.ty.is_reference() && value.ty != Type::VOID;
+    let is_string = |value: &Value| value.ty.string().is_some();
+    if !is_reference(left) || !is_reference(right) {
+        return identical(cx, left, right);
+    }
+    if (left.key.is_some() || right.key.is_some()) && !is_string(left) && !is_string(right) {
+        let keys = left.ty.clone().up_to_equality();
+        return Ok(key_of(cx, left, &keys)?.equals(key_of(cx, right, &keys)?));
+    }
+    let (first_is_attached, second_is_attached) = (is_attached(cx, left), is_attached(cx, right));
+    let both = first_is_attached & second_is_attached;
+    let [first, second] = [left, right].map(|value| unwrapped(cx, value.clone()).valid_where(both));
+    let equal = guarded(cx, both, |cx| {
+        match is_string(&first) || is_string(&second) {
+            true => strings::are_equal(cx, &first, &second),
+            false => attached_equal(cx, &first, &second),
+        }
+    })?;
+    Ok(both.select(equal, !first_is_attached & !second_is_attached))
+}
+
+/// Objects of different types are never equal. Otherwise `is_equal` decides.
+fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Attempt<'l, Term> {
+    let library = cx.library;
+    let is_left_narrower = library.conforms(&left.ty, &right.ty);
+    let narrower = if is_left_narrower || !library.conforms(&right.ty, &left.ty) {
+        left.ty.clone()
+    } else {
+        right.ty.clone()
+    };
+    let is_same_type = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
+    let may_differ = left.ty != right.ty
+        || left.ty.object().is_some_and(|object| {
+            library.is_polymorphic(object.class) && !library.is_root(object.class)
+        });
+    let may_differ = may_differ && narrower.object().is_some();
+    let guard = if may_differ {
+        is_same_type
+    } else {
+        Term::bool(true)
+    };
+    let [first, second] = [left, right].map(|value| match narrower.object() {
+        Some(_) if !library.conforms(&value.ty, &narrower) => Value {
+            ty: narrower.clone(),
+            ..value.clone()
+        }
+        .valid_where(guard),
+        _ => value.clone(),
+    });
+    let equal = guarded(cx, guard, |cx| match first.ty.kind {
+        TypeKind::Missing(_) => standard_equal(cx, &first, &second),
+        _ => called_is_equal(cx, &first, &second),
+    })?;
+    if !may_differ {
+        add_axiom_on_demand(
+            cx,
+            symbols::dynamic_type(left.term),
+            (first.is_valid & second.is_valid & equal).implies(is_same_type),
+        );
+    }
+    Ok(guard & equal)
+}
+
+/// `is_equal` where no class redefines it: equal models, or else an unknown equivalence.
+pub(super) fn standard_equal<'l>(
+    cx: &mut Lowering<'l>,
+    left: &Value,
+    right: &Value,
+) -> Attempt<'l, Term> {
+    if !left.ty.is_reference() || !right.ty.is_reference() {
+        let (left, right, _) = unify(cx, left, right)?;
+        return Ok(left.equals(right));
+    }
+    let model = model_queries(cx, &left.ty);
+    if model.is_empty() {
+        return Ok(
+            symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term))
+        );
+    }
+    let right = Value {
+        ty: if cx.library.conforms(&right.ty, &left.ty) {
+            right.ty.clone()
+        } else {
+            left.ty.clone()
+        },
+        ..right.clone()
+    };
+    let mut equal = Term::bool(true);
+    for query in model {
+        let mut read = |object: &Value| {
+            evaluate(cx, |cx| {
+                calls::call_feature(cx, object.clone(), query, None, Vec::new())
+            })
+        };
+        let ((first, conditions), (second, _)) = (read(left)?, read(&right)?);
+        equal = equal & conditions.defined.implies(identical(cx, &first, &second)?);
+    }
+    Ok(equal)
+}
+
+/// The key of a reference, as an unknown function of its identity.
+pub(super) fn unknown_key(cx: &mut Lowering, value: &Value) -> Term {
+    let is_attached = is_attached(cx, value);
+    if value.ty.string().is_some() {
+        return is_attached.select(strings::unchanged_content(value.term), void_string());
+    }
+    is_attached.select(symbols::equivalence_class(value.term), Term::void())
+}
+
+fn has_own_equality(cx: &Lowering, value: &Value) -> bool {
+    is_equal_feature(cx, &value.ty).is_some_and(|is_equal| {
+        let (object, bound) = calls::bind(cx, value.clone(), is_equal, None);
+        Intrinsic::of(cx.library, bound).is_none() || !model_queries(cx, &object.ty).is_empty()
+    })
+}
+
+/// What the value is up to `~`, as a term of the type `keys`.
+pub(super) fn key_of<'l>(cx: &mut Lowering<'l>, value: &Value, keys: &Type) -> Attempt<'l, Term> {
+    if keys.string().is_some() {
+        return strings::key(cx, value);
+    }
+    if let Some(known) = value.key.filter(|_| value.ty.string().is_none()) {
+        return Ok(known);
+    }
+    let class = symbols::equivalence_class(value.term);
+    let key = is_attached(cx, value).select(class, Term::void());
+    add_axiom_on_demand(cx, class, class.is_attached());
+    if value.term.is_ground() {
+        add_new(&mut cx.knowledge.soft_constraints, key.equals(value.term));
+    }
+    let is_known = cx
+        .comparisons
+        .keyed
+        .iter()
+        .any(|(known, _)| known.term == value.term);
+    if !is_known && value.ty != Type::VOID && has_own_equality(cx, value) {
+        let object = unwrapped(cx, value.clone());
+        cx.comparisons.keyed.push((
+            object,
+            super::site::scope_of(&cx.site.scope, &[value.term, value.is_valid]),
+        ));
+    }
+    Ok(key)
+}
+
+/// Says of each two keyed objects that their keys are the same just if `~` holds.
+pub fn relate_keys(cx: &mut Lowering) {
+    while let Some((later, scope)) = cx.comparisons.keyed.get(cx.comparisons.related).cloned() {
+        let earlier = cx.comparisons.keyed[..cx.comparisons.related].to_vec();
+        cx.comparisons.related += 1;
+        if earlier.len() >= MAX_KEYED_OBJECTS {
+            return omit(
+                cx,
+                Part::Assumption,
+                cx.subject.place(),
+                "too many objects are compared with `~` as members of collections".into(),
+            );
+        }
+        let library = cx.library;
+        for (earlier, other_scope) in earlier.iter().filter(|(other, _)| {
+            library.conforms(&other.ty, &later.ty) || library.conforms(&later.ty, &other.ty)
+        }) {
+            let is_new = |value: &Value| value.term.stages().meets(Stages::AFTER);
+            let time = if is_new(earlier) || is_new(&later) {
+                Time::After
+            } else {
+                Time::Before
+            };
+            let scope: Vec<Binder> = other_scope
+                .iter()
+                .chain(scope.iter().filter(|binder| !other_scope.contains(binder)))
+                .copied()
+                .collect();
+            within(cx, &scope, time, |cx| {
+                let mentions = cx.mentions.take();
+                let same_key = symbols::equivalence_class(earlier.term)
+                    .equals(symbols::equivalence_class(later.term));
+                match evaluate(cx, |cx| object_equal(cx, earlier, &later)) {
+                    Ok((equal, conditions)) => {
+                        cx.site.cover(conditions.covered);
+                        add_fact(
+                            cx,
+                            None,
+                            (earlier.is_valid & later.is_valid & conditions.defined)
+                                .implies(same_key.equals(equal)),
+                        );
+                    }
+                    Err(failure) => omit(cx, Part::Assumption, cx.subject.place(), failure),
+                }
+                cx.mentions.restore(mentions);
+            });
+        }
+    }
+}

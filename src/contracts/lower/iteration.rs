@@ -1,0 +1,384 @@
+//! Expressions that range over a collection: `across`, `∀`, `∃`, and agents applied to each member.
+
+use super::expression::{expression, formula};
+use super::knowledge::{add_axiom, omit};
+use super::representation::{attached, convert, from_term};
+use super::site::{Binder, SideConditions, evaluate};
+use super::value::{Env, Local, Value};
+use super::{Attempt, Lowering, bounds, calls, mml, queries, strings};
+use crate::builtins::Intrinsic;
+use crate::classes::{Collection, Type};
+use crate::contracts::forms::{called_feature, is_of_kernel};
+use crate::contracts::{Part, symbols};
+use crate::logic::{self, Op, Stage, Term};
+use crate::typed::{Callee, CursorQuery, Expr, Quantifier, Slot};
+
+/// A value that depends on a member of a set.
+pub(super) struct Lambda {
+    binder: Binder,
+    pub body: Value,
+    conditions: SideConditions,
+}
+
+impl Lambda {
+    fn put(&self, term: Term, member: Term) -> Term {
+        term.substitute(&[self.binder.variable], &[member])
+    }
+
+    pub fn bind(&self, binder: logic::Binder) -> Term {
+        self.binder
+            .domain
+            .bind(binder, |member| self.put(self.body.term, member))
+    }
+
+    pub fn exists(&self) -> Term {
+        self.binder
+            .domain
+            .exists(|member| self.put(self.body.term, member))
+    }
+
+    fn everywhere(&self, condition: Term) -> Term {
+        self.binder
+            .domain
+            .for_all(|member| self.put(condition, member))
+    }
+}
+
+/// Lowers `body` for an arbitrary member of a set, and keeps its side conditions.
+fn lambda<'l>(
+    cx: &mut Lowering<'l>,
+    set: &Value,
+    body: impl FnOnce(&mut Lowering<'l>, Value) -> Attempt<'l>,
+) -> Attempt<'l, Lambda> {
+    let binder = Binder {
+        variable: Term::variable(set.term.sort().key()),
+        domain: set.term,
+    };
+    cx.site.scope.push(binder);
+    let member = from_term(cx, binder.variable, &set.ty.key()).valid_where(set.is_valid);
+    let first_inner = cx.site.partial_operations.len();
+    let attempt = evaluate(cx, |cx| body(cx, member));
+    cx.site.partial_operations.truncate(first_inner);
+    cx.site.scope.pop();
+    let (body, conditions) = attempt?;
+    Ok(Lambda {
+        binder,
+        body,
+        conditions,
+    })
+}
+
+/// The same, where the body must have a value for every member.
+pub(super) fn each<'l>(
+    cx: &mut Lowering<'l>,
+    set: &Value,
+    body: impl FnOnce(&mut Lowering<'l>, Value) -> Attempt<'l>,
+) -> Attempt<'l, Lambda> {
+    let lambda = lambda(cx, set, body)?;
+    cx.site.add(
+        lambda
+            .conditions
+            .map(|condition| lambda.everywhere(condition)),
+    );
+    Ok(lambda)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Order {
+    Ascending,
+    Descending,
+    Unspecified,
+}
+
+/// What an iteration visits.
+#[derive(Clone)]
+struct Visit {
+    collection: Value,
+    /// The items are the entries at the keys, and not the keys themselves.
+    has_entries: bool,
+    order: Order,
+    /// What turns a key into a `target_index`.
+    index_offset: Option<Term>,
+}
+
+#[derive(Clone)]
+pub struct Cursor {
+    visit: Visit,
+    keys: Term,
+    key: Value,
+}
+
+impl Visit {
+    fn of(collection: Value, order: Order) -> Visit {
+        let is_sequence = collection.ty.collection() == Some(Collection::Sequence);
+        let is_ordered = is_sequence || collection.term.op() == Op::Interval;
+        Visit {
+            has_entries: is_sequence || collection.ty.collection() == Some(Collection::Map),
+            order: if is_ordered {
+                order
+            } else {
+                Order::Unspecified
+            },
+            index_offset: (is_ordered && order != Order::Unspecified).then(|| Term::int(0)),
+            collection,
+        }
+    }
+
+    fn is_earlier(&self, keys: Term, first: Term, second: Term) -> Term {
+        match self.order {
+            Order::Ascending => first.less_than(second),
+            Order::Descending => second.less_than(first),
+            Order::Unspecified => symbols::rank(keys, first).less_than(symbols::rank(keys, second)),
+        }
+    }
+}
+
+fn visit<'l>(cx: &mut Lowering<'l>, domain: &'l Expr, env: &mut Env<'l>) -> Attempt<'l, Visit> {
+    let is_called = |names| {
+        called_feature(domain).is_some_and(|feature| is_of_kernel(cx.library, feature, names))
+    };
+    match domain
+        .call()
+        .and_then(|call| Some((call, call.target.value()?)))
+    {
+        Some((call, _)) if call.callee == Callee::Intrinsic(Intrinsic::Interval) => {
+            return Ok(Visit::of(mml::interval(cx, domain, env)?, Order::Ascending));
+        }
+        Some((_, iterable)) if is_called(&["new_cursor"]) => return visit(cx, iterable, env),
+        Some((_, cursor)) if is_called(&["reversed"]) => {
+            let forward = visit(cx, cursor, env)?;
+            let order = match forward.order {
+                Order::Ascending => Order::Descending,
+                Order::Descending => Order::Ascending,
+                Order::Unspecified => {
+                    return Err("an iteration of unknown order cannot be reversed".into());
+                }
+            };
+            return Ok(Visit { order, ..forward });
+        }
+        _ => {}
+    }
+    let iterable = expression(cx, domain, env)?;
+    cx.mentions.forget_link_to(&iterable);
+    let iterable = attached(cx, iterable);
+    if iterable.ty.is_model() {
+        let visits_keys =
+            iterable.ty.collection() == Some(Collection::Map) && env.rules().iterates_over_keys;
+        return Ok(Visit::of(
+            if visits_keys {
+                mml::keys(&iterable)
+            } else {
+                iterable
+            },
+            Order::Ascending,
+        ));
+    }
+    visit_object(cx, iterable, env.place(domain.span))
+}
+
+fn visit_object<'l>(
+    cx: &mut Lowering<'l>,
+    iterable: Value,
+    place: crate::classes::Place<'l>,
+) -> Attempt<'l, Visit> {
+    let library = cx.library;
+    if let Some(class) = iterable.ty.string() {
+        let content = Value::new(
+            strings::content(cx, &iterable)?,
+            Type::from(class.character()).seq(),
+        );
+        return Ok(Visit::of(
+            content.valid_where(iterable.is_valid),
+            Order::Ascending,
+        ));
+    }
+    let sources = library.feature_sources(&iterable.ty, cx.subject.id.class);
+    if let Some(iterated) = sources
+        .iter()
+        .find_map(|source| library.iteration(source.class))
+    {
+        let items = calls::call_feature(cx, iterable.clone(), iterated.items, None, Vec::new())?;
+        let lower = iterated
+            .lower
+            .map(|lower| {
+                evaluate(cx, |cx| {
+                    calls::call_feature(cx, iterable, lower, None, Vec::new())
+                })
+            })
+            .transpose()?;
+        let visit = Visit::of(
+            items,
+            if iterated.is_ordered {
+                Order::Ascending
+            } else {
+                Order::Unspecified
+            },
+        );
+        return Ok(Visit {
+            index_offset: visit
+                .index_offset
+                .map(|zero| lower.map_or(zero, |(lower, _)| lower.term - 1)),
+            ..visit
+        });
+    }
+    let cursor = sources
+        .iter()
+        .find_map(|source| library.named(source.class, "new_cursor"))
+        .ok_or_else(|| cx.mismatch(&iterable.ty, "something iterable"))?;
+    let cursor_type = library
+        .result_type(cursor, &iterable.ty)
+        .and_then(|ty| Some((library.named(library.base_type(&ty)?.class, "item")?, ty)));
+    let item = cursor_type
+        .and_then(|(item, ty)| library.result_type(item, &ty))
+        .ok_or_else(|| cx.mismatch(&iterable.ty, "something iterable"))?;
+    let has_state =
+        !queries::model_queries(cx, &iterable.ty).is_empty() || iterable.term == cx.current.term;
+    if has_state {
+        omit(
+            cx,
+            Part::Assumption,
+            place,
+            "no contract says which items this iteration visits".into(),
+        );
+    }
+    let stage = if has_state {
+        iterable.state_at(cx.site.time).hidden_stage()
+    } else {
+        Stage::Given
+    };
+    let items = Value::new(symbols::items(&item, stage, iterable.term), item.seq())
+        .valid_where(iterable.is_valid);
+    bounds::constrain(cx, &items);
+    Ok(Visit {
+        index_offset: None,
+        ..Visit::of(items, Order::Ascending)
+    })
+}
+
+/// Lowers a condition of the iteration, for an arbitrary key.
+fn at_each_key<'l>(
+    cx: &mut Lowering<'l>,
+    visit: &Visit,
+    keys: &Value,
+    item: Slot,
+    condition: &'l Expr,
+    env: &mut Env<'l>,
+) -> Attempt<'l, Lambda> {
+    let all_keys = mml::keys(&visit.collection).term;
+    lambda(cx, keys, |cx, key| {
+        let value = match visit.has_entries {
+            true => mml::entry(cx, &visit.collection, key.key.unwrap_or(key.term)),
+            false => key.clone(),
+        };
+        let outer = env.locals.len();
+        env.locals.push(Local {
+            slot: item,
+            value,
+            cursor: Some(Cursor {
+                visit: visit.clone(),
+                keys: all_keys,
+                key,
+            }),
+        });
+        let holds = formula(cx, condition, env);
+        env.locals.truncate(outer);
+        holds.map(Value::boolean)
+    })
+}
+
+pub(super) fn quantifier<'l>(
+    cx: &mut Lowering<'l>,
+    quantifier: &'l Quantifier,
+    env: &mut Env<'l>,
+) -> Attempt<'l, Term> {
+    let (visit, item) = (
+        visit(cx, &quantifier.iteration.domain, env)?,
+        quantifier.iteration.item,
+    );
+    let mut keys = mml::keys(&visit.collection);
+    let all_keys = keys.term;
+    let before = |key: Term, holds: &dyn Fn(Term) -> Term| {
+        all_keys.for_all(|earlier| {
+            visit
+                .is_earlier(all_keys, earlier, key)
+                .implies(holds(earlier))
+        })
+    };
+    if let Some(exit) = &quantifier.exit {
+        if visit.order == Order::Unspecified {
+            return Err("`until` is not supported on an iteration of unknown order".into());
+        }
+        let exit = at_each_key(cx, &visit, &keys, item, exit, env)?;
+        let goes_on = |key| !exit.put(exit.body.term, key);
+        cx.site.add(exit.conditions.map(|condition| {
+            all_keys.for_all(|key| before(key, &goes_on).implies(exit.put(condition, key)))
+        }));
+        keys.term = all_keys.filter(|key| goes_on(key) & before(key, &goes_on));
+    }
+    let body = at_each_key(cx, &visit, &keys, item, &quantifier.body, env)?;
+    cx.site.cover(body.everywhere(body.conditions.covered));
+    let is_defined = body.conditions.defined;
+    if is_defined.is_true() || !env.rules().short_circuits {
+        cx.site.require(body.everywhere(is_defined));
+        return Ok(if quantifier.is_universal {
+            body.bind(logic::Binder::ForAll)
+        } else {
+            body.exists()
+        });
+    }
+    // The iteration stops at the first item that decides it, and what comes after need have no value.
+    let decides = if quantifier.is_universal {
+        !body.body.term
+    } else {
+        body.body.term
+    };
+    let stops = keys.term.exists(|key| {
+        body.put(body.conditions.asserting(decides), key)
+            & before(key, &|earlier| body.put(is_defined, earlier))
+    });
+    let runs_through = body.everywhere(body.conditions.asserting(!decides));
+    cx.site.require(runs_through | stops);
+    Ok(if quantifier.is_universal {
+        runs_through
+    } else {
+        stops
+    })
+}
+
+pub(super) fn cursor_query<'l>(
+    cx: &mut Lowering<'l>,
+    env: &Env<'l>,
+    slot: Slot,
+    query: CursorQuery,
+) -> Attempt<'l> {
+    let Cursor { visit, keys, key } = env
+        .local(slot)
+        .and_then(|local| local.cursor.clone())
+        .ok_or("this cursor has no value here")?;
+    let position = convert(cx, &key, &visit.collection.ty.key())?;
+    let mut index = || match (visit.order, keys.op()) {
+        (Order::Ascending, Op::Interval) => position - keys.argument(0) + 1,
+        (Order::Descending, Op::Interval) => keys.argument(1) - position + 1,
+        _ => {
+            let rank = symbols::rank(keys, position);
+            add_axiom(cx, rank.is_between(Term::int(1), keys.size()));
+            cx.site.cover(keys.size().at_most(Term::int(1)));
+            rank
+        }
+    };
+    Ok(match query {
+        CursorQuery::Key if visit.has_entries => key,
+        CursorQuery::CursorIndex => Value::integer(index()),
+        CursorQuery::IsFirst => Value::boolean(index().equals(Term::int(1))),
+        CursorQuery::IsLast => Value::boolean(index().equals(keys.size())),
+        CursorQuery::TargetIndex => Value::integer(
+            position
+                + visit
+                    .index_offset
+                    .ok_or("`target_index` is not supported on this cursor")?,
+        ),
+        CursorQuery::Key | CursorQuery::Itself => {
+            return Err("a cursor is supported only for its item, key and indexes".into());
+        }
+    })
+}

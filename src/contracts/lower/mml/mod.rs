@@ -1,0 +1,162 @@
+//! The meaning of MML's operations, creation procedures and conversions.
+
+mod collections;
+mod construction;
+mod relations;
+mod sequences;
+mod with_agents;
+
+pub(super) use construction::{collection_of, construct, converted, identity_relation, interval};
+
+use super::knowledge::add_axiom;
+use super::representation::{convert, field, from_term, unify};
+use super::value::Value;
+use super::{Attempt, Lowering, bounds};
+use crate::builtins::{Operation, Shape};
+use crate::classes::{Collection, Type, TypeKind};
+use crate::contracts::symbols;
+use crate::logic::{Binder, Op, Term};
+
+/// The positions, keys or distinct members.
+pub(super) fn keys(collection: &Value) -> Value {
+    match collection.ty.collection() {
+        Some(Collection::Set) => collection.clone(),
+        _ => Value::new(collection.term.domain(), collection.ty.key().set())
+            .valid_where(collection.is_valid),
+    }
+}
+
+/// The members, or the distinct entries.
+fn items(collection: &Value) -> Term {
+    match collection.ty.collection() {
+        Some(Collection::Sequence | Collection::Map) => collection.term.range(),
+        _ => keys(collection).term,
+    }
+}
+
+fn finite<'l>(set: Term) -> Attempt<'l, Term> {
+    match set.may_be_infinite() {
+        true => Err("this operation is not supported on a set that may be infinite".into()),
+        false => Ok(set),
+    }
+}
+
+/// The entry of a sequence or map at a key that is in its domain.
+pub(super) fn entry(cx: &mut Lowering, collection: &Value, key: Term) -> Value {
+    let (term, ty) = (collection.term.at(key), collection.ty.entry());
+    bounds::constrain_item(
+        cx,
+        collection.term,
+        term,
+        &ty,
+        collection.is_valid & collection.term.domain().has(key),
+    );
+    from_term(cx, term, &ty).valid_where(collection.is_valid)
+}
+
+fn entry_at(cx: &mut Lowering, collection: &Value, key: Term) -> Value {
+    cx.site.require(collection.term.domain().has(key));
+    entry(cx, collection, key)
+}
+
+/// One fixed choice for each set value.
+fn any_member<'l>(cx: &mut Lowering<'l>, set: Term, member: &Type) -> Attempt<'l> {
+    let has_one = !finite(set)?.is_empty();
+    cx.site.require(has_one);
+    let mut superset = set;
+    while matches!(superset.op(), Op::Intersection | Op::Bind(Binder::Filter)) {
+        superset = superset.argument(0);
+    }
+    if superset.op() == Op::Insert && superset.argument(0).op() == Op::Empty {
+        return Ok(from_term(cx, superset.argument(1), member));
+    }
+    let chosen = symbols::any_item(set);
+    add_axiom(cx, has_one.implies(set.has(chosen)));
+    bounds::constrain_item(cx, superset, chosen, member, has_one);
+    Ok(from_term(cx, chosen, member))
+}
+
+fn operands<'l>(
+    cx: &mut Lowering<'l>,
+    shapes: &[Shape],
+    receiver: &Type,
+    arguments: &[Value],
+) -> Attempt<'l, Vec<Term>> {
+    let operand = |(argument, shape): (&Value, &Shape)| {
+        if *shape == Shape::Agent {
+            Ok(argument.term)
+        } else {
+            convert(cx, argument, &shape.on(receiver))
+        }
+    };
+    arguments.iter().zip(shapes).map(operand).collect()
+}
+
+pub(super) fn operation<'l>(
+    cx: &mut Lowering<'l>,
+    operation: Operation,
+    target: &Value,
+    arguments: &[Value],
+) -> Attempt<'l> {
+    if !target.ty.is_model() && target.ty.fields().len() != 2 {
+        return Err(cx.mismatch(&target.ty, "an MML value"));
+    }
+    match (operation, arguments) {
+        (Operation::Equal | Operation::NotEqual, [other]) => {
+            let (left, right, _) = unify(cx, target, other)?;
+            return Ok(Value::boolean(
+                left.equals(right)
+                    .equals(Term::bool(operation == Operation::Equal)),
+            ));
+        }
+        // No collection that was there before holds a new object.
+        (Operation::Has, [new])
+            if new.birth().is_some()
+                && new.ty.is_reference()
+                && !matches!(target.ty.item().kind, TypeKind::Key(_))
+                && target.term.symbol().is_some() =>
+        {
+            return Ok(Value::boolean(Term::bool(false)));
+        }
+        (Operation::Left, []) => return Ok(field(cx, target, 0)),
+        (Operation::Right, []) => return Ok(field(cx, target, 1)),
+        _ => {}
+    }
+    let (shapes, result) = (operation.parameters(), operation.result().on(&target.ty));
+    let operands = operands(cx, shapes, &target.ty, arguments)?;
+    if shapes.first() == Some(&Shape::Agent) {
+        return with_agents::operation(
+            cx,
+            operation,
+            target,
+            &arguments[0],
+            &operands[1..],
+            result,
+        );
+    }
+    let (collection, item) = (target.term, target.ty.item());
+    let term = match (operation, &operands[..]) {
+        (Operation::Item, &[key]) => return Ok(entry_at(cx, target, key)),
+        (Operation::First, []) => return Ok(entry_at(cx, target, Term::int(1))),
+        (Operation::Last, []) => return Ok(entry_at(cx, target, collection.size())),
+        (Operation::AnyItem, []) => return any_member(cx, items(target), &item),
+        (Operation::Applied, &[left]) => {
+            cx.site.require(relations::is_function(collection));
+            return any_member(cx, collection.image_of(left), &result);
+        }
+        _ => match collections::operation(cx, operation, target, &operands)? {
+            Some(term) => Some(term),
+            None if target.ty.collection() == Some(Collection::Set) => {
+                relations::operation(cx, operation, target, &operands)?
+            }
+            None => sequences::operation(cx, operation, target, &operands),
+        },
+    };
+    let term = term.ok_or_else(|| {
+        format!(
+            "this operation is not supported on {}",
+            cx.library.type_name(&target.ty)
+        )
+    })?;
+    Ok(Value::new(term, result).valid_where(target.is_valid))
+}

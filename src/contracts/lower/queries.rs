@@ -1,0 +1,445 @@
+//! The symbol that stands for a call of a query, and the path that names it.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::knowledge::omit;
+use super::representation::{self, convert, from_term};
+use super::site::evaluate;
+use super::value::{Provenance, Time, Value};
+use super::{Attempt, Lowering, calls, objects, recursion, strings, unfolding};
+use crate::builtins::Ownership;
+use crate::classes::{FeatureId, Origin, SetNature, Type, TypeKind};
+use crate::contracts::path::Root;
+use crate::contracts::reads::{Reads, is_conversion, reads_of};
+use crate::contracts::{Part, Path, symbols};
+use crate::logic::{Stage, Stages, Symbol, Term, TermMap, TermSet};
+use crate::syntax::ast::{Body, Name};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QueryKind {
+    Model,
+    /// A function of the object's hidden state.
+    Hidden,
+    /// Of an object without a model, which is known by its identity.
+    Opaque,
+    Ownership(Ownership),
+    /// Of a value or a generic item, which no call changes.
+    Constant,
+    /// A function of its arguments, and of values of the state that are passed to it as arguments.
+    Stateless,
+}
+
+impl QueryKind {
+    fn stage(self, time: Time) -> Stage {
+        match self {
+            QueryKind::Hidden | QueryKind::Ownership(Ownership::Representation) => {
+                time.hidden_stage()
+            }
+            QueryKind::Ownership(_) if time != Time::Before => Stage::Outcome,
+            QueryKind::Model | QueryKind::Opaque => time.visible_stage(),
+            _ => Stage::Given,
+        }
+    }
+}
+
+/// A call of a query, with its arguments converted.
+#[derive(Clone)]
+pub struct Call {
+    pub target: Value,
+    pub feature: FeatureId,
+    pub arguments: Vec<Value>,
+    pub time: Time,
+    pub kind: QueryKind,
+    /// The query's symbol, applied.
+    pub unknown: Value,
+}
+
+#[derive(Default)]
+pub struct Queries {
+    pub paths: TermMap<Path>,
+    /// The calls without variables that have been made.
+    pub called: TermSet,
+    /// Those whose value is hidden.
+    pub hidden: Vec<(Path, Value)>,
+    pub hidden_names: FxHashMap<Symbol, Name>,
+    /// The functions with a body whose value stayed unknown.
+    pub computed: FxHashMap<Symbol, Name>,
+    pub ownership: FxHashSet<Symbol>,
+    /// The symbols for the state after the call of objects without a model, by static type.
+    pub opaque: Vec<(Type, Symbol)>,
+    view_names: Vec<(Type, Rc<str>)>,
+    reads: FxHashMap<FeatureId, Option<Rc<Reads>>>,
+}
+
+impl Queries {
+    pub(super) fn new(current: Term) -> Queries {
+        Queries {
+            paths: [(current, Root::Current.into())].into_iter().collect(),
+            ..Queries::default()
+        }
+    }
+
+    pub fn path_of(&self, value: Term) -> Path {
+        self.paths
+            .get(&value)
+            .cloned()
+            .unwrap_or(Root::Unnamed.into())
+    }
+}
+
+pub fn is_model_query(cx: &Lowering, query: FeatureId) -> bool {
+    let is_added = || {
+        query.class == cx.subject.id.class
+            && cx
+                .amendments
+                .model_queries
+                .contains(&cx.library.feature(query).name)
+    };
+    cx.library.is_in_model(query) || is_added()
+}
+
+/// The model queries of an object type. Other types have none.
+pub fn model_queries(cx: &Lowering, ty: &Type) -> Vec<FeatureId> {
+    let Some(object) = ty.object() else {
+        return Vec::new();
+    };
+    let added = cx
+        .amendments
+        .model_queries
+        .iter()
+        .filter(|_| object.class == cx.subject.id.class);
+    let added = added.filter_map(|name| cx.library.named(object.class, name));
+    cx.library
+        .model(object.class)
+        .queries
+        .iter()
+        .copied()
+        .chain(added)
+        .collect()
+}
+
+/// What the function reads, if it is a function of that and its arguments.
+fn stateless_reads(cx: &mut Lowering, feature: FeatureId) -> Option<Rc<Reads>> {
+    if let Some(known) = cx.queries.reads.get(&feature) {
+        return known.clone();
+    }
+    let reads = reads_of(cx.program, feature)
+        .map(Rc::new)
+        .filter(|reads| recursion::defines_functions(cx, reads));
+    for helper in reads.iter().flat_map(|reads| &reads.recursion) {
+        cx.queries.reads.entry(*helper).or_insert(reads.clone());
+    }
+    cx.queries.reads.insert(feature, reads.clone());
+    reads
+}
+
+/// Takes the functions of a recursion for stateless, so that it can be seen whether they are.
+pub(super) fn presume_stateless(cx: &mut Lowering, reads: &Rc<Reads>) {
+    cx.queries.reads.extend(
+        reads
+            .recursion
+            .iter()
+            .map(|function| (*function, Some(reads.clone()))),
+    );
+}
+
+fn kind_of(cx: &mut Lowering, target: &Type, feature: FeatureId) -> QueryKind {
+    let is_object = target.object().is_some();
+    match Ownership::of(cx.library, feature) {
+        _ if is_object && is_model_query(cx, feature) => QueryKind::Model,
+        Some(ownership) => QueryKind::Ownership(ownership),
+        _ if !is_object => QueryKind::Constant,
+        _ if stateless_reads(cx, feature).is_some() => QueryKind::Stateless,
+        _ if *target != cx.current.ty && model_queries(cx, target).is_empty() => QueryKind::Opaque,
+        _ => QueryKind::Hidden,
+    }
+}
+
+fn view_name(cx: &mut Lowering, view: &Type) -> Rc<str> {
+    if let Some((_, name)) = cx
+        .queries
+        .view_names
+        .iter()
+        .find(|(known, _)| known == view)
+    {
+        return name.clone();
+    }
+    let name: Rc<str> = cx.library.canonical_name(view).into();
+    cx.queries.view_names.push((view.clone(), name.clone()));
+    name
+}
+
+/// The arguments of a call, converted to the formal ones' types. References keep their own.
+pub(super) fn actuals<'l>(
+    cx: &mut Lowering<'l>,
+    feature: FeatureId,
+    target: &Type,
+    actuals: Vec<Value>,
+) -> Attempt<'l, Vec<Value>> {
+    let formals = cx.library.argument_types(feature, target);
+    if formals.len() != actuals.len() {
+        let (name, wanted, found) = (
+            &cx.library.feature(feature).name,
+            formals.len(),
+            actuals.len(),
+        );
+        return Err(format!("`{name}` takes {wanted} arguments, and has {found} here").into());
+    }
+    actuals
+        .into_iter()
+        .zip(&formals)
+        .map(|(actual, formal)| representation::assigned(cx, actual, formal))
+        .collect()
+}
+
+/// What the symbol of a call is applied to.
+fn operands<'l>(
+    cx: &mut Lowering<'l>,
+    kind: QueryKind,
+    target: &Value,
+    feature: FeatureId,
+    arguments: &[Value],
+    time: Time,
+) -> Attempt<'l, Vec<Term>> {
+    let is_of_values = matches!(kind, QueryKind::Stateless | QueryKind::Constant);
+    let mut operands = match stateless_reads(cx, feature).filter(|_| kind == QueryKind::Stateless) {
+        Some(reads) => reads
+            .paths
+            .iter()
+            .map(|path| value_read(cx, target, path, time))
+            .collect::<Attempt<_>>()?,
+        None if target.ty.string().is_some() => vec![strings::content(cx, target)?],
+        None => vec![target.term],
+    };
+    let formals = cx.library.argument_types(feature, &target.ty);
+    for (argument, formal) in arguments
+        .iter()
+        .zip(formals)
+        .filter(|_| !matches!(kind, QueryKind::Ownership(_)))
+    {
+        // A conversion sees an object by its model.
+        let model = if kind == QueryKind::Stateless && is_conversion(cx.program, feature) {
+            model_queries(cx, &argument.ty)
+        } else {
+            Vec::new()
+        };
+        for &query in &model {
+            let object = objects::reach_if_attached(cx, argument, time);
+            operands.push(
+                evaluate(cx, |cx| read(cx, &object, query, argument.state_at(time)))?
+                    .0
+                    .term,
+            );
+        }
+        if model.is_empty() {
+            let formal = if is_of_values && formal.string().is_some() {
+                formal.up_to_equality()
+            } else {
+                formal
+            };
+            operands.push(convert(cx, argument, &formal)?);
+        }
+    }
+    Ok(operands)
+}
+
+/// The value at the end of a path of queries, with strings by their content.
+pub(super) fn value_read<'l>(
+    cx: &mut Lowering<'l>,
+    target: &Value,
+    path: &[FeatureId],
+    time: Time,
+) -> Attempt<'l, Term> {
+    let follow = |cx: &mut Lowering<'l>| {
+        let value = path.iter().try_fold(target.clone(), |object, query| {
+            let object = representation::attached(cx, object);
+            let (object, query) = calls::bind(cx, object, *query, None);
+            read(cx, &object, query, time)
+        })?;
+        if value.ty.string().is_some() {
+            convert(cx, &value, &value.ty.clone().up_to_equality())
+        } else {
+            Ok(value.term)
+        }
+    };
+    Ok(evaluate(cx, follow)?.0)
+}
+
+pub fn prepare<'l>(
+    cx: &mut Lowering<'l>,
+    target: Value,
+    feature: FeatureId,
+    arguments: Vec<Value>,
+    time: Time,
+) -> Attempt<'l, Call> {
+    let (library, query) = (cx.library, cx.library.feature(feature));
+    let result = library.result_type(feature, &target.ty);
+    let result =
+        result.ok_or_else(|| format!("`{}` is a command, and has no value", query.name))?;
+    let kind = kind_of(cx, &target.ty, feature);
+    let arguments = if let QueryKind::Ownership(_) = kind {
+        Vec::new()
+    } else {
+        actuals(cx, feature, &target.ty, arguments)?
+    };
+    let (seed_class, seed_name) = &query.seeds[0];
+    let (owner, name): (Rc<str>, &Name) = match kind {
+        QueryKind::Ownership(_) => ("ownership".into(), &query.name),
+        QueryKind::Stateless => (
+            (*library.class(query.version.class).name).into(),
+            &query.name,
+        ),
+        // One value has one answer under every type, unless the size of the type is part of the question.
+        QueryKind::Constant if target.ty.is_reference() => {
+            ((*library.class(*seed_class).name).into(), seed_name)
+        }
+        _ => (view_name(cx, &target.ty), &query.name),
+    };
+    let label = if query.is_internal {
+        format!("({name})")
+    } else {
+        name.to_string()
+    };
+    let operands = operands(cx, kind, &target, feature, &arguments, time)?;
+    let applied = symbols::query(&owner, &label, &result, kind.stage(time), &operands);
+    match (kind, applied.symbol()) {
+        (QueryKind::Ownership(_), Some(symbol)) => drop(cx.queries.ownership.insert(symbol)),
+        (QueryKind::Hidden, Some(symbol)) => {
+            drop(cx.queries.hidden_names.insert(symbol, query.name.clone()))
+        }
+        (QueryKind::Opaque, Some(symbol))
+            if time == Time::After
+                && cx.queries.opaque.iter().all(|(_, known)| *known != symbol) =>
+        {
+            cx.queries.opaque.push((target.ty.clone(), symbol));
+        }
+        _ => {}
+    }
+    let term = match &result.kind {
+        TypeKind::Set(_, SetNature::Identity) => super::mml::identity_relation(&result),
+        _ => applied,
+    };
+    let is_valid = Term::all(
+        arguments
+            .iter()
+            .chain([&target])
+            .map(|value| value.is_valid),
+    );
+    let unknown = Value::new(term, result).valid_where(is_valid);
+    Ok(Call {
+        target,
+        feature,
+        arguments,
+        time,
+        kind,
+        unknown,
+    })
+}
+
+/// The value of a query without arguments.
+pub fn read<'l>(
+    cx: &mut Lowering<'l>,
+    object: &Value,
+    query: FeatureId,
+    time: Time,
+) -> Attempt<'l> {
+    let outer_time = std::mem::replace(&mut cx.site.time, time);
+    let value =
+        prepare(cx, object.clone(), query, Vec::new(), time).and_then(|call| value_of(cx, &call));
+    cx.site.time = outer_time;
+    value
+}
+
+/// What a string or an expanded value holds itself.
+fn part_of_value<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l, Option<Value>> {
+    let target = &call.target;
+    Ok(match &target.ty.kind {
+        TypeKind::String(_) if cx.library.is_in_model(call.feature) => Some(
+            call.unknown
+                .with(strings::content(cx, target)?)
+                .valid_where(target.is_valid),
+        ),
+        TypeKind::Expanded(_, fields) => fields
+            .iter()
+            .position(|field| field.query == call.feature)
+            .map(|position| {
+                objects::reach(cx, target, Time::Before);
+                from_term(cx, target.term.field(position), &fields[position].ty)
+                    .valid_where(target.is_valid)
+            }),
+        _ => None,
+    })
+}
+
+pub fn value_of<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
+    let library = cx.library;
+    if let Some(part) = part_of_value(cx, call)? {
+        return Ok(part);
+    }
+    if let QueryKind::Ownership(_) = call.kind {
+        return Ok(call.unknown.clone());
+    }
+    let version = library.feature(call.feature).version;
+    let is_constant =
+        matches!(library.syntax(version).body, Body::Constant(_)) && call.kind != QueryKind::Model;
+    if call.kind != QueryKind::Stateless && !is_constant {
+        objects::reach(cx, &call.target, call.time);
+        name_path(cx, call);
+    }
+    if library.class(call.feature.class).origin == Origin::Superseded {
+        let reason = format!(
+            "the built-in contract of {} does not have `{}`",
+            library.class(call.feature.class).name,
+            library.feature(call.feature).name
+        );
+        omit(
+            cx,
+            Part::Assumption,
+            library
+                .text(version.text)
+                .place(library.syntax(version).name.ident.span),
+            reason.into(),
+        );
+        return Ok(call.unknown.clone());
+    }
+    if call.kind == QueryKind::Stateless {
+        name_path(cx, call);
+    }
+    let mut value = unfolding::expand(cx, call)?;
+    if library.is_standard(version.class)
+        && value.ty.is_reference()
+        && crate::classes::note_values(&library.syntax(version).notes, "status")
+            .any(|status| status.name == "fresh")
+    {
+        value.provenance = Provenance::Created(cx.heap.next_birth(), call.time);
+    }
+    Ok(value)
+}
+
+fn name_path(cx: &mut Lowering, call: &Call) {
+    let (term, query) = (call.unknown.term, cx.library.feature(call.feature));
+    if !term.is_ground() || !cx.queries.called.insert(term) {
+        return;
+    }
+    let arguments = call
+        .arguments
+        .iter()
+        .map(|argument| cx.queries.path_of(argument.term))
+        .collect();
+    let path = cx
+        .queries
+        .path_of(call.target.term)
+        .calling(&query.name, arguments);
+    if call.unknown.ty.object().is_some() && term.stages().are_no_later_than(Stage::Given) {
+        cx.heap.named.push(call.unknown.clone());
+    }
+    let is_internal = !query.is_exported
+        && cx.library.is_standard(query.version.class)
+        && call.kind != QueryKind::Model;
+    if term.stages().meets(Stages::HIDDEN) && !is_internal {
+        cx.queries.hidden.push((path.clone(), call.unknown.clone()));
+    }
+    cx.queries.paths.entry(term).or_insert(path);
+}

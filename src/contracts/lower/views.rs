@@ -1,0 +1,179 @@
+//! An object's queries are symbols of its static type. Where one object may be seen under two
+//! types, facts link the two views, so that it has one state.
+
+use super::equality::identical;
+use super::knowledge::{add_coverage, add_fact};
+use super::objects::Reached;
+use super::queries::{self, model_queries};
+use super::site::{Binder, evaluate, within};
+use super::value::{Time, Value};
+use super::{Lowering, representation};
+use crate::classes::{FeatureId, ObjectType, Type, TypeKind};
+use crate::contracts::sorts::sort_of;
+
+/// Whether one object may have both types as generic parameters.
+fn are_compatible(cx: &Lowering, first: &Type, second: &Type) -> bool {
+    let is_open = |ty: &Type| {
+        matches!(
+            ty.plain().kind,
+            TypeKind::Formal { .. } | TypeKind::Missing(_)
+        )
+    };
+    let library = cx.library;
+    sort_of(first).fits(sort_of(second))
+        && (is_open(first)
+            || is_open(second)
+            || library.conforms(first, second)
+            || library.conforms(second, first))
+}
+
+fn agree_on(
+    cx: &Lowering,
+    first: &ObjectType,
+    second: &ObjectType,
+    ancestor: crate::classes::ClassId,
+) -> bool {
+    let arguments = cx
+        .library
+        .arguments_for(first, ancestor)
+        .zip(cx.library.arguments_for(second, ancestor));
+    arguments.is_some_and(|(own, other)| {
+        own.len() == other.len()
+            && own
+                .iter()
+                .zip(other.iter())
+                .all(|(a, b)| are_compatible(cx, a, b))
+    })
+}
+
+/// Whether an object of type `heir` is also one of type `ancestor`.
+pub fn is_view_of(cx: &Lowering, heir: &Type, ancestor: &Type) -> bool {
+    heir.object()
+        .zip(ancestor.object())
+        .is_some_and(|(heir, ancestor)| {
+            cx.library.table(heir.class).descends_from(ancestor.class)
+                && agree_on(cx, heir, ancestor, ancestor.class)
+        })
+}
+
+/// Whether neither type inherits from the other, and an object may still have both: the job has a class that
+/// inherits from both, or the contract compares them.
+fn are_siblings(cx: &Lowering, first: &Type, second: &Type) -> bool {
+    let library = cx.library;
+    first
+        .object()
+        .zip(second.object())
+        .is_some_and(|(own, other)| {
+            let (table, other_table) = (library.table(own.class), library.table(other.class));
+            let mut shared = table
+                .ancestors
+                .iter()
+                .filter(|id| other_table.descends_from(**id) && !library.is_root(**id))
+                .peekable();
+            let is_compared = || {
+                cx.comparisons.classes.iter().any(|pair| {
+                    *pair == (own.class, other.class) || *pair == (other.class, own.class)
+                })
+            };
+            !table.descends_from(other.class)
+                && !other_table.descends_from(own.class)
+                && shared.peek().is_some()
+                && (is_compared() || library.have_common_descendant(own.class, other.class))
+                && shared.all(|ancestor| agree_on(cx, own, other, *ancestor))
+        })
+}
+
+pub fn may_be_one(cx: &Lowering, first: &Type, second: &Type) -> bool {
+    is_view_of(cx, first, second)
+        || is_view_of(cx, second, first)
+        || are_siblings(cx, first, second)
+}
+
+/// Says that, if `other` is the same object, it gives the same answer.
+fn link(
+    cx: &mut Lowering,
+    seen: &Value,
+    query: FeatureId,
+    arguments: &[Value],
+    other: &Reached,
+    scope: &[Binder],
+) {
+    let Some(counterpart) = cx.library.counterpart(other.class, query) else {
+        return;
+    };
+    let are_one = seen.is_valid & other.object.is_valid & seen.term.equals(other.object.term);
+    within(cx, &[scope, &other.scope].concat(), other.time, |cx| {
+        let attempt = evaluate(cx, |cx| {
+            let [own, actual] =
+                [(seen, query), (&other.object, counterpart)].map(|(object, query)| {
+                    let call = queries::prepare(
+                        cx,
+                        object.clone(),
+                        query,
+                        arguments.to_vec(),
+                        other.time,
+                    )?;
+                    queries::value_of(cx, &call)
+                });
+            let (own, actual) = (own?, actual?);
+            match own.ty.is_reference() {
+                true => identical(cx, &own, &actual),
+                false => representation::unify(cx, &own, &actual)
+                    .map(|(own, actual, _)| own.equals(actual)),
+            }
+        });
+        match attempt {
+            Ok((agree, conditions)) => {
+                add_fact(cx, None, (are_one & conditions.defined).implies(agree));
+                add_coverage(cx, are_one.implies(conditions.covered));
+            }
+            Err(_) => add_coverage(cx, !are_one),
+        }
+    });
+}
+
+/// Where two paths lead to one object, its queries are the same under both types.
+pub fn link_views(cx: &mut Lowering) {
+    let outer_mentions = cx.mentions.take();
+    let objects: Vec<Reached> = cx
+        .heap
+        .reached
+        .iter()
+        .filter(|reached| reached.is_unfolded && reached.object.ty.object().is_some())
+        .cloned()
+        .collect();
+    let unknowns = cx.unfolding.unknowns.clone();
+    for other in &objects {
+        // The heir's view knows more, so the ancestor's is linked to it, and not the other way round.
+        let is_linked = |cx: &Lowering, ty: &Type, time: Time, scope: &[Binder]| {
+            (time == Time::After) == (other.time == Time::After)
+                && *ty != other.object.ty
+                && (scope.is_empty() || other.scope.is_empty())
+                && (is_view_of(cx, &other.object.ty, ty) || are_siblings(cx, ty, &other.object.ty))
+        };
+        for wide in &objects {
+            if is_linked(cx, &wide.object.ty, wide.time, &wide.scope) {
+                model_queries(cx, &wide.object.ty)
+                    .into_iter()
+                    .for_each(|query| link(cx, &wide.object, query, &[], other, &wide.scope));
+            }
+        }
+        for (call, scope) in unknowns
+            .iter()
+            .filter(|(call, _)| !cx.library.feature(call.feature).is_internal)
+            .collect::<Vec<_>>()
+        {
+            if is_linked(cx, &call.target.ty, call.time, scope) {
+                link(
+                    cx,
+                    &call.target.clone().valid_where(call.unknown.is_valid),
+                    call.feature,
+                    &call.arguments,
+                    other,
+                    scope,
+                );
+            }
+        }
+    }
+    cx.mentions.restore(outer_mentions);
+}

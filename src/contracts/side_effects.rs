@@ -1,0 +1,152 @@
+//! Tells a function that changes state from one that only reads it.
+
+use super::forms::{
+    called_feature, conjuncts, equation, is_same_path, result_definition, root,
+    speaks_of_ownership, under_old,
+};
+use super::inherited::ensured;
+use crate::builtins::Ownership;
+use crate::classes::{FeatureId, clauses};
+use crate::syntax::ast::Body;
+use crate::typed::{Equality, Expr, ExprKind, InstructionKind, Program, Writable};
+
+/// How many of a class's own procedures are followed from one body.
+const MAX_PROCEDURES: usize = 64;
+
+/// Whether the postcondition says `Result = Current`.
+pub(super) fn is_fluent(program: &Program, feature: FeatureId) -> bool {
+    let mut asserted = ensured(program, feature).flat_map(|(_, clause)| conjuncts(&clause.expr));
+    asserted.any(|clause| {
+        matches!(
+            result_definition(&program.library, clause),
+            Some((
+                Expr {
+                    kind: ExprKind::Current,
+                    ..
+                },
+                Equality::Identity
+            ))
+        )
+    })
+}
+
+/// Whether the postcondition relates the old state to the new, other than to say that something stays.
+fn compares_states(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
+    let says_unchanged = |clause: &Expr| {
+        equation(library, clause).is_some_and(|(left, right, _)| {
+            [(left, right), (right, left)]
+                .into_iter()
+                .any(|(new, old)| {
+                    under_old(old).is_some_and(|old| is_same_path(new, old) || is_twin_of(old, new))
+                })
+        })
+    };
+    let reads_old_state = |old: &Expr| old.descendants().any(|part| called_feature(part).is_some());
+    let mut asserted = ensured(program, feature).flat_map(|(_, clause)| conjuncts(&clause.expr));
+    asserted.any(|clause| {
+        clause
+            .descendants()
+            .filter_map(under_old)
+            .any(reads_old_state)
+            && reads_state_outside_old(clause)
+            && !says_unchanged(clause)
+            && !speaks_of_ownership(library, clause)
+    })
+}
+
+fn is_twin_of(copy: &Expr, original: &Expr) -> bool {
+    let target = copy
+        .call()
+        .filter(|call| call.arguments.is_empty())
+        .and_then(|call| call.target.value());
+    copy.ty == original.ty && target.is_some_and(|target| is_same_path(target, original))
+}
+
+/// What `Result` itself is like is no part of the state that was there before.
+fn reads_state_outside_old(expr: &Expr) -> bool {
+    let is_of_result = matches!(root(expr).kind, ExprKind::Result);
+    match expr.kind {
+        ExprKind::Old(_) => false,
+        _ => {
+            (called_feature(expr).is_some() && !is_of_result)
+                || expr.children().into_iter().any(reads_state_outside_old)
+        }
+    }
+}
+
+fn has_modify_clause(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
+    let declarations = library.feature(feature).declarations.iter();
+    let mut entries = declarations
+        .flat_map(|declaration| &program.contract(*declaration).tree.frame)
+        .flat_map(|clause| &clause.entries);
+    entries.any(|entry| {
+        entry
+            .query
+            .is_none_or(|query| Ownership::of(library, query).is_none())
+    })
+}
+
+/// Whether the body has an instruction that might change more than its locals.
+pub(super) fn may_change_state(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
+    !library.feature(feature).is_deferred
+        && matches!(&library.version(feature).body, Body::Do(routine) if routine.may_change_state())
+}
+
+/// The attributes that the body assigns, itself or through the procedures of its class that it calls.
+pub(super) fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<FeatureId> {
+    let library = &program.library;
+    let (mut routines, mut assigned, mut next) = (vec![feature], Vec::new(), 0);
+    while let Some(&routine) = routines.get(next).filter(|_| next < MAX_PROCEDURES) {
+        next += 1;
+        if !may_change_state(program, routine) {
+            continue;
+        }
+        for instruction in program
+            .implementation(library.feature(routine).version)
+            .tree
+            .all_instructions()
+        {
+            let (found, list) = match (instruction.written(), &instruction.kind) {
+                (Some(Writable::Attribute(attribute)), _) => (Some(attribute), &mut assigned),
+                (_, InstructionKind::Call(call)) => (call.own_feature(), &mut routines),
+                _ => continue,
+            };
+            list.extend(
+                found
+                    .and_then(|found| library.counterpart(feature.class, found))
+                    .filter(|found| !list.contains(found)),
+            );
+        }
+    }
+    assigned
+}
+
+/// Whether a function is a command with a result. An author's model says which attributes are only a cache.
+pub(super) fn changes_state(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
+    let has_contract = library
+        .feature(feature)
+        .declarations
+        .iter()
+        .map(|declaration| library.syntax(*declaration))
+        .any(|syntax| {
+            syntax.ensure.is_some()
+                || !clauses(&syntax.require).is_empty()
+                || !syntax.notes.is_empty()
+        });
+    let is_state = |attribute: &FeatureId| {
+        library.model(feature.class).is_inferred || library.is_in_model(*attribute)
+    };
+    let is_declared = has_contract
+        && (is_fluent(program, feature)
+            || has_modify_clause(program, feature)
+            || compares_states(program, feature));
+    // A model query that moves a cursor and puts it back is still what the state is.
+    is_declared
+        || (may_change_state(program, feature)
+            && !library.is_in_model(feature)
+            && assigned_attributes(program, feature).iter().any(is_state))
+}

@@ -1,0 +1,181 @@
+//! Every symbol that the lowering makes. Its label is its key and is never parsed, so that two
+//! versions of a contract get the same symbols for the same things.
+
+use std::hash::{Hash, Hasher};
+
+use super::sorts::sort_of;
+use crate::classes::{SetNature, Type, TypeKind};
+use crate::logic::{Extent, Sort, Stage, Symbol, Term};
+
+/// A function whose operands may have several sorts is one symbol for each.
+fn overloaded(label: &str, sort: Sort, stage: Stage, operands: &[Term]) -> Term {
+    let sorts: Vec<Sort> = operands
+        .iter()
+        .map(|operand| operand.sort().erased())
+        .collect();
+    let label = match sorts.iter().all(|sort| sort.is_reference()) {
+        true => label.to_owned(),
+        false => format!("{label}{sorts:?}"),
+    };
+    Term::apply(Symbol::new(&label, sort, stage), operands)
+}
+
+fn given(label: &str, sort: Sort, operands: &[Term]) -> Term {
+    overloaded(label, sort, Stage::Given, operands)
+}
+
+fn of_type(label: &str, ty: &Type, stage: Stage, operands: &[Term]) -> Term {
+    let term = overloaded(label, sort_of(ty), stage, operands);
+    match (&ty.kind, term.symbol()) {
+        (TypeKind::Set(_, SetNature::MaybeInfinite | SetNature::Identity), Some(symbol))
+            if term.sort().key().can_be_enumerated() =>
+        {
+            Term::apply(symbol.with_extent(Extent::Unlimited), operands)
+        }
+        _ => term,
+    }
+}
+
+pub(super) fn current() -> Term {
+    given("Current", Sort::Object, &[])
+}
+
+pub(super) fn argument(position: usize, ty: &Type) -> Term {
+    of_type(&format!("argument{}", position + 1), ty, Stage::Given, &[])
+}
+
+pub(super) fn result(ty: &Type) -> Term {
+    of_type("Result", ty, Stage::Outcome, &[])
+}
+
+/// `owner` is the static type under which the object is seen, or the class of a function of values.
+pub(super) fn query(owner: &str, name: &str, ty: &Type, stage: Stage, operands: &[Term]) -> Term {
+    of_type(&format!("{owner}.{name}"), ty, stage, operands)
+}
+
+/// The target of `{T}.f`, or the default value of a type that has no fields to set.
+pub(super) fn instance(type_name: &str, ty: &Type) -> Term {
+    of_type(type_name, ty, Stage::Given, &[])
+}
+
+pub(super) fn created(
+    type_name: &str,
+    procedure: &str,
+    ty: &Type,
+    stage: Stage,
+    operands: &[Term],
+) -> Term {
+    overloaded(
+        &format!("new {type_name}.{procedure}"),
+        sort_of(ty),
+        stage,
+        operands,
+    )
+}
+
+pub(super) fn copy_of(object: Term, stage: Stage) -> Term {
+    overloaded("copy of", object.sort(), stage, &[object])
+}
+
+pub(super) fn string_content(string: Term, stage: Stage) -> Term {
+    overloaded("STRING.content", Sort::Int.seq(), stage, &[string])
+}
+
+pub(super) fn new_string(content: Term) -> Term {
+    given("new string", Sort::Object, &[content])
+}
+
+pub(super) fn once_string(content: Term) -> Term {
+    given("once string", Sort::Object, &[content])
+}
+
+/// What all references that are `~` to this one have in common.
+pub(super) fn equivalence_class(reference: Term) -> Term {
+    given("class under ~", Sort::Item, &[reference])
+}
+
+/// The reference that a collection holds, where it knows its members only up to `~`.
+pub(super) fn member(key: Term, sort: Sort) -> Term {
+    let source = (key.op() == crate::logic::Op::At).then(|| key.argument(0));
+    match source.and_then(Term::symbol).zip(source) {
+        Some((symbol, collection)) => {
+            let operands = [&collection.arguments()[..], &[key.argument(1)]].concat();
+            overloaded(
+                &format!("member of {}", symbol.label()),
+                sort,
+                symbol.stage(),
+                &operands,
+            )
+        }
+        None => given("member", sort, &[key]),
+    }
+}
+
+pub(super) fn dynamic_type(reference: Term) -> Term {
+    given("type", Sort::Object, &[reference])
+}
+
+/// The dynamic type of the objects of exactly this type.
+pub(super) fn exact_type(type_name: &str) -> Term {
+    let mut hasher = rustc_hash::FxHasher::default();
+    type_name.hash(&mut hasher);
+    Term::reference(-1_000_000 - (hasher.finish() >> 34) as i64)
+}
+
+pub(super) fn conforms_to(type_name: &str, dynamic_type: Term) -> Term {
+    given(&format!("is {type_name}"), Sort::Bool, &[dynamic_type])
+}
+
+pub(super) fn is_expanded(type_name: &str) -> Term {
+    given(&format!("{type_name} is expanded"), Sort::Bool, &[])
+}
+
+/// A value that is attached to an entity of a reference type.
+pub(super) fn boxed(type_name: &str, value: Term) -> Term {
+    given(&format!("{type_name} as object"), Sort::Object, &[value])
+}
+
+pub(super) fn unboxed(type_name: &str, sort: Sort, object: Term) -> Term {
+    given(&format!("as {type_name}"), sort, &[object])
+}
+
+pub(super) fn agent_query(name: &str, ty: &Type, operands: &[Term]) -> Term {
+    of_type(&format!("agent.{name}"), ty, Stage::Given, operands)
+}
+
+/// An agent that is written in the contract, by its number there.
+pub(super) fn closure(number: usize) -> Term {
+    Term::reference(-1 - number as i64)
+}
+
+pub(super) fn any_item(set: Term) -> Term {
+    given("any_item", set.sort().key(), &[set])
+}
+
+pub(super) fn some_index(sequence: Term, item: Term) -> Term {
+    given("index_of", Sort::Int, &[sequence, item])
+}
+
+/// What iterating over an object yields, where no contract says.
+pub(super) fn items(item: &Type, stage: Stage, iterable: Term) -> Term {
+    overloaded("items", sort_of(item).seq(), stage, &[iterable])
+}
+
+/// Where an iteration of unknown order comes to a key.
+pub(super) fn rank(keys: Term, key: Term) -> Term {
+    given("rank", Sort::Int, &[keys, key])
+}
+
+pub(super) fn bit_and(left: Term, right: Term) -> Term {
+    given("bit_and", Sort::Int, &[left, right])
+}
+
+/// Stands for a condition about ownership, by where it is written.
+pub(super) fn ownership_condition(offset: u32) -> Term {
+    given(&format!("ownership at {offset}"), Sort::Bool, &[])
+}
+
+/// Stands for a variable of a quantifier, in a proof about all its values.
+pub(super) fn any_value(number: usize, sort: Sort) -> Term {
+    given(&format!("any value {number}"), sort, &[])
+}
