@@ -20,7 +20,7 @@ pub fn read(file: &Path) -> Result<Option<Baseline>, Diagnostic> {
         }
     };
     Baseline::parse(&bytes).map(Some).map_err(|error| {
-        let (line, advice) = match &error {
+        let (line, remedy) = match &error {
             BaselineError::Corrupt(cause) => (
                 u32::try_from(cause.line()).ok(),
                 "repair it, or delete it and write a new one",
@@ -29,7 +29,7 @@ pub fn read(file: &Path) -> Result<Option<Baseline>, Diagnostic> {
         };
         Diagnostic {
             line,
-            ..Diagnostic::error(format!("{error}; {advice}")).in_file(file)
+            ..Diagnostic::error(format!("{error}; {remedy}")).in_file(file)
         }
     })
 }

@@ -2,7 +2,7 @@
 
 use super::encoding::{Encoding, Progress, Refusal, Source};
 use super::lower::{Unknowns, filler, part};
-use super::polish::Wishes;
+use super::minimise::SoftConstraints;
 use super::solver::Effort;
 use crate::logic::{Binder, Extent, Op, Sort, Term, TermMap, TermSet, Value};
 
@@ -47,19 +47,20 @@ impl Bounded {
         self.progress.refusal.map_or(Ok(encoded), Err)
     }
 
-    /// The given wishes, and then what makes any model easy to read.
+    /// The given soft constraints, and then what makes any model easy to read.
     pub fn preferences(
         &mut self,
-        wishes: &[Term],
+        soft_constraints: &[Term],
         encoded: &mut Vec<Term>,
-    ) -> Result<Vec<Wishes>, Refusal> {
-        let wishes: Vec<Term> = wishes
+    ) -> Result<Vec<SoftConstraints>, Refusal> {
+        let soft_constraints: Vec<Term> = soft_constraints
             .iter()
-            .map(|wish| self.scalar(*wish))
-            .filter(|wish| !wish.is_false())
+            .map(|constraint| self.scalar(*constraint))
+            .filter(|constraint| !constraint.is_false())
             .collect();
         encoded.extend(self.encode(&[])?);
-        let unknowns: Vec<Term> = applications(&[encoded.as_slice(), &wishes].concat()).collect();
+        let unknowns: Vec<Term> =
+            applications(&[encoded.as_slice(), &soft_constraints].concat()).collect();
         let of_sort = |sort| {
             unknowns
                 .iter()
@@ -68,7 +69,7 @@ impl Bounded {
         };
         let (lengths, numbers): (Vec<Term>, Vec<Term>) =
             of_sort(Sort::Int).partition(|term| self.lengths.contains(term));
-        let group = |calls, formulas| Wishes { formulas, calls };
+        let group = |calls, formulas| SoftConstraints { formulas, calls };
         let within = |lower, upper| {
             numbers
                 .iter()
@@ -84,7 +85,7 @@ impl Bounded {
                 .collect()
         };
         Ok(vec![
-            group(8, wishes),
+            group(8, soft_constraints),
             group(2, of_sort(Sort::Item).map(Term::is_attached).collect()),
             group(4, within(-2, 4)),
             group(1, within(-200, 200)),

@@ -9,8 +9,8 @@ mod decode;
 mod encoding;
 mod lower;
 mod measures;
+mod minimise;
 mod pointwise;
-mod polish;
 mod solver;
 #[cfg(test)]
 mod tests;

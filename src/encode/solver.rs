@@ -10,8 +10,8 @@ use z3::{Config, Model, Params, SatResult, StatisticsValue, Tactic};
 use super::bounded::Bounded;
 use super::decode::BoundedModel;
 use super::encoding::Refusal;
+use super::minimise::minimise;
 use super::pointwise;
-use super::polish::polish;
 use super::translate::Translation;
 use super::triggers::shifted_applications;
 use crate::logic::{Op, Reduction, ReplayFailure, Term, Valuation};
@@ -208,18 +208,18 @@ impl Solver {
         }
     }
 
-    /// Looks for a model whose unknown collections have at most `scope` elements. With `wishes`, it
+    /// Looks for a model whose unknown collections have at most `scope` elements. With soft constraints, it
     /// grants as many of those as it can, in order, and then makes the model easy to read.
     pub fn search(
         &self,
         problem: &Reduction,
         scope: usize,
-        wishes: Option<&[Term]>,
+        soft_constraints: Option<&[Term]>,
         effort: Effort,
     ) -> Search {
         let _span = tracing::trace_span!("search", scope).entered();
         let mut encoder = Bounded::new(scope, effort);
-        let mut encoded = match encoder.encode(problem.residue()) {
+        let mut encoded = match encoder.encode(problem.remaining()) {
             Ok(encoded) => encoded,
             Err(Refusal::TooLarge) => return Search::GaveUp("the question grew too large"),
             Err(Refusal::InfiniteSet) => return Search::GaveUp("it ranges over an infinite set"),
@@ -241,10 +241,13 @@ impl Solver {
             Outcome::Unknown => return Search::GaveUp("the solver ran out of effort"),
             Outcome::IllSorted => return Search::GaveUp("the question is ill-sorted"),
         };
-        // Each wish takes a search like this one, under the lower limit.
-        let wishes = wishes.filter(|_| self.work_done() - before < QUICK_SEARCH_LIMIT.into());
-        if let Some(Ok(groups)) = wishes.map(|wishes| encoder.preferences(wishes, &mut encoded)) {
-            model = polish(self, &mut translation, &mut encoded, model, &groups);
+        // Each soft constraint takes a search like this one, under the lower limit.
+        let soft_constraints =
+            soft_constraints.filter(|_| self.work_done() - before < QUICK_SEARCH_LIMIT.into());
+        if let Some(Ok(groups)) = soft_constraints
+            .map(|soft_constraints| encoder.preferences(soft_constraints, &mut encoded))
+        {
+            model = minimise(self, &mut translation, &mut encoded, model, &groups);
         }
         let points = translation.points(&model, &encoded);
         let (items, numbered) = (encoder.items(), encoder.numbered);

@@ -179,7 +179,7 @@ impl Translation {
 
     /// The value of each application in the formulas.
     pub fn points(&mut self, model: &Model, formulas: &[Term]) -> ScalarPoints {
-        // A wish that was never asserted has no say in which references are distinct.
+        // A soft constraint that was never asserted has no say in which references are distinct.
         let asserted: Vec<Term> = Term::subterms(formulas.to_vec())
             .filter(|term| matches!(term.op(), Op::Reference(_)))
             .collect();

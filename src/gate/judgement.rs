@@ -5,7 +5,7 @@ use std::mem::discriminant;
 
 use super::finding::findings;
 use super::lineage::{families, inherited_from};
-use super::{Baseline, Entry, Finding, Rule, Standing, Subjects, is_error};
+use super::{Baseline, Entry, Finding, Namesakes, Rule, Standing, is_error};
 use crate::queries::{Audit, Completeness, Feasibility, FeatureReport, Options, Soundness};
 
 pub struct Judgement<'a> {
@@ -13,7 +13,7 @@ pub struct Judgement<'a> {
     pub features: Vec<Judged<'a>>,
     /// Baseline entries that no longer apply.
     pub stale: Vec<Entry>,
-    pub subjects: Subjects<'a>,
+    pub namesakes: Namesakes<'a>,
     /// Baseline entries about which this run knows nothing.
     out_of_sight: Vec<Entry>,
 }
@@ -36,7 +36,7 @@ impl<'a> Judgement<'a> {
             .classes
             .iter()
             .map(|class| (class.name.as_str(), class.location.file.as_path()));
-        let subjects = Subjects::new(classes);
+        let namesakes = Namesakes::new(classes);
         let mut unused = baseline.entries.clone();
         let features = audit
             .features
@@ -44,7 +44,7 @@ impl<'a> Judgement<'a> {
             .map(|report| {
                 let mut findings = findings(report);
                 for finding in findings.iter_mut().filter(|finding| finding.is_open()) {
-                    if unused.remove(&entry(&subjects, report, finding.rule)) {
+                    if unused.remove(&entry(&namesakes, report, finding.rule)) {
                         finding.standing = Standing::Baselined;
                     }
                 }
@@ -57,7 +57,7 @@ impl<'a> Judgement<'a> {
             audit,
             features,
             stale,
-            subjects,
+            namesakes,
             out_of_sight,
         }
     }
@@ -80,7 +80,7 @@ impl<'a> Judgement<'a> {
                 .findings
                 .iter()
                 .filter(|finding| finding.standing != Standing::Waived);
-            unwaived.map(|finding| entry(&self.subjects, judged.report, finding.rule))
+            unwaived.map(|finding| entry(&self.namesakes, judged.report, finding.rule))
         });
         Baseline {
             entries: current.chain(self.out_of_sight.iter().cloned()).collect(),
@@ -115,10 +115,10 @@ impl<'a> Judgement<'a> {
     }
 }
 
-fn entry(subjects: &Subjects, report: &FeatureReport, rule: Rule) -> Entry {
+fn entry(namesakes: &Namesakes, report: &FeatureReport, rule: Rule) -> Entry {
     Entry {
         class: report.class.clone(),
-        file: subjects.file(report).map(str::to_owned),
+        file: namesakes.file(report).map(str::to_owned),
         feature: report.feature.clone(),
         rule,
     }

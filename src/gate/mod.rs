@@ -5,15 +5,15 @@ mod breaking;
 mod finding;
 mod judgement;
 mod lineage;
+mod namesakes;
 mod review;
-mod subject;
 
 pub use baseline::{Baseline, BaselineError, Entry};
 pub use breaking::{ChangeRule, Policy};
 pub use finding::{Finding, Rule, Standing};
 pub use judgement::{Judged, Judgement, Occurrence};
+pub use namesakes::Namesakes;
 pub use review::{Review, Reviewed, latest};
-pub use subject::Subjects;
 
 use crate::project::{Diagnostic, Severity};
 

@@ -2,14 +2,14 @@
 
 use super::breaking::{classify, regressions};
 use super::lineage::{families, inherited_from};
-use super::{ChangeRule, Policy, Rule, Subjects};
+use super::{ChangeRule, Namesakes, Policy, Rule};
 use crate::queries::{Behaviour, Change, Comparison, Excerpt, FeatureReport, Relation};
 
 pub struct Review<'a> {
     pub comparison: &'a Comparison,
     pub policy: &'a Policy,
     pub changes: Vec<Reviewed<'a>>,
-    pub subjects: Subjects<'a>,
+    pub namesakes: Namesakes<'a>,
 }
 
 /// A change of meaning or of verdict, with the heirs that it reaches unchanged.
@@ -66,7 +66,7 @@ impl<'a> Review<'a> {
             comparison,
             policy,
             changes,
-            subjects: Subjects::new(classes),
+            namesakes: Namesakes::new(classes),
         }
     }
 

@@ -20,7 +20,7 @@ pub(super) struct Shape {
     pub sort: Sort,
 }
 
-/// The sort is dear to hash, and nearly always follows from the rest.
+/// The sort is expensive to hash, and nearly always follows from the rest.
 impl Hash for Shape {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.op.hash(state);

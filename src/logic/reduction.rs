@@ -22,13 +22,13 @@ const MAX_REFERENCE_POINTS: usize = 4;
 #[derive(Clone, Default)]
 pub struct Reduction {
     assumed: Vec<Term>,
-    residue: Vec<Term>,
+    remaining: Vec<Term>,
     /// The hypotheses that a proof most likely needs, and what they have become.
     focus: TermSet,
     definitions: Definitions,
-    /// Formulas that the residue asserts or denies outright.
+    /// Formulas that the remaining constraints assert or deny outright.
     known: TermMap<bool>,
-    /// Sizes of hidden collections that the residue gives in terms of the model.
+    /// Sizes of hidden collections that the remaining constraints give in terms of the model.
     sizes: TermMap<Term>,
     rewritten: TermMap<Term>,
 }
@@ -97,17 +97,17 @@ impl Reduction {
 
     fn extended(self, stages: Stages, hypotheses: impl IntoIterator<Item = Term>) -> Reduction {
         let mut next = self;
-        let settled = next.residue.len();
+        let settled = next.remaining.len();
         for hypothesis in hypotheses {
             next.assumed.push(hypothesis);
             let rewritten = next.rewrite(hypothesis);
-            let first = next.residue.len();
-            next.add_to_residue(hypothesis, rewritten);
-            for part in next.residue.split_off(first) {
-                next.add_to_residue(part, with_branches_decided(part));
+            let first = next.remaining.len();
+            next.add_to_remaining(hypothesis, rewritten);
+            for part in next.remaining.split_off(first) {
+                next.add_to_remaining(part, with_branches_decided(part));
             }
         }
-        if next.residue.len() > settled {
+        if next.remaining.len() > settled {
             for _ in 0..MAX_ROUNDS {
                 if !next.improve(stages) {
                     break;
@@ -136,9 +136,9 @@ impl Reduction {
     pub fn doubled(&self, copy: &mut SecondCopy) -> Reduction {
         let mut next = self.clone();
         next.assumed.extend(copy.of_all(&self.assumed));
-        next.residue.extend(copy.of_all(&self.residue));
+        next.remaining.extend(copy.of_all(&self.remaining));
         let focused = self
-            .residue
+            .remaining
             .iter()
             .filter(|formula| self.focus.contains(formula));
         next.focus.extend(focused.map(|formula| copy.of(*formula)));
@@ -165,11 +165,11 @@ impl Reduction {
         next
     }
 
-    fn add_to_residue(&mut self, source: Term, formula: Term) {
-        let first = self.residue.len();
-        split_into(formula, &mut self.residue);
+    fn add_to_remaining(&mut self, source: Term, formula: Term) {
+        let first = self.remaining.len();
+        split_into(formula, &mut self.remaining);
         if self.focus.contains(&source) {
-            self.focus.extend(&self.residue[first..]);
+            self.focus.extend(&self.remaining[first..]);
         }
     }
 
@@ -179,19 +179,19 @@ impl Reduction {
     }
 
     /// What the hypotheses say beyond the definitions.
-    pub fn residue(&self) -> &[Term] {
-        &self.residue
+    pub fn remaining(&self) -> &[Term] {
+        &self.remaining
     }
 
     pub fn is_contradictory(&self) -> bool {
-        self.residue.iter().any(|formula| formula.is_false())
+        self.remaining.iter().any(|formula| formula.is_false())
     }
 
     pub fn defines(&self, symbol: Symbol) -> bool {
         self.definitions.contains_key(&symbol)
     }
 
-    /// Extends a model of the residue to the symbols that were eliminated, and checks it against the
+    /// Extends a model of the remaining constraints to the symbols that were eliminated, and checks it against the
     /// hypotheses as they were given.
     pub fn replay(&self, valuation: Valuation) -> Result<Box<Valuation>, ReplayFailure> {
         let mut valuation = valuation.with_definitions(self.definitions.clone());
@@ -208,21 +208,23 @@ impl Reduction {
         Ok(Box::new(valuation))
     }
 
-    /// A replayed model that grants all `wishes`, if one of the first few guesses is one.
-    pub fn guess(&self, size: usize, wishes: &[Term]) -> Result<Box<Valuation>, Miss> {
+    /// A replayed model that meets all `soft_constraints`, if one of the first few guesses is one.
+    pub fn guess(&self, size: usize, soft_constraints: &[Term]) -> Result<Box<Valuation>, Miss> {
         if self.is_contradictory() {
             return Err(Miss::Exhausted);
         }
         let mut formulas = Vec::new();
-        if !wishes.is_empty() {
+        if !soft_constraints.is_empty() {
             let mut definitions = self.definitions_only();
-            // A wish that the hypotheses rule out on their face is no use.
-            let rewritten = wishes.iter().map(|wish| definitions.rewrite(*wish));
-            formulas.extend(
-                rewritten.filter(|wish| !wish.is_false() && !self.residue.contains(&!*wish)),
-            );
+            // A soft constraint that the hypotheses rule out on their face is no use.
+            let rewritten = soft_constraints
+                .iter()
+                .map(|constraint| definitions.rewrite(*constraint));
+            formulas.extend(rewritten.filter(|constraint| {
+                !constraint.is_false() && !self.remaining.contains(&!*constraint)
+            }));
         }
-        formulas.extend(&self.residue);
+        formulas.extend(&self.remaining);
         self.replay(super::guess::guess(formulas, size)?)
             .map_err(|_| Miss::Unfinished)
     }
@@ -292,22 +294,22 @@ impl Reduction {
     /// One round. Says whether anything changed.
     fn improve(&mut self, stages: Stages) -> bool {
         if self.is_contradictory() {
-            self.residue = vec![Term::bool(false)];
+            self.remaining = vec![Term::bool(false)];
             return false;
         }
         // Plain facts go first, as they remove guards from the definitions.
         if !self.learn_facts() {
-            let mut joined = self.residue.clone();
+            let mut joined = self.remaining.clone();
             join_pointwise_definitions(&mut joined);
-            for (source, formula) in std::mem::take(&mut self.residue).into_iter().zip(joined) {
-                self.add_to_residue(source, formula);
+            for (source, formula) in std::mem::take(&mut self.remaining).into_iter().zip(joined) {
+                self.add_to_remaining(source, formula);
             }
             if !self.learn_definitions(stages) && !self.learn_sizes() {
                 return false;
             }
         }
         self.rewritten.clear();
-        for formula in std::mem::take(&mut self.residue) {
+        for formula in std::mem::take(&mut self.remaining) {
             let (atom, truth) = atom_and_truth(formula);
             let atom = match self.known.get(&atom) {
                 Some(known) if *known != truth => Term::bool(*known),
@@ -325,7 +327,7 @@ impl Reduction {
             };
             let rewritten = if truth { atom } else { !atom };
             let is_changed = rewritten != formula;
-            self.add_to_residue(
+            self.add_to_remaining(
                 formula,
                 if is_changed {
                     with_branches_decided(rewritten)
@@ -335,13 +337,13 @@ impl Reduction {
             );
         }
         let mut seen = TermSet::default();
-        self.residue.retain(|part| seen.insert(*part));
+        self.remaining.retain(|part| seen.insert(*part));
         true
     }
 
     fn learn_facts(&mut self) -> bool {
         let mut is_useful = false;
-        for formula in &self.residue {
+        for formula in &self.remaining {
             let (atom, truth) = atom_and_truth(*formula);
             // Equations are left for `learn_definitions`, which must not see them as mere truths.
             let is_fact = match atom.op() {
@@ -361,7 +363,7 @@ impl Reduction {
 
     fn learn_sizes(&mut self) -> bool {
         let count = self.sizes.len();
-        for (size, value) in self.residue.iter().copied().filter_map(revealed_size) {
+        for (size, value) in self.remaining.iter().copied().filter_map(revealed_size) {
             self.sizes.entry(size).or_insert(value);
         }
         self.sizes.len() > count
@@ -370,10 +372,10 @@ impl Reduction {
     fn learn_definitions(&mut self, stages: Stages) -> bool {
         let mut chosen: FxHashMap<Symbol, Vec<Case>> = FxHashMap::default();
         let mut used = FxHashSet::default();
-        let candidates = equations(&self.residue);
+        let candidates = equations(&self.remaining);
         let mut points: FxHashMap<Symbol, usize> = FxHashMap::default();
         if !candidates.is_empty() {
-            let applied = Term::subterms(self.residue.iter().copied()).filter_map(Term::symbol);
+            let applied = Term::subterms(self.remaining.iter().copied()).filter_map(Term::symbol);
             applied.for_each(|symbol| *points.entry(symbol).or_default() += 1);
         }
         for (symbol, case) in &candidates {

@@ -19,7 +19,7 @@ pub const MAX_SCOPE: usize = 12;
 /// Room for the deepest expression and the longest chain of definitions that the limits allow.
 pub const STACK_BYTES: usize = 256 << 20;
 
-/// How many features of a class share a Z3 context, which is dear to set up.
+/// How many features of a class share a Z3 context, which is expensive to set up.
 const FEATURES_PER_UNIT: usize = 12;
 
 #[derive(Clone, Debug)]

@@ -88,7 +88,7 @@ impl<'c> Call<'c> {
 }
 
 /// What makes a witness natural: objects that exist and are distinct, and strings of letters.
-pub(super) fn natural_wishes(contract: &Contract) -> Vec<Term> {
+pub(super) fn natural_constraints(contract: &Contract) -> Vec<Term> {
     let mut objects: Vec<Term> = Vec::new();
     for (_, object) in contract
         .objects
@@ -97,16 +97,17 @@ pub(super) fn natural_wishes(contract: &Contract) -> Vec<Term> {
     {
         objects.extend((!objects.contains(object)).then_some(*object));
     }
-    let mut wishes: Vec<Term> = objects.iter().map(|object| object.is_attached()).collect();
+    let mut soft_constraints: Vec<Term> =
+        objects.iter().map(|object| object.is_attached()).collect();
     for (position, object) in objects.iter().enumerate() {
-        wishes.extend(
+        soft_constraints.extend(
             objects[..position]
                 .iter()
                 .map(|earlier| !earlier.equals(*object)),
         );
     }
     let is_letter = |code: Term| code.is_between(Term::int(97), Term::int(98));
-    wishes.extend(&contract.soft_constraints);
+    soft_constraints.extend(&contract.soft_constraints);
     for Observation {
         term,
         abstraction,
@@ -122,20 +123,20 @@ pub(super) fn natural_wishes(contract: &Contract) -> Vec<Term> {
             .filter(|_| !matches!(abstraction.sort(), crate::logic::Sort::Tuple(_)))
         {
             None if matches!(ty.basic(), Some(Basic::Character(_))) => {
-                wishes.push(is_letter(*term))
+                soft_constraints.push(is_letter(*term))
             }
-            None if is_content(ty) => wishes.push(is_text(*abstraction)),
+            None if is_content(ty) => soft_constraints.push(is_text(*abstraction)),
             Some(Collection::Sequence) if is_content(&ty.item()) => {
-                wishes.push(abstraction.range().for_all(is_text))
+                soft_constraints.push(abstraction.range().for_all(is_text))
             }
             Some(Collection::Set) if is_content(&ty.key()) => {
-                wishes.push(abstraction.for_all(is_text))
+                soft_constraints.push(abstraction.for_all(is_text))
             }
             Some(Collection::Map) if is_content(&ty.key()) => {
-                wishes.push(abstraction.domain().for_all(is_text))
+                soft_constraints.push(abstraction.domain().for_all(is_text))
             }
             _ if *role == Role::ResultObject => {
-                wishes.extend(
+                soft_constraints.extend(
                     objects
                         .iter()
                         .map(|object| !object.equals(*term))
@@ -145,5 +146,5 @@ pub(super) fn natural_wishes(contract: &Contract) -> Vec<Term> {
             _ => {}
         }
     }
-    wishes
+    soft_constraints
 }

@@ -52,7 +52,7 @@ fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
 impl Prover<'_> {
     pub fn incompleteness(&self, call: &Call, mut valuation: Box<Valuation>) -> Completeness {
         let contract = call.contract;
-        // Advice asks questions like the verdict's, and fails where that one took more than its allowance.
+        // Suggestions ask questions like the verdict's, and fail where that one took more than its allowance.
         if !self.is_overdrawn() {
             self.renew_allowance();
         }
@@ -73,7 +73,7 @@ impl Prover<'_> {
         }
         let mut is_closed = false;
         if !kept.is_empty() && has_postcondition(contract) {
-            match self.uniqueness(contract, call.linked(&performed), Purpose::Advice) {
+            match self.uniqueness(contract, call.linked(&performed), Purpose::Suggestion) {
                 Answer::Witness(deeper) => valuation = deeper,
                 answer => is_closed = matches!(answer, Answer::Impossible(_)),
             }
@@ -84,7 +84,7 @@ impl Prover<'_> {
             },
             false => cause_of(call, &mut valuation),
         };
-        let suggestions = self.closing_clauses(&mut samples, &kept, &cause);
+        let suggestions = self.suggest_postconditions(&mut samples, &kept, &cause);
         Completeness::Incomplete {
             witness: describe(call, &mut valuation),
             cause,
@@ -147,11 +147,10 @@ fn cause_of(call: &Call, valuation: &mut Valuation) -> Cause {
 fn negation(guard: &str) -> String {
     use crate::syntax::ast::ExprKind;
     match crate::syntax::parse_expression(guard).map(|expr| expr.kind) {
-        Ok(ExprKind::Unary { operator, operand })
-            if operator == crate::syntax::ast::Operator::Not =>
-        {
-            guard[operand.span.start as usize..operand.span.end as usize].to_owned()
-        }
+        Ok(ExprKind::Unary {
+            operator: crate::syntax::ast::Operator::Not,
+            operand,
+        }) => guard[operand.span.start as usize..operand.span.end as usize].to_owned(),
         Ok(ExprKind::Binary { .. }) | Err(_) => format!("not ({guard})"),
         Ok(_) => format!("not {guard}"),
     }

@@ -1,6 +1,6 @@
 //! Can two outcomes that are not abstractly equal both satisfy the postcondition?
 
-use super::call::{Call, natural_wishes};
+use super::call::{Call, natural_constraints};
 use super::conflict::conflicting_clauses;
 use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
@@ -118,15 +118,15 @@ impl Prover<'_> {
             };
             return Answer::Impossible(self.settled(purpose.name(), question));
         };
-        let (coverage, wishes) = (
+        let (coverage, soft_constraints) = (
             copy.with_copies(&contract.coverage),
-            copy.with_copies(&natural_wishes(contract)),
+            copy.with_copies(&natural_constraints(contract)),
         );
         self.decide(Question {
             purpose,
             problem: &problem,
             witness_conditions: witness_conditions(contract, &coverage),
-            wishes: (purpose != Purpose::Confirmation).then_some(&wishes),
+            soft_constraints: (purpose != Purpose::Confirmation).then_some(&soft_constraints),
         })
     }
 

@@ -11,10 +11,10 @@ use crate::logic::{Miss, Reduction, Term, Valuation};
 
 /// Each size costs several times the last. After a search that took this much of Z3's work, a
 /// patient proof is the cheaper next step.
-const DEARER_THAN_PATIENCE: u64 = 15_000;
-const DEARER_THAN_ANY_PROOF: u64 = 40_000;
+const MORE_EXPENSIVE_THAN_PATIENCE: u64 = 15_000;
+const MORE_EXPENSIVE_THAN_ANY_PROOF: u64 = 40_000;
 /// The next size is not tried.
-const TOO_DEAR: u64 = 250_000;
+const TOO_EXPENSIVE: u64 = 250_000;
 
 pub(super) enum Answer {
     Impossible(Proof),
@@ -27,7 +27,7 @@ pub(super) enum Purpose {
     /// It gets all the effort there is, and is dumped under this name.
     Verdict(&'static str),
     /// Either answer serves, within the allowance.
-    Advice,
+    Suggestion,
     /// Only a proof serves, within the allowance.
     Confirmation,
     /// Only a witness serves, within the allowance.
@@ -49,7 +49,7 @@ pub(super) struct Question<'q> {
     /// What a witness must satisfy besides, or why there can be none.
     pub witness_conditions: Result<&'q [Term], Undecided>,
     /// What makes the witness easy to read, if it is to be shown.
-    pub wishes: Option<&'q [Term]>,
+    pub soft_constraints: Option<&'q [Term]>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -118,7 +118,7 @@ impl Inquiry<'_> {
             Purpose::Verdict(_) => return self.persist(),
             Purpose::Confirmation => {}
             Purpose::Lead if self.last_miss == Some(Miss::Exhausted) => {}
-            Purpose::Advice | Purpose::Lead => {
+            Purpose::Suggestion | Purpose::Lead => {
                 for size in prover.scopes(MAX_GUESSED_SIZE) {
                     self.search(size, Effort::Quick)?;
                 }
@@ -133,13 +133,13 @@ impl Inquiry<'_> {
         for size in self.prover.scopes(scope) {
             let work = self.search(size, Effort::Full)?;
             // A raised scope asks for the cost.
-            if work > TOO_DEAR && (2..scope).contains(&size) && scope <= DEFAULT_SCOPE {
+            if work > TOO_EXPENSIVE && (2..scope).contains(&size) && scope <= DEFAULT_SCOPE {
                 self.stopped
                     .get_or_insert("; a larger size would cost too much".to_owned());
             }
-            if size >= 3 || work > DEARER_THAN_ANY_PROOF {
+            if size >= 3 || work > MORE_EXPENSIVE_THAN_ANY_PROOF {
                 self.prove_up_to(Effort::Full)?;
-            } else if size == 2 || work > DEARER_THAN_PATIENCE {
+            } else if size == 2 || work > MORE_EXPENSIVE_THAN_PATIENCE {
                 self.prove_up_to(Effort::Patient)?;
             }
         }
@@ -154,7 +154,7 @@ impl Inquiry<'_> {
         let name = self.question.purpose.name();
         self.prover.record(
             name,
-            covered.residue(),
+            covered.remaining(),
             Script::Search { scope },
             Expected::Sat,
         );
@@ -163,7 +163,7 @@ impl Inquiry<'_> {
 
     fn guess(&mut self, size: usize) -> Step {
         if let Ok(covered) = &self.covered {
-            match covered.guess(size, self.question.wishes.unwrap_or_default()) {
+            match covered.guess(size, self.question.soft_constraints.unwrap_or_default()) {
                 Ok(valuation) => return Break(self.witnessed(covered, size, valuation)),
                 Err(miss) => self.last_miss = Some(miss),
             }
@@ -179,7 +179,7 @@ impl Inquiry<'_> {
         }
         let hypotheses = match strategy {
             Strategy::Sliced => sliced(problem),
-            Strategy::Cases | Strategy::Whole => Some(problem.residue().to_vec()),
+            Strategy::Cases | Strategy::Whole => Some(problem.remaining().to_vec()),
         };
         let Some(hypotheses) = hypotheses else {
             return Continue(());
@@ -226,7 +226,7 @@ impl Inquiry<'_> {
         };
         let solver = self.prover.solver;
         let before = solver.work_done();
-        match solver.search(covered, size, self.question.wishes, effort) {
+        match solver.search(covered, size, self.question.soft_constraints, effort) {
             Search::Found(valuation) => return Break(self.witnessed(covered, size, valuation)),
             Search::NoneInScope => self.searched = Some(size),
             Search::GaveUp(reason) => self.stopped = Some(format!("; at size {size}, {reason}")),
@@ -241,7 +241,7 @@ impl Inquiry<'_> {
         } = self.question;
         self.prover.record(
             purpose.name(),
-            problem.residue(),
+            problem.remaining(),
             Script::Proof(Effort::Full),
             Expected::Unknown,
         );

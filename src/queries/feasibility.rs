@@ -1,6 +1,6 @@
 //! Is there an allowed pre-state for which no outcome exists?
 
-use super::call::{Call, is_before, natural_wishes};
+use super::call::{Call, is_before, natural_constraints};
 use super::conflict::obstacle;
 use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
@@ -88,7 +88,12 @@ impl Prover<'_> {
             return Feasibility::Feasible { proof };
         }
         self.renew_allowance();
-        let suspect = self.suspect_state(call, &call.allowed, &[], Some(&natural_wishes(contract)));
+        let suspect = self.suspect_state(
+            call,
+            &call.allowed,
+            &[],
+            Some(&natural_constraints(contract)),
+        );
         if let Suspicion::State(mut valuation) = suspect {
             let fixed = fixed_state(call, &mut valuation);
             let attempt = fixed.and(contract.effect_apart_from_ownership());
@@ -110,13 +115,13 @@ impl Prover<'_> {
                         .focused_on(call)
                         .plain_state(&contract.before),
                     obstacle: obstacle(self, contract, &fixed),
-                    suggestions: self.missing_precondition(call, *valuation),
+                    suggestions: self.suggest_precondition(call, *valuation),
                 };
             }
         }
         self.record(
             name,
-            violation.residue(),
+            violation.remaining(),
             Script::Proof(Effort::Quick),
             Expected::Unknown,
         );
@@ -162,7 +167,7 @@ impl Prover<'_> {
         let effort = self.effort_to_refute(violation)?;
         self.record(
             name,
-            violation.residue(),
+            violation.remaining(),
             Script::Proof(effort),
             Expected::Unsat,
         );
@@ -172,7 +177,7 @@ impl Prover<'_> {
     /// Most violations have a small model. One that seems to have none is worth more attempts.
     fn effort_to_refute(&self, violation: &Reduction) -> Option<Effort> {
         violation.guess(1, &[]).err()?;
-        let attempt = self.solver.refute(violation.residue(), Effort::Quick);
+        let attempt = self.solver.refute(violation.remaining(), Effort::Quick);
         if attempt != Attempt::OutOfEffort {
             return (attempt == Attempt::Refuted).then_some(Effort::Quick);
         }
@@ -188,7 +193,7 @@ impl Prover<'_> {
         call: &Call,
         allowed: &Reduction,
         added: &[Term],
-        wishes: Option<&[Term]>,
+        soft_constraints: Option<&[Term]>,
     ) -> Suspicion {
         let effect: Vec<Term> = call
             .contract
@@ -204,10 +209,10 @@ impl Prover<'_> {
         .concat();
         let problem = obligations.violated(allowed, obligations.certain);
         let question = Question {
-            purpose: Purpose::Advice,
+            purpose: Purpose::Suggestion,
             problem: &problem,
             witness_conditions: Ok(&coverage),
-            wishes,
+            soft_constraints,
         };
         match self.decide(question) {
             Answer::Witness(valuation) => return Suspicion::State(valuation),
@@ -224,9 +229,9 @@ impl Prover<'_> {
         };
         for size in 0..=self.options.scope.min(1) {
             let guess = problem
-                .guess(size, wishes.unwrap_or_default())
+                .guess(size, soft_constraints.unwrap_or_default())
                 .ok()
-                .or_else(|| problem.guess(size, wishes.map(|_| &[])?).ok());
+                .or_else(|| problem.guess(size, soft_constraints.map(|_| &[])?).ok());
             if let Some(mut valuation) = guess
                 && !has_outcome(&mut valuation)
             {
@@ -234,7 +239,9 @@ impl Prover<'_> {
             }
         }
         // Among numbers the smallest is often special: zero has a half, and one has none.
-        for _ in (0..MAX_SUSPECTS).filter(|_| wishes.is_some() && obligations.is_arithmetic()) {
+        for _ in
+            (0..MAX_SUSPECTS).filter(|_| soft_constraints.is_some() && obligations.is_arithmetic())
+        {
             let Some(mut valuation) = self.find(&problem, 1) else {
                 break;
             };

@@ -19,13 +19,13 @@ pub(super) struct Obligations {
 
 impl Obligations {
     pub fn of(call: &Call, allowed: &Reduction, performed: &Reduction) -> Obligations {
-        let known: TermSet = allowed.residue().iter().copied().collect();
-        let residue = performed
-            .residue()
+        let known: TermSet = allowed.remaining().iter().copied().collect();
+        let remaining = performed
+            .remaining()
             .iter()
             .copied()
             .filter(|formula| !known.contains(formula));
-        let (certain, mut open): (Vec<Term>, Vec<Term>) = residue.partition(is_before);
+        let (certain, mut open): (Vec<Term>, Vec<Term>) = remaining.partition(is_before);
         let all = open.clone();
         open.retain(|formula| !is_met_by_a_fresh_object(*formula, &all));
         let mut definitions = performed.definitions_only();
@@ -105,13 +105,13 @@ fn is_met_by_a_fresh_object(formula: Term, all: &[Term]) -> bool {
 /// The effect, where each string of the outcome whose identity does not matter is a new one. Its content is then
 /// an unknown of the outcome, which an equation can define.
 pub(super) fn with_new_strings(call: &Call) -> Option<Reduction> {
-    let residue = call.performed.residue();
+    let remaining = call.performed.remaining();
     let is_content = |term: &Term| {
         term.arguments().len() == 1
             && term.argument(0).sort().is_reference()
             && *term == Contract::content_of(term.argument(0))
     };
-    let strings = Term::subterms(residue.iter().copied())
+    let strings = Term::subterms(remaining.iter().copied())
         .filter(is_content)
         .map(|content| content.argument(0));
     let strings = strings.filter(|string| {
@@ -120,7 +120,7 @@ pub(super) fn with_new_strings(call: &Call) -> Option<Reduction> {
                 .symbol()
                 .is_some_and(|symbol| Stages::AFTER.meets(symbol.stage()))
     });
-    let (mut formulas, mut has_one) = (residue.to_vec(), false);
+    let (mut formulas, mut has_one) = (remaining.to_vec(), false);
     for string in strings.collect::<Vec<_>>() {
         let content = Term::apply(
             string.symbol()?.part("content", Sort::Int.seq()),

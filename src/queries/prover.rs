@@ -12,7 +12,7 @@ use crate::logic::{Op, Reduction, Sort, Term, Valuation};
 pub(super) struct Prover<'p> {
     pub solver: &'p Solver,
     pub options: &'p Options,
-    /// The reading of the solver's work at which advice stops.
+    /// The reading of the solver's work at which the search for suggestions stops.
     allowance: Cell<u64>,
     pub dump: RefCell<Dump>,
     pub timings: RefCell<Timings>,
@@ -41,7 +41,7 @@ pub(super) const MAX_GUESSED_SIZE: usize = 2;
 const MAX_CASES: usize = 12;
 
 /// The work of Z3 that causes, suggestions and examples may take for one feature.
-const ADVICE_ALLOWANCE: u64 = 150_000;
+const SUGGESTION_ALLOWANCE: u64 = 150_000;
 
 /// Without the invariants that need quantifiers, which seldom matter and often mislead.
 pub(super) fn sliced(problem: &Reduction) -> Option<Vec<Term>> {
@@ -56,13 +56,13 @@ pub(super) fn sliced(problem: &Reduction) -> Option<Vec<Term>> {
             Op::Bind(_) | Op::Subset | Op::Range | Op::ToBag | Op::Minimum | Op::Maximum | Op::Nth
         ),
     };
-    let residue = problem.residue().iter().copied();
-    let slice: Vec<Term> = residue
+    let remaining = problem.remaining().iter().copied();
+    let slice: Vec<Term> = remaining
         .filter(|formula| {
             problem.is_in_focus(*formula) || !Term::subterms([*formula]).any(is_heavy)
         })
         .collect();
-    (slice.len() < problem.residue().len()).then_some(slice)
+    (slice.len() < problem.remaining().len()).then_some(slice)
 }
 
 impl<'p> Prover<'p> {
@@ -86,7 +86,7 @@ impl<'p> Prover<'p> {
 
     pub fn renew_allowance(&self) {
         self.allowance
-            .set(self.solver.work_done() + ADVICE_ALLOWANCE);
+            .set(self.solver.work_done() + SUGGESTION_ALLOWANCE);
     }
 
     pub fn is_overdrawn(&self) -> bool {
@@ -131,7 +131,7 @@ impl<'p> Prover<'p> {
 
     pub fn refutes(&self, problem: &Reduction, effort: Effort) -> bool {
         problem.is_contradictory()
-            || self.solver.refute(problem.residue(), effort) == Attempt::Refuted
+            || self.solver.refute(problem.remaining(), effort) == Attempt::Refuted
     }
 
     /// Tries the cheap proofs alone.
@@ -154,7 +154,7 @@ impl<'p> Prover<'p> {
                 .collect(),
         };
         let focus = problem
-            .residue()
+            .remaining()
             .iter()
             .filter(|formula| problem.is_in_focus(**formula));
         let goal = focus.map(cases).rfind(|cases| cases.len() > 1);

@@ -5,7 +5,7 @@
 use rustc_hash::FxHashSet;
 
 use super::alignment::{align, are_identical, omitted_texts, paths_of, signature_change};
-use super::call::{is_before, natural_wishes};
+use super::call::{is_before, natural_constraints};
 use super::decide::{Answer, Purpose, Question};
 use super::naming::Naming;
 use super::prover::{Prover, witness_conditions};
@@ -199,7 +199,7 @@ impl Prover<'_> {
         let [old, new] = versions.contracts;
         let mut coverage = [&old.coverage[..], &new.coverage].concat();
         coverage.retain(|condition| assertion == Assertion::Postcondition || is_before(condition));
-        let wishes = natural_wishes(new);
+        let soft_constraints = natural_constraints(new);
         let allowed_only_by = |side: usize| {
             let (own, other) = (
                 versions.formula(side, assertion),
@@ -227,7 +227,7 @@ impl Prover<'_> {
                 purpose: Purpose::Verdict(name),
                 problem: &known.and_focused(&[broken]),
                 witness_conditions,
-                wishes: Some(&wishes),
+                soft_constraints: Some(&soft_constraints),
             }) {
                 Answer::Impossible(_) => Ok(None),
                 Answer::Witness(mut valuation) => {

@@ -1,6 +1,6 @@
 //! Can abstractly equal states disagree on the precondition, or on the postcondition?
 
-use super::call::{Call, natural_wishes};
+use super::call::{Call, natural_constraints};
 use super::decide::{Answer, Purpose, Question};
 use super::naming::Naming;
 use super::prover::{Prover, unsupported, witness_conditions};
@@ -23,7 +23,7 @@ impl Prover<'_> {
         match self.judge_soundness(call, Purpose::Verdict("soundness")) {
             (Soundness::Unsound { witness, .. }, blamed) => Soundness::Unsound {
                 witness,
-                suggestions: self.richer_models(call.contract, blamed),
+                suggestions: self.suggest_model(call.contract, blamed),
             },
             (verdict, _) => verdict,
         }
@@ -120,13 +120,14 @@ impl Prover<'_> {
         let problem = known
             .doubled(&mut copy)
             .and_focused(&[judged, !copy.of(exposed)]);
-        let (coverage, wishes) = (copy.with_copies(&coverage), natural_wishes(contract));
+        let (coverage, soft_constraints) =
+            (copy.with_copies(&coverage), natural_constraints(contract));
         let witness_conditions = witness_conditions(contract, &coverage);
         self.decide(Question {
             purpose,
             problem: &problem,
             witness_conditions,
-            wishes: purpose.name().and(Some(&wishes)),
+            soft_constraints: purpose.name().and(Some(&soft_constraints)),
         })
     }
 }

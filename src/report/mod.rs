@@ -1,8 +1,8 @@
 //! Turns audits and comparisons into text, JSON, SARIF and HTML.
 
-mod account;
 pub mod html;
 pub mod json;
+mod message;
 mod notation;
 mod printable;
 pub mod sarif;

@@ -7,9 +7,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 
-use super::account::Account;
+use super::message::Message;
 use super::{CheckReport, json::render, text, wording};
-use crate::gate::{ChangeRule, Entry, Review, Rule, Standing, Subjects, is_error};
+use crate::gate::{ChangeRule, Entry, Namesakes, Review, Rule, Standing, is_error};
 use crate::project::Diagnostic;
 
 const STALE_ENTRY: &str = "stale-baseline-entry";
@@ -36,12 +36,12 @@ pub fn check(
     let mut results = Vec::new();
     for occurrence in judgement.occurrences() {
         let level = level(occurrence.finding.rule);
-        let account = Account::of_finding(&occurrence);
+        let message = Message::of_finding(&occurrence);
         let mut result = result(
             occurrence.finding.rule.id(),
             level,
-            &account,
-            &judgement.subjects,
+            &message,
+            &judgement.namesakes,
             root,
         );
         match occurrence.finding.standing {
@@ -74,7 +74,7 @@ pub fn check(
             results.push(json!({
                 "ruleId": STALE_ENTRY,
                 "level": "error",
-                "message": message(&wording::stale_with_advice(entry, baseline)),
+                "message": message_object(&wording::stale_with_remedy(entry, baseline)),
                 "locations": [root.location(baseline.path, Some(1), None)],
                 "partialFingerprints": fingerprints(&identity),
             }));
@@ -116,8 +116,8 @@ pub fn diff(review: &Review, root: &Root) -> String {
             Some(result(
                 chief.id(),
                 level(chief),
-                &Account::of_change(reviewed),
-                &review.subjects,
+                &Message::of_change(reviewed),
+                &review.namesakes,
                 root,
             ))
         })
@@ -155,7 +155,7 @@ fn log(
                 .map(|file| root.location(file, diagnostic.line, diagnostic.column));
             json!({
                 "level": diagnostic.severity,
-                "message": message(&diagnostic.message),
+                "message": message_object(&diagnostic.message),
                 "locations": location.collect::<Vec<_>>(),
             })
         })
@@ -188,8 +188,8 @@ fn rule(id: &str, level: &str, phrase: &str) -> Value {
     })
 }
 
-fn result(rule: &str, level: &str, account: &Account, subjects: &Subjects, root: &Root) -> Value {
-    let report = account.report;
+fn result(rule: &str, level: &str, message: &Message, namesakes: &Namesakes, root: &Root) -> Value {
+    let report = message.report;
     let place = &report.declaration.location;
     let mut location = root.location(&place.file, Some(place.line), Some(place.column));
     location["logicalLocations"] =
@@ -197,20 +197,20 @@ fn result(rule: &str, level: &str, account: &Account, subjects: &Subjects, root:
     let identity = [
         rule,
         &report.class,
-        subjects.file(report).unwrap_or(""),
+        namesakes.file(report).unwrap_or(""),
         &report.feature,
     ];
     json!({
         "ruleId": rule,
         "level": level,
-        "message": message(&text::message(account)),
+        "message": message_object(&text::plain(message)),
         "locations": [location],
         "partialFingerprints": fingerprints(&identity),
     })
 }
 
 /// SARIF reserves single braces for placeholders.
-fn message(text: &str) -> Value {
+fn message_object(text: &str) -> Value {
     json!({"text": text.replace('{', "{{").replace('}', "}}")})
 }
 

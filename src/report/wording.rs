@@ -178,7 +178,7 @@ pub fn diagnostic(diagnostic: &Diagnostic) -> String {
     format!("{}{position}: {}", file.display(), diagnostic.message)
 }
 
-pub fn stale_with_advice(entry: &Entry, baseline: &BaselineFile) -> String {
+pub fn stale_with_remedy(entry: &Entry, baseline: &BaselineFile) -> String {
     format!(
         "{}. Refresh the baseline with: {}",
         stale(entry),

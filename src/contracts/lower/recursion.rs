@@ -21,10 +21,10 @@ const LEAST_MEASURE: i128 = -1000;
 
 fn is_impossible(hypotheses: impl IntoIterator<Item = Term>) -> bool {
     let problem = Reduction::of(hypotheses);
-    let residue = problem.residue();
+    let remaining = problem.remaining();
     problem.is_contradictory()
         || (problem.guess(1, &[]).is_err()
-            && Solver::scoped(|solver| solver.refute(residue, Effort::Patient) == Proof::Refuted))
+            && Solver::scoped(|solver| solver.refute(remaining, Effort::Patient) == Proof::Refuted))
 }
 
 pub(super) fn defines_functions(cx: &mut Lowering, reads: &Rc<Reads>) -> bool {

@@ -31,6 +31,9 @@ struct Expansion {
     path: Option<Term>,
 }
 
+/// The condition under which a recursive call is made, and its operands.
+type NestedCall = (Term, Vec<Value>);
+
 #[derive(Default)]
 pub struct Unfolding {
     done: FxHashMap<(Term, Term, Time), Expansion>,
@@ -45,7 +48,7 @@ pub struct Unfolding {
     /// The calls whose value stayed unknown, with their quantifiers.
     pub unknowns: Vec<(Call, Vec<super::site::Binder>)>,
     /// While a recursion is examined: the function, and its calls with the condition under which each is made.
-    pub(super) examined: Option<(FeatureId, Vec<(Term, Vec<Value>)>)>,
+    pub(super) examined: Option<(FeatureId, Vec<NestedCall>)>,
 }
 
 impl Unfolding {

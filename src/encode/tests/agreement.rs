@@ -103,7 +103,7 @@ pub fn check(solver: &Solver, term: Term, values: &[(Symbol, Value)]) -> Result<
     for hypotheses in [claims, truth] {
         let reduction = Reduction::of(hypotheses);
         let is_denied = reduction.is_contradictory()
-            || solver.refute(reduction.residue(), Effort::Quick) == Attempt::Refuted;
+            || solver.refute(reduction.remaining(), Effort::Quick) == Attempt::Refuted;
         prop_assert!(!is_denied, "substitution denies {case}");
     }
     Ok(())

@@ -1,7 +1,7 @@
 //! Searches for postcondition clauses that make a feature complete.
 
-use super::candidates::Phrasebook;
-use super::precondition::{Candidate, MAX_SUGGESTIONS, phrasebook};
+use super::candidates::Candidates;
+use super::precondition::{Candidate, MAX_SUGGESTIONS, candidates_for};
 use super::samples::Samples;
 use crate::contracts::{Amendments, Observation, Role};
 use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
@@ -35,7 +35,7 @@ struct Search<'s, 't> {
 
 impl Prover<'_> {
     /// Postcondition clauses with which the feature is complete.
-    pub fn closing_clauses(
+    pub fn suggest_postconditions(
         &self,
         samples: &mut Samples,
         kept: &[&Observation],
@@ -45,10 +45,10 @@ impl Prover<'_> {
             return Vec::new();
         }
         let call = samples.call;
-        let phrasebook = phrasebook(call);
+        let source = candidates_for(call);
         let keeping = |query: &&Observation| {
             Some(Candidate {
-                text: phrasebook.keeping(query)?,
+                text: source.keeping(query)?,
                 holds: is_kept(query),
             })
         };
@@ -66,7 +66,7 @@ impl Prover<'_> {
             return search.found;
         }
         search.samples.add_fuller_sample();
-        search.prepare(&phrasebook, cause);
+        search.prepare(&source, cause);
         let assuming = |chosen: &[Candidate]| {
             call.performed
                 .and_defining(Stages::AFTER, chosen.iter().map(|c| c.holds))
@@ -91,7 +91,7 @@ impl Prover<'_> {
 }
 
 impl Search<'_, '_> {
-    fn prepare(&mut self, phrasebook: &Phrasebook, cause: &Cause) {
+    fn prepare(&mut self, source: &Candidates, cause: &Cause) {
         let call = self.samples.call;
         let contract = call.contract;
         let open = open_observations(contract, &mut call.linked(&call.performed));
@@ -115,22 +115,19 @@ impl Search<'_, '_> {
                 .postconditions
                 .iter()
                 .any(|clause| clause.holds.contains(old));
-            let keeping = phrasebook
+            let keeping = source
                 .keeping(query)
                 .filter(|_| !is_meant_to_change || case.is_some());
-            let values: Vec<String> = keeping
-                .into_iter()
-                .chain(phrasebook.defining(query))
-                .collect();
+            let values: Vec<String> = keeping.into_iter().chain(source.defining(query)).collect();
             let in_case = case.iter().flat_map(|case| {
                 values
                     .iter()
                     .map(move |value| format!("({case} implies {value})"))
             });
             let always = values.iter().filter(|value| {
-                !is_meant_to_change || phrasebook.keeping(query).as_ref() != Some(value)
+                !is_meant_to_change || source.keeping(query).as_ref() != Some(value)
             });
-            let bounds = phrasebook
+            let bounds = source
                 .bounding(query)
                 .into_iter()
                 .filter(|_| *cause != Cause::NoPostcondition);
@@ -181,7 +178,7 @@ impl Search<'_, '_> {
             purpose: Purpose::Lead,
             problem: &problem,
             witness_conditions: Ok(&coverage),
-            wishes: None,
+            soft_constraints: None,
         };
         let Answer::Witness(mut valuation) = self.prover.decide(question) else {
             return None;

@@ -1,6 +1,6 @@
 //! Candidate clauses, and suggestions for preconditions and models. Each is checked before it is offered.
 
-use super::candidates::Phrasebook;
+use super::candidates::Candidates;
 use crate::classes::Type;
 use crate::contracts::{Amendments, Contract, Observation};
 use crate::logic::{Stage, Term, Valuation};
@@ -19,7 +19,7 @@ pub(super) struct Candidate {
     pub holds: Term,
 }
 
-pub(super) fn phrasebook(call: &Call) -> Phrasebook {
+pub(super) fn candidates_for(call: &Call) -> Candidates {
     let mut state = call.state.clone();
     let is_derived = |query: &&Observation| {
         query.ty == Type::INTEGER
@@ -32,7 +32,7 @@ pub(super) fn phrasebook(call: &Call) -> Phrasebook {
                 .stages()
                 .are_no_later_than(Stage::Given)
     };
-    Phrasebook::of(
+    Candidates::of(
         call.contract,
         &call
             .contract
@@ -73,7 +73,7 @@ impl Prover<'_> {
     }
 
     /// A precondition that rules out the pre-states without an outcome, and no other that was found.
-    pub fn missing_precondition(&self, call: &Call, mut stuck: Valuation) -> Vec<String> {
+    pub fn suggest_precondition(&self, call: &Call, mut stuck: Valuation) -> Vec<String> {
         if !self.options.suggest {
             return Vec::new();
         }
@@ -84,7 +84,7 @@ impl Prover<'_> {
             return Vec::new();
         };
         let mut examples = vec![example];
-        let conditions = phrasebook(call).conditions();
+        let conditions = candidates_for(call).conditions();
         let conditions = self.probe(call.contract, conditions, |text| format!("old ({text})"));
         let mut chosen: Vec<&Candidate> = Vec::new();
         while chosen.len() < MAX_SUGGESTIONS {
@@ -126,7 +126,7 @@ impl Prover<'_> {
     }
 
     /// A model note with the blamed queries added, if the contract is then proved sound.
-    pub fn richer_models(&self, contract: &Contract, mut blamed: Vec<Name>) -> Vec<String> {
+    pub fn suggest_model(&self, contract: &Contract, mut blamed: Vec<Name>) -> Vec<String> {
         self.renew_allowance();
         let mut added: Vec<Name> = Vec::new();
         for _ in (0..MAX_SUGGESTIONS).filter(|_| self.options.suggest) {
@@ -139,7 +139,7 @@ impl Prover<'_> {
                 ..Amendments::default()
             };
             let amended = contract.amended(amendments);
-            match self.judge_soundness(&Call::of(&amended), Purpose::Advice) {
+            match self.judge_soundness(&Call::of(&amended), Purpose::Suggestion) {
                 (Soundness::Sound { .. }, _) => {
                     return vec![format!(
                         "model: {}",

@@ -17,8 +17,8 @@ pub struct Samples<'t> {
 
 impl<'t> Samples<'t> {
     pub fn new(call: &'t Call<'t>, witness: Valuation) -> Samples<'t> {
-        let outcome = SecondCopy::new(Stages::AFTER).of_all(call.performed.residue());
-        let before = call.performed.residue().iter().copied().filter(is_before);
+        let outcome = SecondCopy::new(Stages::AFTER).of_all(call.performed.remaining());
+        let before = call.performed.remaining().iter().copied().filter(is_before);
         Samples {
             call,
             with_outcome: call.allowed.and(before.chain(outcome)),
@@ -38,11 +38,11 @@ impl<'t> Samples<'t> {
             .iter()
             .filter(|o| o.ty.is_model() && !o.term.may_be_infinite() && o.role == Role::Kept);
         let sample = [2, 1].into_iter().find_map(|size| {
-            let wishes: Vec<Term> = collections
+            let soft_constraints: Vec<Term> = collections
                 .clone()
                 .map(|o| o.term.size().equals(Term::int(size)))
                 .collect();
-            examples.guess(2, &wishes).ok()
+            examples.guess(2, &soft_constraints).ok()
         });
         self.valuations.extend(sample.map(|valuation| *valuation));
     }
@@ -51,7 +51,7 @@ impl<'t> Samples<'t> {
     pub fn screen(&mut self, performed: &Reduction, addition: Term) -> Option<Reduction> {
         let extended = performed.and_defining(Stages::AFTER, [addition]);
         let mut decided = extended
-            .residue()
+            .remaining()
             .iter()
             .filter(|formula| is_before(formula));
         let is_met = |formula: &Term| {

@@ -5,7 +5,7 @@ use askama::Template;
 use super::drawing::Drawing;
 use super::shown;
 use crate::gate::{Occurrence, Standing};
-use crate::report::account::{Account, Block, Quote, Table};
+use crate::report::message::{Block, Message, Quote, Table};
 use crate::report::notation::{clause_lines, contract_lines};
 use crate::report::wording;
 
@@ -53,14 +53,14 @@ struct StateRow {
 }
 
 impl Card {
-    pub fn new(occurrence: &Occurrence, account: &Account, model: &[String]) -> Self {
-        let report = account.report;
+    pub fn new(occurrence: &Occurrence, message: &Message, model: &[String]) -> Self {
+        let report = message.report;
         let classes: Vec<&str> = [report]
             .iter()
             .chain(&occurrence.heirs)
             .map(|it| it.class.as_str())
             .collect();
-        let parts = account.blocks.iter().filter_map(|block| match block {
+        let parts = message.blocks.iter().filter_map(|block| match block {
             Block::Remark {
                 label,
                 text,
@@ -75,14 +75,14 @@ impl Card {
             }
         });
         Self {
-            label: account.label,
+            label: message.label,
             status: match occurrence.finding.standing {
                 Standing::Open => "open",
                 Standing::Waived => "waived",
                 Standing::Baselined => "baselined",
             },
             subject: shown(&wording::subject(report)),
-            headline: account.headline.clone(),
+            headline: message.headline.clone(),
             classes: shown(&classes.join(" ")),
             location: shown(&report.declaration.location.to_string()),
             source: contract_lines(report).join("\n"),

@@ -4,7 +4,7 @@ use askama::Template;
 
 use super::shown;
 use crate::queries::{Shown, State};
-use crate::report::account::Column;
+use crate::report::message::Column;
 use crate::report::notation::{Eiffel, commas};
 
 #[derive(Template)]

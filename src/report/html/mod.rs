@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use askama::Template;
 
 use self::card::Card;
-use super::account::distinct;
+use super::message::distinct;
 use super::printable::printable;
 use super::tally::{ClassResults, Tally, by_class};
 use super::{CheckReport, wording};
@@ -62,14 +62,14 @@ pub fn check(
         })
         .collect();
     let occurrences = judgement.occurrences();
-    let mut accounts = distinct(&occurrences);
-    accounts.sort_by_key(|(it, _)| (it.finding.standing, it.finding.rule.is_undecided()));
-    let cards: Vec<Card> = accounts
+    let mut messages = distinct(&occurrences);
+    messages.sort_by_key(|(it, _)| (it.finding.standing, it.finding.rule.is_undecided()));
+    let cards: Vec<Card> = messages
         .iter()
-        .map(|(it, account)| {
+        .map(|(it, message)| {
             Card::new(
                 it,
-                account,
+                message,
                 models
                     .get(it.report.class_file.as_path())
                     .copied()
@@ -93,7 +93,7 @@ pub fn check(
     let stale = baseline.iter().flat_map(|baseline| {
         let notice = |entry| Notice {
             label: "stale",
-            text: shown(&wording::stale_with_advice(entry, baseline)),
+            text: shown(&wording::stale_with_remedy(entry, baseline)),
         };
         judgement.stale.iter().map(notice)
     });

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::account::{Source, account, wrapped};
+use super::message::{Source, message, wrapped};
 use super::page::{BAD, DOUBTFUL, FAINT, GOOD, PLAIN, Page, Palette, STRONG, widest};
 use super::put_diagnostics;
 use crate::gate::{Judgement, Standing};
 use crate::queries::FeatureReport;
-use crate::report::account::distinct;
+use crate::report::message::distinct;
 use crate::report::notation::commas;
 use crate::report::tally::{Tally, by_class};
 use crate::report::wording::{self, counted};
@@ -31,7 +31,7 @@ pub fn check(
         let has_witness = !occurrence.finding.rule.is_undecided();
         let feature = Some(std::ptr::from_ref(occurrence.report));
         let is_new = has_witness && std::mem::replace(&mut last_quoted, feature) != feature;
-        account(
+        message(
             &mut page,
             finding,
             if is_new {

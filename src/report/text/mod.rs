@@ -1,16 +1,16 @@
 //! Reports for a terminal.
 
-mod account;
 mod check;
+mod message;
 mod page;
 mod table;
 
 pub use check::check;
 pub use page::Palette;
 
-use self::account::{Source, account, blocks, wrapped};
+use self::message::{Source, blocks, message, wrapped};
 use self::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG};
-use super::account::{Account, explanation};
+use super::message::{Message, explanation};
 use super::notation::commas;
 use super::wording::{self, counted};
 use crate::contracts::{ClassOutline, FeatureKind};
@@ -66,7 +66,7 @@ pub fn list(classes: &[ClassOutline], diagnostics: &[Diagnostic], palette: Palet
 pub fn explain(judgement: &Judgement, palette: Palette) -> String {
     let mut page = Page::new(palette);
     for judged in &judgement.features {
-        account(&mut page, &explanation(judged), Source::Signature);
+        message(&mut page, &explanation(judged), Source::Signature);
     }
     put_diagnostics(&mut page, &judgement.audit.diagnostics);
     if !judgement.features.is_empty() {
@@ -96,7 +96,7 @@ pub fn diff(review: &Review, palette: Palette) -> String {
             } else {
                 Source::Signature
             };
-            account(&mut page, &Account::of_change(reviewed), source);
+            message(&mut page, &Message::of_change(reviewed), source);
         }
     }
     let comparison = review.comparison;
@@ -142,15 +142,15 @@ pub fn diagnostics<'a>(
     page.finish()
 }
 
-/// An account without its source, for formats that embed plain text.
-pub(super) fn message(account: &Account) -> String {
+/// A message without its source, for formats that embed plain text.
+pub(super) fn plain(message: &Message) -> String {
     let mut page = Page::new(Palette::Plain);
     page.put(
         PLAIN,
-        &format!("{} {}.", wording::subject(account.report), account.headline),
+        &format!("{} {}.", wording::subject(message.report), message.headline),
     )
     .end_line();
-    blocks(&mut page, &account.blocks);
+    blocks(&mut page, &message.blocks);
     page.finish().trim_end().to_owned()
 }
 

@@ -3,7 +3,7 @@
 use anstyle::Style;
 
 use super::page::{DOUBTFUL, FAINT, PLAIN, Page, widest, width};
-use crate::report::account::{Column, Row, Table};
+use crate::report::message::{Column, Row, Table};
 use crate::report::notation::Eiffel;
 
 const MOST_WIDTH: usize = 120;

@@ -17,7 +17,7 @@ struct Operand {
     is_argument: bool,
 }
 
-pub struct Phrasebook {
+pub struct Candidates {
     dialect: Dialect,
     /// The operator that compares MML values.
     model_equality: &'static str,
@@ -32,9 +32,9 @@ fn is_same(left: &Type, right: &Type) -> bool {
     left.plain() == right.plain() || (left.is_model() && sort_of(left) == sort_of(right))
 }
 
-impl Phrasebook {
+impl Candidates {
     /// `derived` are queries outside the model that the model determines.
-    pub fn of(contract: &Contract, derived: &[&Observation]) -> Phrasebook {
+    pub fn of(contract: &Contract, derived: &[&Observation]) -> Candidates {
         let subject = contract.subject;
         let library = subject.library();
         let dialect = library.class(subject.id.class).dialect;
@@ -84,7 +84,7 @@ impl Phrasebook {
             .filter(|o| is_declared && o.ty == Type::INTEGER)
             .map(|o| o.path.to_string())
             .collect();
-        Phrasebook {
+        Candidates {
             dialect,
             model_equality,
             operands,

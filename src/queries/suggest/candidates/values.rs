@@ -1,9 +1,9 @@
 //! The small expressions of each type that a suggested clause is made of.
 
-use super::{Operand, Phrasebook, is_same};
+use super::{Candidates, Operand, is_same};
 use crate::classes::{Dialect, Type, TypeKind};
 
-impl Phrasebook {
+impl Candidates {
     pub(super) fn of_type(&self, ty: &Type) -> impl Iterator<Item = &str> {
         self.operands
             .iter()
@@ -257,10 +257,12 @@ impl Phrasebook {
                         .map(|v| format!("{text}.{has} ({v})")),
                 );
             }
-            let twins = self
+            let counterparts = self
                 .of_type(ty)
                 .filter(|other| other.ends_with(&format!(".{text}")));
-            values.extend(twins.map(|other| format!("({text} {} {other})", self.model_equality)));
+            values.extend(
+                counterparts.map(|other| format!("({text} {} {other})", self.model_equality)),
+            );
         }
         if self.operands.iter().all(|operand| !operand.is_argument) {
             values.extend(

@@ -1,4 +1,4 @@
-//! Makes a model easier to read, by asking again with more and more wishes granted.
+//! Makes a model easier to read, by asking again with more and more soft constraints asserted.
 
 use z3::Model;
 
@@ -7,26 +7,26 @@ use super::translate::Translation;
 use crate::logic::{Term, Value};
 
 /// Formulas that a model should satisfy if it can, and how many solver calls that is worth.
-pub(super) struct Wishes {
+pub(super) struct SoftConstraints {
     pub formulas: Vec<Term>,
     pub calls: usize,
 }
 
 /// Adds to `granted` what it can of each group: all of it, or else of each half.
-pub(super) fn polish(
+pub(super) fn minimise(
     solver: &Solver,
     translation: &mut Translation,
     granted: &mut Vec<Term>,
     mut model: Model,
-    groups: &[Wishes],
+    groups: &[SoftConstraints],
 ) -> Model {
     let params = search_limits(QUICK_SEARCH_LIMIT, granted);
-    let mut attempt = |wishes: &[Term], calls: &mut usize| {
-        let is_granted =
-            translation.value(&model, Term::all(wishes.iter().copied())) == Some(Value::Bool(true));
+    let mut attempt = |soft_constraints: &[Term], calls: &mut usize| {
+        let is_granted = translation.value(&model, Term::all(soft_constraints.iter().copied()))
+            == Some(Value::Bool(true));
         if !is_granted {
             *calls = calls.checked_sub(1)?;
-            match solver.check(translation, &[granted, wishes].concat(), &params) {
+            match solver.check(translation, &[granted, soft_constraints].concat(), &params) {
                 Outcome::Sat(better) => model = better,
                 Outcome::Unsat => return Some(false),
                 _ => {
@@ -35,7 +35,7 @@ pub(super) fn polish(
                 }
             }
         }
-        granted.extend(wishes);
+        granted.extend(soft_constraints);
         Some(true)
     };
     let everything: Vec<Term> = groups
@@ -51,9 +51,9 @@ pub(super) fn polish(
             vec![group.formulas.as_slice()],
             if is_costly { 1 } else { group.calls },
         );
-        while let Some(wishes) = pending.pop() {
-            if attempt(wishes, &mut calls) != Some(true) && wishes.len() > 1 {
-                let (first, second) = wishes.split_at(wishes.len() / 2);
+        while let Some(soft_constraints) = pending.pop() {
+            if attempt(soft_constraints, &mut calls) != Some(true) && soft_constraints.len() > 1 {
+                let (first, second) = soft_constraints.split_at(soft_constraints.len() / 2);
                 pending.extend([second, first]);
             }
         }

@@ -1,9 +1,9 @@
-//! Lays out an account: headline, source, then its remarks and tables.
+//! Lays out a message: headline, source, then its remarks and tables.
 
 use super::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG, widest, width};
 use super::table::table;
 use crate::queries::FeatureReport;
-use crate::report::account::{Account, Block, Quote};
+use crate::report::message::{Block, Message, Quote};
 use crate::report::notation::{clause_lines, contract_lines, signature_lines};
 use crate::report::wording;
 
@@ -17,18 +17,18 @@ pub enum Source {
     Contract,
 }
 
-pub fn account(page: &mut Page, account: &Account, source: Source) {
-    let style = match (account.fails, account.label) {
+pub fn message(page: &mut Page, message: &Message, source: Source) {
+    let style = match (message.fails, message.label) {
         (false, _) => GOOD,
         (true, "undecided") => DOUBTFUL,
         (true, _) => BAD,
     };
-    page.put(style, account.label)
+    page.put(style, message.label)
         .put(PLAIN, ": ")
-        .put(STRONG, &wording::subject(account.report));
-    page.space(1).put(PLAIN, &account.headline).end_line();
-    declaration(page, account.report, source);
-    blocks(page, &account.blocks);
+        .put(STRONG, &wording::subject(message.report));
+    page.space(1).put(PLAIN, &message.headline).end_line();
+    declaration(page, message.report, source);
+    blocks(page, &message.blocks);
     page.end_paragraph();
 }
 

@@ -1,13 +1,13 @@
-//! The account of a finding: its witness, its cause and how to fix it.
+//! The message of a finding: its witness, its cause and how to fix it.
 
-use super::{Account, Block, Quote, Table};
+use super::{Block, Message, Quote, Table};
 use crate::gate::{Occurrence, Rule, Standing};
 use crate::queries::{
     Assertion, Completeness, Disagreement, Excerpt, Feasibility, FeatureReport, Obstacle, Soundness,
 };
 use crate::report::wording;
 
-impl<'a> Account<'a> {
+impl<'a> Message<'a> {
     pub fn of_finding(
         Occurrence {
             report,
@@ -36,32 +36,32 @@ impl<'a> Account<'a> {
     }
 }
 
-/// The accounts for a reader, who needs no second one that says the same of the same feature.
+/// The messages for a reader, who needs no second one that says the same of the same feature.
 pub fn distinct<'o, 'a>(
     occurrences: &'o [Occurrence<'a>],
-) -> Vec<(&'o Occurrence<'a>, Account<'a>)> {
-    let mut accounts = Vec::new();
+) -> Vec<(&'o Occurrence<'a>, Message<'a>)> {
+    let mut messages = Vec::new();
     for of_feature in occurrences.chunk_by(|a, b| std::ptr::eq(a.report, b.report)) {
         for occurrence in of_feature {
             if of_feature
                 .iter()
                 .all(|other| echo(other, occurrence).is_none())
             {
-                let mut account = Account::of_finding(occurrence);
+                let mut message = Message::of_finding(occurrence);
                 let echoes = of_feature
                     .iter()
                     .filter_map(|other| echo(occurrence, other));
-                account
+                message
                     .blocks
                     .extend(echoes.map(|text| Block::remark("also", text)));
-                accounts.push((occurrence, account));
+                messages.push((occurrence, message));
             }
         }
     }
-    accounts
+    messages
 }
 
-/// How to mention `second` in the account of `first`, if it adds nothing more.
+/// How to mention `second` in the message of `first`, if it adds nothing more.
 fn echo(first: &Occurrence, second: &Occurrence) -> Option<&'static str> {
     let reach = |it: &Occurrence| (it.finding.standing, wording::heirs(it.report, &it.heirs));
     let FeatureReport {

@@ -1,6 +1,6 @@
-//! The account that `explain` gives: the flattened contract, its frame and each verdict.
+//! The message that `explain` gives: the flattened contract, its frame and each verdict.
 
-use super::{Account, Block, finding};
+use super::{Block, Message, finding};
 use crate::gate::{Finding, Judged, Rule, Standing};
 use crate::queries::{
     Completeness, Excerpt, Explanation, Feasibility, FeatureReport, Proof, Soundness,
@@ -8,7 +8,7 @@ use crate::queries::{
 use crate::report::notation::commas;
 use crate::report::wording;
 
-pub fn explanation<'a>(Judged { report, findings }: &Judged<'a>) -> Account<'a> {
+pub fn explanation<'a>(Judged { report, findings }: &Judged<'a>) -> Message<'a> {
     let mut blocks: Vec<Block> = report.explanation.iter().flat_map(contract).collect();
     blocks.extend(verdicts(report));
     for finding in findings {
@@ -31,7 +31,7 @@ pub fn explanation<'a>(Judged { report, findings }: &Judged<'a>) -> Account<'a> 
             .iter()
             .map(|warning| Block::remark("warning", warning.clone())),
     );
-    Account {
+    Message {
         report,
         label: wording::kind(report.kind),
         fails: findings.iter().any(Finding::is_open),

@@ -11,7 +11,7 @@ pub use table::{Column, Row, Table};
 
 use crate::queries::{Excerpt, FeatureReport};
 
-pub struct Account<'a> {
+pub struct Message<'a> {
     pub report: &'a FeatureReport,
     /// `incomplete`, `breaking` and so on.
     pub label: &'static str,

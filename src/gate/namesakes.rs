@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use crate::queries::FeatureReport;
 
 /// Tells apart the classes that share a name.
-pub struct Subjects<'a> {
+pub struct Namesakes<'a> {
     suffixes: BTreeMap<&'a Path, String>,
 }
 
-impl<'a> Subjects<'a> {
+impl<'a> Namesakes<'a> {
     pub fn new(classes: impl IntoIterator<Item = (&'a str, &'a Path)>) -> Self {
         let mut files_by_name: BTreeMap<&str, Vec<&Path>> = BTreeMap::new();
         for (name, file) in classes {

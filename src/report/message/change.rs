@@ -1,13 +1,13 @@
-//! The account of a change: what one version allows and the other does not.
+//! The message of a change: what one version allows and the other does not.
 
 use super::finding::evidence;
-use super::{Account, Block, Table};
+use super::{Block, Message, Table};
 use crate::gate::{ChangeRule, Reviewed, latest};
 use crate::queries::{Assertion, Behaviour, Change, Relation, Revision};
 use crate::report::notation::commas;
 use crate::report::wording;
 
-impl<'a> Account<'a> {
+impl<'a> Message<'a> {
     pub fn of_change(reviewed: &Reviewed<'a>) -> Self {
         let report = latest(reviewed.change);
         let mut blocks = match reviewed.change {
