@@ -114,6 +114,6 @@ impl Class {
             text += &format!("feature {{NONE}}\n\t{}: INTEGER\n", NAMES[HIDDEN]);
         }
         text += &section("invariant", &self.invariant);
-        text.replace("$G", item) + "end\n"
+        self.dialect.spelt(&text, item) + "end\n"
     }
 }

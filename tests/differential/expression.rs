@@ -4,7 +4,7 @@ use std::fmt;
 
 use smallvec::SmallVec;
 
-use crate::dialect::named;
+use crate::dialect::Dialect;
 use crate::operation::{Meaning, Operation};
 use crate::value::{Type, Value};
 
@@ -17,8 +17,6 @@ pub const HIDDEN: Slot = 3;
 pub const ARGUMENTS: [Slot; 4] = [4, 5, 6, 7];
 pub const RESULT: Slot = 8;
 
-const DIFFERS: &str = "(agent (z, w: $G): BOOLEAN do Result := z /= w end (?, $1))";
-
 pub type State = [Value; NAMES.len()];
 
 #[derive(Clone)]
@@ -29,13 +27,21 @@ pub enum Expr {
     Cursor,
     Old(Box<Expr>),
     Apply(&'static Operation, Vec<Expr>),
-    /// `all` if the flag is set, else `some`, of a total body over a set or sequence.
-    Across(bool, Box<[Expr; 2]>),
+    /// Over a set or sequence, of a body.
+    Across(Quantifier, Box<[Expr; 2]>),
+}
+
+#[derive(Clone, Copy)]
+pub struct Quantifier {
+    pub is_all: bool,
+    /// Whether it goes on after the item that decides it.
+    pub is_strict: bool,
 }
 
 impl Expr {
+    /// Of an operation that is the same in every dialect.
     pub fn apply<const N: usize>(text: &str, first: Type, operands: [Expr; N]) -> Expr {
-        Expr::Apply(named(text, first), operands.into())
+        Expr::Apply(Dialect::Plain.named(&[text], first), operands.into())
     }
 
     pub fn equation(ty: Type, left: Expr, right: Expr) -> Expr {
@@ -71,10 +77,14 @@ impl Expr {
                 Meaning::Conditional if value(&operands[0])?.truth() => value(&operands[1]),
                 Meaning::Conditional => value(&operands[2]),
             },
-            Expr::Across(is_all, parts) => {
-                let domain = value(&parts[0])?;
-                let truth = |item| parts[1].value_at(before, now, item).unwrap().truth();
-                let is_decided = domain.items().any(|item| truth(item) != *is_all);
+            Expr::Across(Quantifier { is_all, is_strict }, parts) => {
+                let mut is_decided = false;
+                for item in value(&parts[0])?.items() {
+                    is_decided |= parts[1].value_at(before, now, item)?.truth() != *is_all;
+                    if is_decided && !is_strict {
+                        break;
+                    }
+                }
                 Some(Value::Bool(is_decided != *is_all))
             }
         }
@@ -101,7 +111,7 @@ impl Expr {
     }
 }
 
-/// Leaves `$G` for the type of items.
+/// Leaves `$G` and `$=` for `Dialect::spelt`.
 impl fmt::Display for Expr {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
@@ -110,13 +120,13 @@ impl fmt::Display for Expr {
             Expr::Cursor => f.write_str("c.item"),
             Expr::Old(inner) => write!(f, "(old {inner})"),
             Expr::Apply(operation, operands) => {
-                let mut text = operation.text.replace("$DIFFERS", DIFFERS);
+                let mut text = operation.unabbreviated();
                 for (position, operand) in operands.iter().enumerate() {
                     text = text.replace(&format!("${position}"), &operand.to_string());
                 }
                 f.write_str(&text)
             }
-            Expr::Across(is_all, parts) => {
+            Expr::Across(Quantifier { is_all, .. }, parts) => {
                 let keyword = if *is_all { "all" } else { "some" };
                 write!(f, "(across {} as c {keyword} {} end)", parts[0], parts[1])
             }

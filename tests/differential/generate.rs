@@ -2,7 +2,7 @@
 
 use crate::class::{Class, Feature, HIDDEN_VALUES};
 use crate::dialect::Dialect;
-use crate::expression::{ARGUMENTS, Expr, HIDDEN, RESULT, Slot};
+use crate::expression::{ARGUMENTS, Expr, HIDDEN, Quantifier, RESULT, Slot};
 use crate::operation::{Meaning, Operation};
 use crate::oracle::Oracle;
 use crate::random::Random;
@@ -17,8 +17,10 @@ struct Scope {
     dialect: Dialect,
     is_generic: bool,
     leaves: Vec<(Expr, Type)>,
-    /// Under `across`, where every operation must be total, and no other `across` may be.
+    /// Under `across`, where no other `across` may be.
     is_quantified: bool,
+    /// Under an `across` that may stop early on a set, whose order is open.
+    must_be_total: bool,
 }
 
 impl Scope {
@@ -45,7 +47,7 @@ impl Scope {
     fn operation(&self, random: &mut Random, ty: Type) -> &'static Operation {
         loop {
             let op = random.pick(self.dialect.operations());
-            let is_barred = self.is_quantified && matches!(op.meaning, Meaning::Partial(_));
+            let is_barred = self.must_be_total && matches!(op.meaning, Meaning::Partial(_));
             let is_at_hand = self.has_leaf(op.operands[0]);
             if self.fits(op.result, ty) && !is_barred && (is_at_hand || random.percent(12)) {
                 return op;
@@ -79,17 +81,20 @@ impl Scope {
     }
 
     fn expression(&self, random: &mut Random, ty: Type, depth: usize) -> Expr {
-        // No total operation gives an item.
-        if depth == 0 || (self.is_quantified && ty == Item) {
+        // In most dialects, no total operation gives an item.
+        if depth == 0 || (self.must_be_total && ty == Item) {
             return self.leaf(random, ty);
         }
         if ty == Bool && !self.is_quantified && random.percent(6) {
             let (domain, member) = *random.pick(&[(Set, Item), (Seq, Item), (Indices, Int)]);
             let mut inner = self.with(vec![(Expr::Cursor, member); 3]);
+            let is_strict = self.dialect.is_strict();
             inner.is_quantified = true;
+            inner.must_be_total = domain != Seq && !is_strict;
             let body = inner.expression(random, Bool, depth);
             let parts = [self.expression(random, domain, depth - 1), body];
-            return Expr::Across(random.percent(60), parts.into());
+            let is_all = random.percent(60);
+            return Expr::Across(Quantifier { is_all, is_strict }, parts.into());
         }
         let op = self.operation(random, ty);
         self.applied(random, op, depth - 1)
@@ -99,6 +104,11 @@ impl Scope {
         let depth = *random.pick(&[1, 1, 2, 2, 3]);
         self.expression(random, ty, depth)
     }
+}
+
+fn any_type(random: &mut Random, dialect: Dialect, types: &[Type]) -> Type {
+    let own: Vec<&Type> = types.iter().filter(|ty| dialect.has_type(**ty)).collect();
+    **random.pick(&own)
 }
 
 fn at_most(left: Expr, right: Expr) -> Expr {
@@ -117,7 +127,7 @@ fn between(slot: Slot, lower: i64, upper: i64) -> Vec<Expr> {
 }
 
 /// Clauses that confine a model query of a class of integers to the small values of its type.
-fn bounds(slot: Slot, ty: Type) -> Vec<Expr> {
+fn bounds(dialect: Dialect, slot: Slot, ty: Type) -> Vec<Expr> {
     let view = |text| Expr::apply(text, ty, [Expr::Name(slot)]);
     let contents = match ty {
         Bool => return Vec::new(),
@@ -127,9 +137,16 @@ fn bounds(slot: Slot, ty: Type) -> Vec<Expr> {
         Bag => vec![view("$0.domain")],
         Map => vec![view("$0.domain"), view("$0.range")],
     };
-    let interval = "(create {MML_INTERVAL}.from_range ($0, $1))";
-    let small = Expr::apply(interval, Int, [Expr::Int(0), Expr::Int(2)]);
-    let is_small = |set| Expr::apply("($0 <= $1)", Set, [set, small.clone()]);
+    let interval = [
+        "(create {MML_INTERVAL}.from_range ($0, $1))",
+        "(create {MML_RANGE_SET}.make_from_range ($0, $1))",
+    ];
+    let small = Expr::Apply(
+        dialect.named(&interval, Int),
+        vec![Expr::Int(0), Expr::Int(2)],
+    );
+    let subset = dialect.named(&["$0.is_subset_of ($1)", "($0 - $1).is_empty"], Set);
+    let is_small = |set| Expr::Apply(subset, vec![set, small.clone()]);
     let is_short = at_most(view("$0.count"), Expr::Int(2));
     contents
         .into_iter()
@@ -218,7 +235,9 @@ fn feature(random: &mut Random, class: &Class, name: String) -> Feature {
             .into_iter()
             .zip([Int, Item, Item, other])
             .collect(),
-        result: random.percent(35).then(|| *random.pick(&RESULT_TYPES)),
+        result: random
+            .percent(35)
+            .then(|| any_type(random, class.dialect, &RESULT_TYPES)),
         ..Feature::default()
     };
     feature.arguments.truncate(2 + random.below(3));
@@ -227,6 +246,7 @@ fn feature(random: &mut Random, class: &Class, name: String) -> Feature {
         is_generic: class.is_generic,
         leaves: named(feature.arguments.clone()),
         is_quantified: false,
+        must_be_total: false,
     };
     let hidden = (class.has_hidden && random.percent(70)).then_some((HIDDEN, Int));
     let state = named(class.model_slots().chain(hidden));
@@ -266,14 +286,18 @@ pub fn class(random: &mut Random, dialect: Dialect, name: String, feature_count:
         name,
         dialect,
         is_generic,
-        model: (0..size).map(|_| *random.pick(&MODEL_TYPES)).collect(),
+        model: (0..size)
+            .map(|_| any_type(random, dialect, &MODEL_TYPES))
+            .collect(),
         is_bounded: !is_generic && random.percent(35),
         invariant: Vec::new(),
         has_hidden: random.percent(25),
         features: Vec::new(),
     };
     if class.is_bounded {
-        let clauses = class.model_slots().flat_map(|(slot, ty)| bounds(slot, ty));
+        let clauses = class
+            .model_slots()
+            .flat_map(|(slot, ty)| bounds(dialect, slot, ty));
         class.invariant = clauses.collect();
     }
     if class.has_hidden {

@@ -18,9 +18,11 @@ mod generate;
 mod judge;
 mod meanings;
 mod objects;
+mod open_meanings;
 mod operation;
 mod oracle;
 mod random;
+mod unsupported;
 mod value;
 mod vocabulary;
 

@@ -23,7 +23,7 @@ fn equation(ty: Type, left: &str, right: &str) -> String {
 
 /// Two queries whose preconditions fix the operands. The first returns the operation's value. The
 /// second has one result only if the operation gives the expected value, which takes a proof.
-fn case(operation: &'static Operation, random: &mut Random) -> Case {
+fn case(dialect: Dialect, operation: &'static Operation, random: &mut Random) -> Case {
     let (mut state, mut formals, mut pins) = (blank(), Vec::new(), Vec::new());
     for (&slot, ty) in ARGUMENTS.iter().zip(operation.operands) {
         state[slot] = match random.percent(60) {
@@ -31,19 +31,25 @@ fn case(operation: &'static Operation, random: &mut Random) -> Case {
             false => ty.large_value(random),
         };
         formals.push(format!("{}: {}", NAMES[slot], ty.spelt("INTEGER")));
-        pins.push(equation(*ty, NAMES[slot], &ty.literal(&state[slot])));
+        pins.push(equation(
+            *ty,
+            NAMES[slot],
+            &ty.literal(dialect, &state[slot]),
+        ));
     }
     let operands = ARGUMENTS.map(Expr::Name)[..formals.len()].to_vec();
     let call = Expr::Apply(operation, operands);
     let expected = call.value(&state, &state);
-    let call = call.to_string().replace("$G", "INTEGER");
+    let call = call.to_string();
     let declaration = |result: &str, clause: String| {
         let (formals, pins) = (formals.join("; "), pins.join(" and "));
-        format!("{{name}} ({formals}): {result} require {pins} deferred ensure {clause} end\n")
+        let text =
+            format!("{{name}} ({formals}): {result} require {pins} deferred ensure {clause} end\n");
+        dialect.spelt(&text, "INTEGER")
     };
-    let literal = expected
-        .as_ref()
-        .map_or(call.clone(), |value| operation.result.literal(value));
+    let literal = expected.as_ref().map_or(call.clone(), |value| {
+        operation.result.literal(dialect, value)
+    });
     Case {
         declarations: [
             declaration(
@@ -53,7 +59,7 @@ fn case(operation: &'static Operation, random: &mut Random) -> Case {
             declaration(
                 "BOOLEAN",
                 format!(
-                    "Result or not ({})",
+                    "({}) implies Result",
                     equation(operation.result, &call, &literal)
                 ),
             ),
@@ -93,7 +99,7 @@ fn each_operation_of_each_dialect_has_its_meaning() {
         let cases: Vec<Case> = dialect
             .operations()
             .iter()
-            .map(|op| case(op, &mut random))
+            .map(|op| case(dialect, op, &mut random))
             .collect();
         let named = |(number, case): (usize, &Case)| {
             let [value, proof] = &case.declarations;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use serde_json::Value as Json;
 
+use crate::dialect::Dialect;
 use crate::random::Random;
 
 /// Collections hold items, which are integers or values of a generic parameter, by class.
@@ -132,7 +133,7 @@ impl Type {
     }
 
     pub fn equality_sign(self) -> &'static str {
-        if self.is_collection() { "|=|" } else { "=" }
+        if self.is_collection() { "$=" } else { "=" }
     }
 
     pub fn spelt(self, item: &str) -> String {
@@ -149,7 +150,12 @@ impl Type {
     }
 
     /// An Eiffel expression for a value whose items are integers.
-    pub fn literal(self, value: &Value) -> String {
+    pub fn literal(self, dialect: Dialect, value: &Value) -> String {
+        let put = if dialect == Dialect::Mml2010 {
+            "extended"
+        } else {
+            "updated"
+        };
         let built = |steps: String| format!("(create {{{}}}){steps}", self.spelt("INTEGER"));
         match self {
             Type::Bool => if value.truth() { "True" } else { "False" }.to_owned(),
@@ -157,7 +163,7 @@ impl Type {
             Type::Map => built(
                 value
                     .pairs()
-                    .map(|(key, x)| format!(".updated ({key}, {x})"))
+                    .map(|(key, x)| format!(".{put} ({key}, {x})"))
                     .collect(),
             ),
             _ => built(value.items().map(|x| format!(".extended ({x})")).collect()),

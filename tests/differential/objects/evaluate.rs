@@ -3,7 +3,6 @@
 use super::expression::{Expr, Node};
 use super::family::{Family, FieldId};
 use super::world::{CURRENT, Cell, Items, ObjectId, Value, World};
-use crate::dialect::Dialect;
 
 #[derive(Clone, Copy)]
 pub struct Evaluator<'e> {
@@ -141,17 +140,19 @@ impl<'e> Evaluator<'e> {
         let parts = &expr.parts;
         let truth = |position: usize| self.truth(&parts[position]);
         let value = |position: usize| self.value(&parts[position]);
-        let is_strict = self.family.dialect == Dialect::AutoProof;
+        let is_strict = self.family.dialect.is_strict();
         Some(match expr.node {
             Node::Attached => value(0)? != Value::Void,
             Node::All | Node::Exists => {
                 let is_all = expr.node == Node::All;
+                let mut is_decided = false;
                 for &cursor in self.items(&parts[0])?.iter() {
-                    if (Evaluator { cursor, ..self }).truth(&parts[1])? != is_all {
-                        return Some(!is_all);
+                    is_decided |= (Evaluator { cursor, ..self }).truth(&parts[1])? != is_all;
+                    if is_decided && !is_strict {
+                        break;
                     }
                 }
-                is_all
+                is_decided != is_all
             }
             Node::Not => !truth(0)?,
             Node::And if is_strict => truth(0)? & truth(1)?,

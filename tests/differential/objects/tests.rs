@@ -16,7 +16,7 @@ use crate::dialect::Dialect;
 use crate::random::Random;
 use crate::setting;
 
-/// The dialects differ here only in whether `and` and `or` short-circuit.
+/// The dialects differ here only in whether `and`, `or` and `across` short-circuit.
 const DIALECTS: [Dialect; 3] = [Dialect::Mml2012, Dialect::AutoProof, Dialect::Plain];
 const FAMILIES_PER_RUN: u64 = 8;
 

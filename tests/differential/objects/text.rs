@@ -172,7 +172,7 @@ impl Writer<'_> {
             Node::Equal => infix("="),
             Node::NotEqual => infix("/="),
             Node::Tilde => infix("~"),
-            Node::SameModel => infix("|=|"),
+            Node::SameModel => infix(self.family.dialect.content_equality()),
             Node::AtMost => infix("<="),
             Node::Less => infix("<"),
             Node::Plus | Node::Concatenated => infix("+"),
