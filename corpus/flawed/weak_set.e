@@ -21,7 +21,7 @@ feature -- Commands
 			-- Allows more than `v' to be added.
 		deferred
 		ensure
-			(old set).is_subset_of (set)
+			(old set - set).is_empty
 			set [v]
 		end
 

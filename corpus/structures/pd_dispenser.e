@@ -53,6 +53,7 @@ feature -- Commands
 		end
 
 invariant
-	bag_is_contents: bag |=| sequence.to_bag
+	same_items: bag.domain |=| sequence.range
+	same_occurrences: bag.domain.for_all (agent (x: G): BOOLEAN do Result := bag [x] = sequence.occurrences (x) end)
 
 end
