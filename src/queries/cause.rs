@@ -4,6 +4,7 @@ use super::call::Call;
 use super::completeness::{describe, differing, open_observations};
 use super::decide::{Answer, Purpose};
 use super::prover::Prover;
+use super::suggest::guard::negation;
 use super::suggest::samples::Samples;
 use super::{Cause, Completeness};
 use crate::contracts::{Contract, Observation, Role};
@@ -118,7 +119,7 @@ fn cause_of(call: &Call, valuation: &mut Valuation) -> Cause {
     }) {
         let mut negations: Vec<String> = guards
             .iter()
-            .map(|(place, _)| negation(&place.phrase()))
+            .map(|(place, _)| negation(contract.subject, *place).to_string())
             .collect();
         negations.dedup();
         return Cause::CaseOpen {
@@ -141,17 +142,5 @@ fn cause_of(call: &Call, valuation: &mut Valuation) -> Cause {
             queries: unspoken,
         },
         _ => Cause::ContentsOpen,
-    }
-}
-
-fn negation(guard: &str) -> String {
-    use crate::syntax::ast::ExprKind;
-    match crate::syntax::parse_expression(guard).map(|expr| expr.kind) {
-        Ok(ExprKind::Unary {
-            operator: crate::syntax::ast::Operator::Not,
-            operand,
-        }) => guard[operand.span.start as usize..operand.span.end as usize].to_owned(),
-        Ok(ExprKind::Binary { .. }) | Err(_) => format!("not ({guard})"),
-        Ok(_) => format!("not {guard}"),
     }
 }

@@ -192,7 +192,13 @@ impl Vocabulary {
 
     /// The names and operators for an operation, the usual one first.
     pub fn spellings(self, receiver: &Type, operation: Operation) -> &'static [&'static str] {
-        let row = self.best(Operation::ROWS, receiver, |row| row.meaning == operation);
+        // The table's order decides: a more particular receiver only adds a synonym, as `#` for `count`.
+        let receivers = Receiver::all_of(receiver);
+        let rows = Operation::ROWS
+            .iter()
+            .filter(|row| row.meaning == operation && receivers.contains(&row.receiver));
+        let ranked = rows.filter_map(|row| Some((self.rank(row)?, row)));
+        let row = ranked.min_by_key(|(rank, _)| *rank).map(|(_, row)| row);
         row.map_or(&[], |row| row.spellings)
     }
 }

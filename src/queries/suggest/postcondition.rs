@@ -1,7 +1,9 @@
 //! Searches for postcondition clauses that make a feature complete.
 
+use super::MAX_SUGGESTIONS;
 use super::candidates::Candidates;
-use super::precondition::{Candidate, MAX_SUGGESTIONS, candidates_for};
+use super::expression::{Expression, Infix, Precedence};
+use super::probe::{Candidate, probe};
 use super::samples::Samples;
 use crate::contracts::{Amendments, Observation, Role};
 use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
@@ -45,10 +47,10 @@ impl Prover<'_> {
             return Vec::new();
         }
         let call = samples.call;
-        let source = candidates_for(call);
+        let source = Candidates::of(call);
         let keeping = |query: &&Observation| {
             Some(Candidate {
-                text: source.keeping(query)?,
+                clause: source.keeping(query)?,
                 holds: is_kept(query),
             })
         };
@@ -90,6 +92,19 @@ impl Prover<'_> {
     }
 }
 
+/// Where the first query that a clause reads is in the outcome. A result's model counts as the result.
+fn rank(clause: &Expression, outcome: &[Observation]) -> Option<usize> {
+    let reads = clause.reads();
+    let first = outcome
+        .iter()
+        .position(|query| reads.contains(&&query.path))?;
+    let result = match outcome[first].role {
+        Role::ResultModel { object } => outcome.iter().position(|query| query.term == object),
+        _ => None,
+    };
+    result.or(Some(first))
+}
+
 impl Search<'_, '_> {
     fn prepare(&mut self, source: &Candidates, cause: &Cause) {
         let call = self.samples.call;
@@ -109,7 +124,8 @@ impl Search<'_, '_> {
         } else {
             in_force.next()
         };
-        let texts_for = |query: &&Observation| {
+        let case = case.map(|text| Expression::Quoted(text, Precedence::Implication));
+        let clauses_for = |query: &&Observation| {
             let old = query.term.before_the_call();
             let is_meant_to_change = contract
                 .postconditions
@@ -118,11 +134,12 @@ impl Search<'_, '_> {
             let keeping = source
                 .keeping(query)
                 .filter(|_| !is_meant_to_change || case.is_some());
-            let values: Vec<String> = keeping.into_iter().chain(source.defining(query)).collect();
+            let values: Vec<Expression> =
+                keeping.into_iter().chain(source.defining(query)).collect();
             let in_case = case.iter().flat_map(|case| {
                 values
                     .iter()
-                    .map(move |value| format!("({case} implies {value})"))
+                    .map(move |value| case.infix(Infix::Implies, value))
             });
             let always = values.iter().filter(|value| {
                 !is_meant_to_change || source.keeping(query).as_ref() != Some(value)
@@ -131,32 +148,25 @@ impl Search<'_, '_> {
                 .bounding(query)
                 .into_iter()
                 .filter(|_| *cause != Cause::NoPostcondition);
-            let bounds = bounds.map(|text| (text, Strength::Bound));
+            let bounds = bounds.map(|clause| (clause, Strength::Bound));
             let (relative, absolute): (Vec<_>, Vec<_>) =
-                bounds.partition(|(text, _)| text.contains(&format!("old {}", query.path)));
+                bounds.partition(|(clause, _)| clause.reads_old(&query.path));
             let values = always
                 .cloned()
                 .chain(in_case)
-                .map(|text| (text, Strength::Value));
+                .map(|clause| (clause, Strength::Value));
             relative.into_iter().chain(values).chain(absolute).collect()
         };
-        let spelt: Vec<Vec<(String, Strength)>> = open.iter().map(texts_for).collect();
-        let texts: Vec<Vec<String>> = spelt
-            .iter()
-            .map(|texts| texts.iter().map(|(text, _)| text.clone()).collect())
-            .collect();
-        let all = self.prover.probe(contract, texts.concat(), str::to_owned);
-        for (query, spelt) in open.iter().zip(spelt) {
-            let translated = |(text, strength): (String, Strength)| {
-                Some((
-                    all.iter().find(|known| known.text == text)?.clone(),
-                    strength,
-                ))
+        let proposed: Vec<Vec<(Expression, Strength)>> = open.iter().map(clauses_for).collect();
+        let clauses = proposed.iter().flatten().map(|(clause, _)| clause.clone());
+        let all = probe(contract, clauses.collect(), Expression::clone);
+        for (query, proposed) in open.iter().zip(proposed) {
+            let translated = |(clause, strength): (Expression, Strength)| {
+                let known = all.iter().find(|known| known.clause == clause)?;
+                Some((known.clone(), strength))
             };
-            self.candidates.push((
-                query.term,
-                spelt.into_iter().filter_map(translated).collect(),
-            ));
+            let candidates = proposed.into_iter().filter_map(translated).collect();
+            self.candidates.push((query.term, candidates));
         }
     }
 
@@ -230,20 +240,10 @@ impl Search<'_, '_> {
 
     /// Offers the clause if, pasted into the text, it makes the feature complete and costs no pre-state.
     fn verify(&mut self, chosen: &[Candidate]) {
-        let mut parts: Vec<&str> = chosen
-            .iter()
-            .map(|candidate| candidate.text.as_str())
-            .collect();
-        let outcome = &self.samples.call.contract.outcome;
-        parts.sort_by_key(|part| {
-            outcome.iter().position(|query| {
-                part.split(' ')
-                    .any(|word| word.starts_with(&query.path.to_string()))
-            })
-        });
-        let text = match parts.as_slice() {
-            [only] if only.starts_with('(') => only[1..only.len() - 1].to_owned(),
-            _ => parts.join(" and "),
+        let mut parts: Vec<&Expression> = chosen.iter().map(|c| &c.clause).collect();
+        parts.sort_by_key(|part| rank(part, &self.samples.call.contract.outcome));
+        let Some(text) = Expression::conjunction(parts).map(|all| all.to_string()) else {
+            return;
         };
         let Some(clause) = self.samples.call.contract.subject.typed_clause(&text) else {
             return;
@@ -259,11 +259,7 @@ impl Search<'_, '_> {
                 .and_defining(Stages::AFTER, additions.iter().copied()),
         )
         .is_empty();
-        let has_bound = chosen.iter().any(|candidate| {
-            [" <= ", " >= "]
-                .iter()
-                .any(|bound| candidate.text.contains(bound))
-        });
+        let has_bound = chosen.iter().any(|candidate| candidate.clause.is_bound());
         if !self.samples.admits(self.prover, &additions)
             || (is_implicit
                 && has_bound

@@ -1,0 +1,181 @@
+//! The expressions that suggestions are made of, and how they are printed.
+
+use std::fmt;
+
+use crate::contracts::Path;
+
+/// How tightly an expression holds together, the loosest first.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Precedence {
+    Implication,
+    Conjunction,
+    Comparison,
+    Sum,
+    Unary,
+    Primary,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Infix {
+    Implies,
+    And,
+    /// `=`, `~` or MML's own.
+    Equal(&'static str),
+    NotEqual,
+    Less,
+    AtMost,
+    AtLeast,
+    Greater,
+    Plus,
+    Minus,
+    /// An operator of MML that gives a collection.
+    Mml(&'static str),
+}
+
+impl Infix {
+    fn syntax(self) -> (&'static str, Precedence) {
+        match self {
+            Infix::Implies => ("implies", Precedence::Implication),
+            Infix::And => ("and", Precedence::Conjunction),
+            Infix::Equal(symbol) => (symbol, Precedence::Comparison),
+            Infix::NotEqual => ("/=", Precedence::Comparison),
+            Infix::Less => ("<", Precedence::Comparison),
+            Infix::AtMost => ("<=", Precedence::Comparison),
+            Infix::AtLeast => (">=", Precedence::Comparison),
+            Infix::Greater => (">", Precedence::Comparison),
+            Infix::Plus => ("+", Precedence::Sum),
+            Infix::Minus => ("-", Precedence::Sum),
+            // It needs parentheses beside `|=|`, which as a free operator binds tighter than `+`.
+            Infix::Mml(symbol) => (symbol, Precedence::Comparison),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Expression {
+    Read(Path),
+    Integer(u8),
+    Void,
+    Current,
+    /// Taken from the class text.
+    Quoted(String, Precedence),
+    Old(Box<Expression>),
+    Not(Box<Expression>),
+    Binary(Infix, Box<[Expression; 2]>),
+    Call(Box<Expression>, &'static str, Vec<Expression>),
+    Bracket(Box<Expression>, Vec<Expression>),
+}
+
+impl Expression {
+    pub fn read(path: &Path) -> Expression {
+        Expression::Read(path.clone())
+    }
+
+    pub fn old(&self) -> Expression {
+        Expression::Old(self.clone().into())
+    }
+
+    pub fn negated(&self) -> Expression {
+        Expression::Not(self.clone().into())
+    }
+
+    pub fn infix(&self, operator: Infix, right: &Expression) -> Expression {
+        Expression::Binary(operator, [self.clone(), right.clone()].into())
+    }
+
+    pub fn conjunction<'e>(parts: impl IntoIterator<Item = &'e Expression>) -> Option<Expression> {
+        let parts = parts.into_iter().cloned();
+        parts.reduce(|all, part| all.infix(Infix::And, &part))
+    }
+
+    fn parts(&self) -> Vec<&Expression> {
+        match self {
+            Self::Read(_) | Self::Integer(_) | Self::Void | Self::Current | Self::Quoted(..) => {
+                Vec::new()
+            }
+            Self::Old(operand) | Self::Not(operand) => vec![operand],
+            Self::Binary(_, sides) => sides.iter().collect(),
+            Self::Call(target, _, arguments) | Self::Bracket(target, arguments) => {
+                [&**target].into_iter().chain(arguments).collect()
+            }
+        }
+    }
+
+    /// The paths that it reads, from left to right.
+    pub fn reads(&self) -> Vec<&Path> {
+        match self {
+            Self::Read(path) => vec![path],
+            _ => self.parts().into_iter().flat_map(Self::reads).collect(),
+        }
+    }
+
+    pub fn reads_old(&self, path: &Path) -> bool {
+        match self {
+            Self::Old(operand) => operand.reads().contains(&path),
+            _ => self.parts().iter().any(|part| part.reads_old(path)),
+        }
+    }
+
+    pub fn is_bound(&self) -> bool {
+        matches!(self, Self::Binary(Infix::AtMost | Infix::AtLeast, _))
+    }
+
+    fn precedence(&self) -> Precedence {
+        match self {
+            Self::Quoted(_, precedence) => *precedence,
+            Self::Binary(operator, _) => operator.syntax().1,
+            Self::Old(_) | Self::Not(_) => Precedence::Unary,
+            _ => Precedence::Primary,
+        }
+    }
+
+    fn enclosed_if(&self, is_loose: bool) -> String {
+        match is_loose {
+            true => format!("({self})"),
+            false => self.to_string(),
+        }
+    }
+
+    fn operand(&self, least: Precedence) -> String {
+        self.enclosed_if(self.precedence() < least)
+    }
+}
+
+impl fmt::Display for Expression {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let list = |arguments: &[Expression]| {
+            Vec::from_iter(arguments.iter().map(Expression::to_string)).join(", ")
+        };
+        match self {
+            Self::Read(path) => write!(f, "{path}"),
+            Self::Integer(number) => write!(f, "{number}"),
+            Self::Void => f.write_str("Void"),
+            Self::Current => f.write_str("Current"),
+            Self::Quoted(text, _) => f.write_str(text),
+            Self::Old(operand) => write!(f, "old {}", operand.operand(Precedence::Primary)),
+            Self::Not(operand) => write!(f, "not {}", operand.operand(Precedence::Unary)),
+            Self::Binary(operator, sides) => {
+                let ((symbol, own), [left, right]) = (operator.syntax(), &**sides);
+                let is_chain = own != Precedence::Comparison
+                    || matches!(left, Self::Binary(inner @ Infix::Mml(_), _) if inner == operator);
+                let left = match is_chain {
+                    true => left.operand(own),
+                    false => left.enclosed_if(left.precedence() <= own),
+                };
+                let right = right.enclosed_if(right.precedence() <= own);
+                write!(f, "{left} {symbol} {right}")
+            }
+            Self::Call(target, name, arguments) => {
+                write!(f, "{}.{name}", target.operand(Precedence::Primary))?;
+                match arguments.is_empty() {
+                    true => Ok(()),
+                    false => write!(f, " ({})", list(arguments)),
+                }
+            }
+            Self::Bracket(target, arguments) => {
+                let target = target.operand(Precedence::Primary);
+                write!(f, "{target} [{}]", list(arguments))
+            }
+        }
+    }
+}

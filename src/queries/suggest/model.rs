@@ -1,0 +1,44 @@
+//! Searches for the queries that a model lacks.
+
+use super::MAX_SUGGESTIONS;
+use crate::contracts::{Amendments, Contract};
+use crate::queries::Soundness;
+use crate::queries::call::Call;
+use crate::queries::decide::Purpose;
+use crate::queries::prover::Prover;
+use crate::syntax::ast::Name;
+
+impl Prover<'_> {
+    /// A model note with the blamed queries added, if the contract is then proved sound.
+    pub fn suggest_model(&self, contract: &Contract, mut blamed: Vec<Name>) -> Vec<String> {
+        self.renew_allowance();
+        let mut added: Vec<Name> = Vec::new();
+        for _ in (0..MAX_SUGGESTIONS).filter(|_| self.options.suggest) {
+            let Some(name) = blamed.iter().find(|name| !added.contains(name)) else {
+                break;
+            };
+            added.push(name.to_owned());
+            let amendments = Amendments {
+                model_queries: &added,
+                ..Amendments::default()
+            };
+            let amended = contract.amended(amendments);
+            match self.judge_soundness(&Call::of(&amended), Purpose::Suggestion) {
+                (Soundness::Sound { .. }, _) => {
+                    return vec![format!(
+                        "model: {}",
+                        [
+                            contract.subject.model(),
+                            added.iter().map(Name::to_string).collect()
+                        ]
+                        .concat()
+                        .join(", ")
+                    )];
+                }
+                (Soundness::Unsound { .. }, others) => blamed = others,
+                (Soundness::Undecided(_), _) => break,
+            }
+        }
+        Vec::new()
+    }
+}
