@@ -21,6 +21,8 @@ mod soundness;
 mod state;
 
 mod suggest;
+#[cfg(test)]
+mod tests;
 mod verdict;
 
 pub use audit::{MAX_SCOPE, Options, STACK_BYTES, audit};
