@@ -20,6 +20,33 @@ pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
+/// What a folder holds, in order.
+pub fn entries(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap();
+    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+/// The files at or under `path` that have this extension, in order.
+pub fn files(path: &Path, extension: &str) -> Vec<PathBuf> {
+    if path.is_dir() {
+        let below = |entry: PathBuf| files(&entry, extension);
+        return entries(path).into_iter().flat_map(below).collect();
+    }
+    let is_wanted = path.extension().is_some_and(|own| own == extension);
+    Vec::from_iter(is_wanted.then(|| path.to_owned()))
+}
+
+/// Whether `found` is among the alternatives of `a|b`, or outside those of `not a|b`.
+pub fn allows(expected: &str, found: &str) -> bool {
+    let lists = |alternatives: &str| alternatives.split('|').any(|one| one == found);
+    match expected.strip_prefix("not ") {
+        Some(excluded) => found != "absent" && !lists(excluded),
+        None => lists(expected),
+    }
+}
+
 impl Project {
     pub fn empty() -> Self {
         Self(TempDir::new().unwrap())
@@ -29,6 +56,13 @@ impl Project {
     pub fn of(fixture: &str) -> Self {
         let project = Self::empty();
         project.copy(fixture, "");
+        project
+    }
+
+    /// A copy of any folder.
+    pub fn copy_of(folder: &Path) -> Self {
+        let project = Self::empty();
+        copy_folder(folder, &project.path(""));
         project
     }
 

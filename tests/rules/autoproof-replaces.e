@@ -1,0 +1,62 @@
+-- Listing a parent's model query releases the queries that replace it.
+
+note
+	model: n
+
+deferred class A
+
+feature
+
+	n: INTEGER -- expect: complete, sound, feasible
+
+	step -- expect: complete, sound, feasible
+		require
+			modify_model ("n", Current)
+		deferred
+		ensure
+			n = old n + 1
+		end
+
+end
+
+note
+	model: m
+
+deferred class REPLACING
+
+inherit
+	A
+
+feature
+
+	m: INTEGER -- expect: complete, sound, feasible
+		note
+			replaces: n
+		attribute
+		end
+
+	-- expect REPLACING.step: incomplete, unsound, feasible
+
+invariant
+	n <= m
+
+end
+
+note
+	model: m
+
+deferred class KEEPING
+
+inherit
+	A
+
+feature
+
+	m: INTEGER -- expect: complete, sound, feasible
+
+	-- expect KEEPING.step: complete, unsound, infeasible
+
+invariant
+	n <= m
+
+end

@@ -1,0 +1,10 @@
+note
+	model: n
+
+deferred class NOBODY
+
+feature
+
+	n: INTEGER
+
+end

@@ -1,0 +1,7 @@
+deferred class EXTRA
+
+feature
+
+	n: INTEGER
+
+end

@@ -1,0 +1,10 @@
+note
+	model: n
+
+deferred class BOX
+
+feature
+
+	n: INTEGER
+
+end

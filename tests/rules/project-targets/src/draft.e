@@ -1,0 +1,7 @@
+deferred class DRAFT
+
+feature
+
+	n: INTEGER
+
+end

@@ -1,0 +1,7 @@
+deferred class HIDDEN
+
+feature
+
+	n: INTEGER
+
+end

@@ -1,0 +1,7 @@
+deferred class GENERATED
+
+feature
+
+	n: INTEGER
+
+end

@@ -1,0 +1,10 @@
+class STACK
+
+feature
+
+	chips: INTEGER
+
+invariant
+	chips > 0
+
+end
