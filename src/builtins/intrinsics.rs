@@ -72,6 +72,7 @@ pub enum Intrinsic {
     /// The default value of the target's type, or of the type that the target stands for.
     Default,
     IsExpanded,
+    HasDefault,
     /// `relevant (x)`, which is true, and serves to mention `x`.
     Relevant,
     /// A field of a tuple, counted from zero.
@@ -164,6 +165,7 @@ impl Intrinsic {
         Some(match name {
             "default" | "default_detachable_value" => Intrinsic::Default,
             "is_expanded" => Intrinsic::IsExpanded,
+            "has_default" => Intrinsic::HasDefault,
             _ => return None,
         })
     }

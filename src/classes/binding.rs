@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::flatten::renamed;
 use super::library::ParentLink;
-use super::{ClassId, Declaration, FeatureId, Library, Text, TextId};
-use crate::syntax::ast::Clause;
+use super::{ClassId, Declaration, FeatureId, Library, Text, TextId, Type, TypeKind};
+use crate::syntax::ast::{Clause, FeatureName};
 
 /// Repeated inheritance can multiply the ways to an ancestor without end.
 const MAX_BRANCHES: usize = 16;
@@ -36,6 +36,37 @@ impl<'a> Library<'a> {
         match is_private && !bound.as_ref().is_some_and(is_descended) {
             true => self.features(class).find(is_descended).or(bound),
             false => bound,
+        }
+    }
+
+    /// The feature that a constraint of a formal generic parameter has renamed to this name or alias.
+    pub fn renamed_in_constraints(
+        &self,
+        formal: &Type,
+        name: &str,
+        user: ClassId,
+    ) -> Option<FeatureId> {
+        let TypeKind::Formal { owner, position } = formal.plain().kind else {
+            return None;
+        };
+        let renames = &self.own_text(owner).ast.generics[position].renames;
+        let is_new_name = |new: &FeatureName| {
+            new.ident.name == name || new.aliases.iter().any(|alias| alias.text() == name)
+        };
+        let is_renamed = |constraint: usize| {
+            renames
+                .iter()
+                .any(|(own, old, _)| *own == constraint && old.name == name)
+        };
+        let sources = self.feature_sources(formal, user);
+        match renames.iter().find(|(_, _, new)| is_new_name(new)) {
+            Some((constraint, old, _)) => self.named(sources.get(*constraint)?.class, &old.name),
+            None if renames.is_empty() => None,
+            None => sources
+                .iter()
+                .enumerate()
+                .filter(|(constraint, _)| !is_renamed(*constraint))
+                .find_map(|(_, source)| self.named(source.class, name)),
         }
     }
 

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use super::library::ParentLink;
 use super::types::unmapped;
-use super::{ClassId, Library, ObjectType, Origin, Type, TypeKind};
+use super::{ClassId, Library, ObjectType, Origin, StringClass, Type, TypeKind};
 
 impl Library<'_> {
     /// The class whose features a value of this type has, unless it is built in or a formal generic.
@@ -73,6 +74,13 @@ impl Library<'_> {
                     && pairwise(&[ty.key(), ty.entry()], &[wanted.key(), wanted.entry()])
             }
             (_, TypeKind::Basic(_)) => false,
+            // The standard basic classes leave out this parent, whose features they all have in another form.
+            (TypeKind::Basic(basic), TypeKind::Object(object))
+                if self.class(object.class).name.strip_suffix("_REF")
+                    == Some(basic.class_name()) =>
+            {
+                true
+            }
             _ => self
                 .base_type(ty)
                 .zip(self.base_type(wanted))
@@ -83,6 +91,32 @@ impl Library<'_> {
                             .is_some_and(|own| pairwise(&own, &ancestor.arguments))
                 }),
         }
+    }
+
+    /// The nearest class type that both conform to, in the text of `user`.
+    pub fn common_ancestor(&self, first: &Type, second: &Type, user: ClassId) -> Type {
+        if first.string().is_some() && second.string().is_some() {
+            return TypeKind::String(StringClass::GENERAL).into();
+        }
+        let of_class = |heir: &ObjectType| {
+            self.table(heir.class)
+                .ancestors
+                .iter()
+                .rev()
+                .find_map(|&class| {
+                    let ty = TypeKind::Object(ObjectType {
+                        class,
+                        arguments: self.arguments_for(heir, class)?,
+                    })
+                    .into();
+                    self.conforms(second, &ty).then_some(ty)
+                })
+        };
+        let root = || {
+            self.find("ANY", user)
+                .map_or(Type::UNKNOWN, |root| self.own_type(root))
+        };
+        first.object().and_then(of_class).unwrap_or_else(root)
     }
 
     /// The classes of the job that inherit from this one, itself included.
@@ -102,11 +136,29 @@ impl Library<'_> {
         found
     }
 
-    pub fn have_common_descendant(&self, first: ClassId, second: ClassId) -> bool {
-        let descendants = self.descendants(first);
-        self.descendants(second)
-            .iter()
-            .any(|class| descendants.contains(class))
+    pub fn common_descendants(&self, first: ClassId, second: ClassId) -> Vec<ClassId> {
+        let others: rustc_hash::FxHashSet<ClassId> = self.descendants(second).into_iter().collect();
+        self.descendants(first)
+            .into_iter()
+            .filter(|class| others.contains(class))
+            .collect()
+    }
+
+    /// Whether the class has one ancestor with two lists of generic parameters, so that a formal one has no single meaning.
+    pub fn has_ambiguous_generics(&self, class: ClassId) -> bool {
+        let has_two = |heir: &ClassId| {
+            let (text, links) = (self.own_text(*heir), &self.class(*heir).parents);
+            let written = |link: &ParentLink| {
+                self.parent_clause(*heir, link)
+                    .map(|clause| text.place(clause.ty.span).phrase())
+            };
+            links.iter().any(|link| {
+                links
+                    .iter()
+                    .any(|other| other.class == link.class && written(other) != written(link))
+            })
+        };
+        self.table(class).repeats_a_parent && self.table(class).ancestors.iter().any(has_two)
     }
 
     /// Whether no object can have this class and another: what is frozen or expanded has no conforming heirs.

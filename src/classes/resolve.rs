@@ -420,7 +420,8 @@ impl<'a> Library<'a> {
             .filter(is_field)
             .filter_map(field)
             .collect();
-        match fields.is_empty() {
+        // A pointer has a value that no attribute holds.
+        match fields.is_empty() && (class.origin == Origin::Standard || class.name == "POINTER") {
             true => reference,
             false => TypeKind::Expanded(object, fields).into(),
         }

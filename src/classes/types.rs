@@ -148,6 +148,10 @@ impl StringClass {
         Self::EFFECTIVE.contains(&self.0)
     }
 
+    pub fn is_of_either_size(self) -> bool {
+        self.0.ends_with("_GENERAL")
+    }
+
     pub fn character(self) -> Basic {
         Basic::Character(if self.0.ends_with("_8") { 8 } else { 32 })
     }

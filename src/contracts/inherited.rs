@@ -1,6 +1,6 @@
 //! A feature's contract with all that it inherits: preconditions are alternatives, and postconditions accumulate.
 
-use crate::classes::{Declaration, FeatureId, Origin, clauses};
+use crate::classes::{ClassId, Declaration, FeatureId, Origin, clauses};
 use crate::typed::{Clause, Program};
 
 /// The `require` parts that make up a precondition.
@@ -24,18 +24,73 @@ pub(super) fn alternatives<'p>(
         .collect()
 }
 
+/// Whether an author's class lists the feature under `redefine`, and takes it from a standard container or string.
+fn is_redefined_stand_in(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
+    let declarations = &library.feature(feature).declarations;
+    let is_redefinition = |declaration: &Declaration| {
+        let name = &library.syntax(*declaration).name.ident.name;
+        let mut parents = library.own_text(declaration.class).ast.parents.iter();
+        library.class(declaration.class).origin != Origin::Standard
+            && parents.any(|parent| parent.redefines.iter().any(|listed| listed.name == *name))
+    };
+    declarations
+        .iter()
+        .any(|declaration| is_of_stand_in(program, *declaration))
+        && declarations.iter().any(is_redefinition)
+}
+
+/// The standard classes with a model say what the real bodies do, which is more than the real contracts ask of an heir.
+fn is_of_stand_in(program: &Program, declaration: Declaration) -> bool {
+    program.library.class(declaration.class).origin == Origin::Standard
+        && !program.library.model(declaration.class).queries.is_empty()
+}
+
+fn is_overridden(program: &Program, feature: FeatureId, declaration: Declaration) -> bool {
+    is_of_stand_in(program, declaration) && is_redefined_stand_in(program, feature)
+}
+
+/// Why what a class inherits may not be true of it.
+pub(super) fn why_contracts_do_not_apply(program: &Program, class: ClassId) -> Option<String> {
+    let library = &program.library;
+    if library.has_ambiguous_generics(class) {
+        return Some(
+            "a parent is inherited twice with different generic parameters, which is not supported"
+                .to_owned(),
+        );
+    }
+    let has_stand_in = library.table(class).ancestors.iter().any(|id| {
+        library.class(*id).origin == Origin::Standard && !library.model(*id).queries.is_empty()
+    });
+    let is_foundation = |query: &FeatureId| {
+        let is_universal = library.is_root(library.feature(*query).declarations[0].class);
+        library.version(*query).result.is_some()
+            && !is_universal
+            && is_redefined_stand_in(program, *query)
+    };
+    let query = (has_stand_in && !library.is_standard(class))
+        .then(|| library.features(class).find(is_foundation))
+        .flatten()?;
+    Some(format!(
+        "`{}` is redefined, and the built-in contracts of its class rest on the real version",
+        library.feature(query).name
+    ))
+}
+
 /// The `ensure` parts, ancestors first.
 pub(super) fn postconditions<'p>(
     program: &'p Program,
     feature: FeatureId,
 ) -> impl DoubleEndedIterator<Item = (Declaration, &'p [Clause])> {
     let declarations = program.library.feature(feature).declarations.iter();
-    declarations.map(|declaration| {
-        (
-            *declaration,
-            &program.contract(*declaration).tree.postcondition[..],
-        )
-    })
+    declarations
+        .filter(move |declaration| !is_overridden(program, feature, **declaration))
+        .map(|declaration| {
+            (
+                *declaration,
+                &program.contract(*declaration).tree.postcondition[..],
+            )
+        })
 }
 
 /// Every postcondition clause, with the declaration that has it.
@@ -47,7 +102,7 @@ pub(super) fn ensured<'p>(
         .flat_map(|(declaration, clauses)| clauses.iter().map(move |clause| (declaration, clause)))
 }
 
-/// Whether the feature redeclares one that the real library has and its standard stand-in lacks, so
+/// Whether the feature redefines one of a standard class with a model, or one that such a class lacks, so
 /// that its inherited contract is not known.
 pub(super) fn has_unknown_precursor(program: &Program, feature: FeatureId) -> bool {
     let library = &program.library;
@@ -69,4 +124,5 @@ pub(super) fn has_unknown_precursor(program: &Program, feature: FeatureId) -> bo
         library.class(*id).origin == Origin::Standard && !library.model(*id).queries.is_empty()
     });
     class.origin != Origin::Standard && has_stand_in && (extends || redefines)
+        || is_redefined_stand_in(program, feature)
 }

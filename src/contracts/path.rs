@@ -67,6 +67,10 @@ impl Path {
             .saturating_sub(usize::from(self.root == Root::Current))
     }
 
+    pub(super) fn is_argument(&self) -> bool {
+        matches!(self.root, Root::Argument(..)) && self.steps.is_empty()
+    }
+
     /// The name, if this is a query of `Current` without arguments.
     pub fn own_query(&self) -> Option<&Name> {
         self.last_query()

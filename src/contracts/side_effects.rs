@@ -8,7 +8,7 @@ use super::inherited::ensured;
 use crate::builtins::Ownership;
 use crate::classes::{FeatureId, clauses};
 use crate::syntax::ast::Body;
-use crate::typed::{Equality, Expr, ExprKind, InstructionKind, Program, Writable};
+use crate::typed::{Callee, Equality, Expr, ExprKind, InstructionKind, Program, Target, Writable};
 
 /// How many of a class's own procedures are followed from one body.
 const MAX_PROCEDURES: usize = 64;
@@ -111,7 +111,23 @@ pub(super) fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<
         {
             let (found, list) = match (instruction.written(), &instruction.kind) {
                 (Some(Writable::Attribute(attribute)), _) => (Some(attribute), &mut assigned),
-                (_, InstructionKind::Call(call)) => (call.own_feature(), &mut routines),
+                (_, InstructionKind::Call(call)) => {
+                    match call.call().map(|call| (call.callee, &call.target)) {
+                        Some((Callee::Precursor(version), _)) => {
+                            routines.extend((!routines.contains(&version)).then_some(version));
+                            continue;
+                        }
+                        Some((
+                            Callee::Feature(own),
+                            Target::Current
+                            | Target::Value(Expr {
+                                kind: ExprKind::Current,
+                                ..
+                            }),
+                        )) => (Some(own), &mut routines),
+                        _ => continue,
+                    }
+                }
                 _ => continue,
             };
             list.extend(

@@ -58,35 +58,47 @@ pub(super) fn instance(type_name: &str, ty: &Type) -> Term {
     of_type(type_name, ty, Stage::Given, &[])
 }
 
+/// A new object, by its number in the contract.
 pub(super) fn created(
-    type_name: &str,
     procedure: &str,
+    number: usize,
     ty: &Type,
     stage: Stage,
     operands: &[Term],
 ) -> Term {
     overloaded(
-        &format!("new {type_name}.{procedure}"),
+        &format!("new {procedure} {number}"),
         sort_of(ty),
         stage,
         operands,
     )
 }
 
-pub(super) fn copy_of(object: Term, stage: Stage) -> Term {
-    overloaded("copy of", object.sort(), stage, &[object])
+pub(super) fn copy_of(number: usize, object: Term, stage: Stage) -> Term {
+    overloaded(
+        &format!("copy {number} of"),
+        object.sort(),
+        stage,
+        &[object],
+    )
 }
 
 pub(super) fn string_content(string: Term, stage: Stage) -> Term {
     overloaded("STRING.content", Sort::Int.seq(), stage, &[string])
 }
 
-pub(super) fn new_string(content: Term) -> Term {
-    given("new string", Sort::Object, &[content])
+pub(super) fn new_string(number: usize, content: Term) -> Term {
+    given(&format!("new string {number}"), Sort::Object, &[content])
 }
 
-pub(super) fn once_string(content: Term) -> Term {
-    given("once string", Sort::Object, &[content])
+/// One string for each content. No function can tell apart the new strings that have it.
+pub(super) fn string_with(content: Term) -> Term {
+    given("string with", Sort::Object, &[content])
+}
+
+/// The string of a constant, by the constant's class and name.
+pub(super) fn once_string(constant: &str, content: Term) -> Term {
+    given(&format!("string of {constant}"), Sort::Object, &[content])
 }
 
 /// What all references that are `~` to this one have in common.
@@ -94,21 +106,20 @@ pub(super) fn equivalence_class(reference: Term) -> Term {
     given("class under ~", Sort::Item, &[reference])
 }
 
-/// The reference that a collection holds, where it knows its members only up to `~`.
-pub(super) fn member(key: Term, sort: Sort) -> Term {
-    let source = (key.op() == crate::logic::Op::At).then(|| key.argument(0));
-    match source.and_then(Term::symbol).zip(source) {
-        Some((symbol, collection)) => {
-            let operands = [&collection.arguments()[..], &[key.argument(1)]].concat();
-            overloaded(
-                &format!("member of {}", symbol.label()),
-                sort,
-                symbol.stage(),
-                &operands,
-            )
-        }
-        None => given("member", sort, &[key]),
-    }
+/// The reference that an unknown collection holds at a position or key, where it knows its members only up to `~`.
+pub(super) fn member_of(collection: Term, is_key: bool, at: Term, sort: Sort) -> Option<Term> {
+    let (symbol, part) = (collection.symbol()?, if is_key { "key" } else { "item" });
+    Some(overloaded(
+        &format!("{part} of {}", symbol.label()),
+        sort,
+        symbol.stage(),
+        &[&collection.arguments()[..], &[at]].concat(),
+    ))
+}
+
+/// The same, where it is not known which collection it came from.
+pub(super) fn member(number: usize, key: Term, sort: Sort) -> Term {
+    given(&format!("member {number}"), sort, &[key])
 }
 
 pub(super) fn dynamic_type(reference: Term) -> Term {

@@ -249,7 +249,7 @@ impl Solver {
         {
             model = minimise(self, &mut translation, &mut encoded, model, &groups);
         }
-        let points = translation.points(&model, &encoded);
+        let (points, is_whole) = translation.points(&model, &encoded);
         let (items, numbered) = (encoder.items(), encoder.numbered);
         let model = BoundedModel {
             points,
@@ -260,13 +260,11 @@ impl Solver {
         };
         match problem.replay(Valuation::new(Rc::new(model), items)) {
             Ok(valuation) => Search::Found(valuation),
-            Err(ReplayFailure::CannotEvaluate) => {
-                Search::GaveUp("the solver's model is too large to replay")
-            }
-            Err(ReplayFailure::Refuted) => {
+            Err(ReplayFailure::Refuted) if is_whole => {
                 self.faults.borrow_mut().push(Fault::FailedReplay);
                 Search::GaveUp("the solver's model did not replay")
             }
+            Err(_) => Search::GaveUp("the solver's model has numbers that cannot be replayed"),
         }
     }
 

@@ -177,8 +177,8 @@ impl Translation {
         ))
     }
 
-    /// The value of each application in the formulas.
-    pub fn points(&mut self, model: &Model, formulas: &[Term]) -> ScalarPoints {
+    /// The value of each application in the formulas, and whether all could be read. Some numbers are too large, or irrational.
+    pub fn points(&mut self, model: &Model, formulas: &[Term]) -> (ScalarPoints, bool) {
         // A soft constraint that was never asserted has no say in which references are distinct.
         let asserted: Vec<Term> = Term::subterms(formulas.to_vec())
             .filter(|term| matches!(term.op(), Op::Reference(_)))
@@ -210,7 +210,9 @@ impl Translation {
                 .collect::<Option<_>>()?;
             Some(((application.symbol()?, arguments), value(application)?))
         };
-        applications(formulas).filter_map(point).collect()
+        let points: Vec<Option<_>> = applications(formulas).map(point).collect();
+        let is_whole = points.iter().all(Option::is_some);
+        (points.into_iter().flatten().collect(), is_whole)
     }
 
     fn evaluate(&mut self, model: &Model, term: Term) -> Option<Dynamic> {

@@ -52,17 +52,28 @@ impl Obligations {
             && unknowns.all(|unknown| matches!(unknown.sort(), Sort::Int | Sort::Real | Sort::Bool))
     }
 
-    /// Other guesses: that a number which is only bounded takes the value of a bound.
+    /// Other guesses: that a number which is only bounded takes the value of a bound, and that what is
+    /// asked under a condition holds anyway.
     pub fn at_bounds(&self, call: &Call, performed: &Reduction) -> Vec<Obligations> {
-        let tight = |formula: &Term| match (formula.op(), (!*formula).op()) {
+        let tight = |formula: Term| match (formula.op(), (!formula).op()) {
             (Op::Le, _) => Some(formula.argument(0).equals(formula.argument(1))),
             (_, Op::Le) if formula.argument(0).argument(0).sort() == Sort::Int => {
-                let inequality = !*formula;
-                Some(inequality.argument(0).equals(inequality.argument(1) + 1))
+                Some((!formula).argument(0).equals((!formula).argument(1) + 1))
             }
+            (Op::Eq | Op::Apply(_), _) | (_, Op::Apply(_)) => Some(formula),
             _ => None,
         };
-        let equations: Vec<Term> = self.open.iter().filter_map(tight).collect();
+        let cases = self.open.iter().flat_map(|formula| {
+            if formula.op() == Op::Or {
+                formula.arguments().to_vec()
+            } else {
+                vec![*formula]
+            }
+        });
+        let equations: Vec<Term> = cases
+            .filter(|case| !is_before(case))
+            .filter_map(tight)
+            .collect();
         if !self.is_arithmetic() || equations.is_empty() || equations.len() > MAX_TIGHTENED {
             return Vec::new();
         }

@@ -134,12 +134,13 @@ pub(super) fn postcondition_envs<'l>(
         add_fact(cx, None, result.term.equals(cx.current.term));
         *result = cx.current.clone();
     }
-    let declarations = library.feature(subject.id).declarations.iter();
+    let declarations =
+        inherited::postconditions(cx.program, subject.id).map(|(declaration, _)| declaration);
     let written = declarations.map(|declaration| {
         Env::of_call(
             library,
             subject.id,
-            *declaration,
+            declaration,
             &cx.current,
             arguments,
             time,

@@ -24,6 +24,16 @@ fn contents_read<'e>(expr: &'e Expr, is_identity: bool, read: &mut Vec<&'e Expr>
     match &expr.kind {
         ExprKind::Old(_) => {}
         _ if is_string_path(expr) => read.extend((!is_identity).then_some(expr)),
+        ExprKind::Call(call)
+            if expr.ty.string().is_some()
+                && !is_identity
+                && call
+                    .target
+                    .value()
+                    .is_none_or(|target| target.ty.string().is_none()) =>
+        {
+            read.push(expr)
+        }
         kind => {
             let is_identity = matches!(
                 kind,
@@ -92,7 +102,13 @@ pub(super) fn find(cx: &mut Lowering, arguments: &[Value]) {
             Time::Before,
         );
         for string in read {
-            if let Ok((value, _)) = evaluate(cx, |cx| expression(cx, string, &mut env)) {
+            let attempt = evaluate(cx, |cx| expression(cx, string, &mut env));
+            // A local of an object test or of an iteration has no value outside its clause.
+            cx.strings.all_change |= attempt.is_err()
+                && !string
+                    .descendants()
+                    .any(|part| part.error().is_some() || matches!(part.kind, ExprKind::Result));
+            if let Ok((value, _)) = attempt {
                 let is_new =
                     value.key.is_none() && changed.iter().all(|known| known.term != value.term);
                 changed.extend(is_new.then(|| unwrapped(cx, value)));

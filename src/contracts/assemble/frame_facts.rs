@@ -9,7 +9,7 @@ use crate::contracts::lower::objects::{Reached, add_invariants, reach, reach_if_
 use crate::contracts::lower::queries::{is_model_query, model_queries, prepare};
 use crate::contracts::lower::site::{Binder, closed_over, within};
 use crate::contracts::lower::value::{Time, Value};
-use crate::contracts::lower::views::{is_view_of, may_be_one};
+use crate::contracts::lower::views::{is_view_of, may_be_one, same_feature};
 use crate::logic::{Stage, Symbol, Term, TermMap};
 
 /// Makes sure that each visible object has its invariant both before and after.
@@ -83,7 +83,12 @@ pub(super) fn reach_both_states(cx: &mut Lowering) {
 }
 
 /// Whether a model query of `object` may change with a release, if that is of the same object.
-fn is_affected(cx: &mut Lowering, object: &Value, query: FeatureId, released: &Release) -> bool {
+pub(super) fn is_affected(
+    cx: &mut Lowering,
+    object: &Value,
+    query: FeatureId,
+    released: &Release,
+) -> bool {
     let library = cx.library;
     if released.object.ty == object.ty {
         return released.query == query;
@@ -92,22 +97,19 @@ fn is_affected(cx: &mut Lowering, object: &Value, query: FeatureId, released: &R
         return false;
     }
     // Under the other type the query may be derived, and then follows whatever changes there.
-    let is_derived_there = library
-        .counterpart(released.query.class, query)
+    let is_derived_there = same_feature(library, released.query.class, query)
         .is_some_and(|there| !is_model_query(cx, there));
     is_derived_there
-        || library
-            .counterpart(query.class, released.query)
-            .is_some_and(|here| {
-                let mut spread = Frame::default();
-                mention_of(cx, object, here)
-                    .into_iter()
-                    .for_each(|mention| release(cx, &mut spread, &mention, &Reason::Listed));
-                spread
-                    .released
-                    .iter()
-                    .any(|release| release.object.term == object.term && release.query == query)
-            })
+        || same_feature(library, query.class, released.query).is_some_and(|here| {
+            let mut spread = Frame::default();
+            mention_of(cx, object, here)
+                .into_iter()
+                .for_each(|mention| release(cx, &mut spread, &mention, &Reason::Listed));
+            spread
+                .released
+                .iter()
+                .any(|release| release.object.term == object.term && release.query == query)
+        })
 }
 
 pub(super) fn add(cx: &mut Lowering, frame: &Frame) {
@@ -161,10 +163,22 @@ pub(super) fn unchanged_opaque_symbols(cx: &Lowering, frame: &Frame) -> Vec<Symb
             .iter()
             .any(|reached| reached.object.ty == *ty && is_from_result(cx, reached.object.term))
     };
+    let changed = || {
+        frame
+            .opened
+            .iter()
+            .chain(frame.released.iter().map(|release| &release.object.ty))
+    };
+    let may_change = |ty: &crate::classes::Type| {
+        let is_authors = ty
+            .object()
+            .is_some_and(|object| !cx.library.is_standard(object.class));
+        changed().any(|other| other == ty || (is_authors && may_be_one(cx, ty, other)))
+    };
     let views = cx
         .queries
         .opaque
         .iter()
-        .filter(|(ty, _)| !frame.opened.contains(ty) && !is_fresh(ty));
+        .filter(|(ty, _)| !may_change(ty) && !is_fresh(ty));
     views.map(|(_, symbol)| *symbol).collect()
 }

@@ -21,6 +21,9 @@ pub(super) fn apply(
     if cx.subject.kind == FeatureKind::Creation {
         release_model(cx, frame, &current, &Reason::Creation);
     }
+    if cx.strings.all_change {
+        frame.unobserved = Some("strings may change that no outcome includes".to_owned());
+    }
     if !has_modify_clause {
         closed_world(cx, frame, ensured);
     }
@@ -48,7 +51,7 @@ fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
             .retain(|release| release.object.term.contains(current.term));
     }
     let says_nothing =
-        frame.released.is_empty() && frame.opaque.is_empty() && cx.strings.changed.is_empty();
+        frame.released.is_empty() && frame.opaque.is_empty() && !cx.strings.may_change();
     // A function is no command for nothing: what it assigns may change, though its contract does not say so.
     let is_function = cx.library.version(cx.subject.id).result.is_some();
     let assigned = if is_function {

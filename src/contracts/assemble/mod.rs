@@ -15,7 +15,7 @@ use super::lower::queries::{self, QueryKind};
 use super::lower::representation::convert;
 use super::lower::site::evaluate;
 use super::lower::value::{Time, Value};
-use super::lower::{Lowering, dynamic_types, equality, objects, views};
+use super::lower::{Lowering, dynamic_types, equality, mixed_views, new_objects, objects, views};
 use super::side_effects::may_change_state;
 use super::{
     Amendments, Assumptions, Clause, Contract, FeatureInClass, FeatureKind, Guesses, Part,
@@ -27,11 +27,10 @@ use frame::Frame;
 /// With smaller constants, no proof can depend on the limits of a type of 32 bits.
 const LARGE_CONSTANT: i128 = 1 << 17;
 
-/// That a function changes nothing is a guess, if its body may and its class has no model to say what counts.
+/// That a function changes nothing is a guess, if its body may change something.
 fn as_assumed(subject: FeatureInClass, assumptions: Assumptions) -> FeatureInClass {
-    let is_guess = subject.kind == FeatureKind::Query
-        && subject.library().model(subject.id.class).is_inferred
-        && may_change_state(subject.program, subject.id);
+    let is_guess =
+        subject.kind == FeatureKind::Query && may_change_state(subject.program, subject.id);
     match is_guess && assumptions.guesses == Guesses::Withdrawn {
         true => FeatureInClass {
             kind: FeatureKind::Command,
@@ -114,9 +113,11 @@ pub(super) fn contract<'l>(
             .chain(still_allowed),
     );
     objects::close_heap(cx);
+    mixed_views::check(cx);
     cx.knowledge.cover(cx.site.conditions.covered);
     let hidden = observe::hidden(cx);
     let probes = amendments::probes(cx, envs.last_mut());
+    new_objects::add_axioms(cx);
     dynamic_types::add_axioms(cx);
 
     let mut contract = Contract {
@@ -236,7 +237,7 @@ fn add_background<'l>(lowering: Lowering<'l>, contract: &mut Contract<'l>) {
         used.push(term);
         term
     });
-    knowledge.supply_axioms(used.iter().chain(&knowledge.coverage.clone()).copied());
+    knowledge.supply_axioms(&used);
     let is_large = |term: Term| {
         term.as_int()
             .is_some_and(|number| number.abs() >= LARGE_CONSTANT)

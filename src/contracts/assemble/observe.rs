@@ -1,17 +1,20 @@
 //! What a client can see before and after a call, by path.
 
 use super::frame::{Frame, Reason, Release, is_from_result, is_stable};
+use super::frame_facts::is_affected;
 use crate::classes::{Collection, FeatureId, Type, TypeKind};
 use crate::contracts::lower::Lowering;
+use crate::contracts::lower::knowledge::add_coverage;
 use crate::contracts::lower::objects::reach_if_attached;
 use crate::contracts::lower::queries::{is_model_query, model_queries, read};
 use crate::contracts::lower::representation::{convert, from_term, is_attached};
 use crate::contracts::lower::site::{evaluate, within};
 use crate::contracts::lower::value::{Time, Value};
+use crate::contracts::lower::views::is_view_of;
 use crate::contracts::path::Root;
 use crate::contracts::side_effects::is_fluent;
 use crate::contracts::sorts::is_optional;
-use crate::contracts::{FeatureKind, Observation, Path, Role};
+use crate::contracts::{FeatureKind, Observation, Path, Role, symbols};
 use crate::logic::{Stage, Stages, Term};
 
 /// The type of what counts of a value: strings by their content, and expanded objects by their model.
@@ -72,6 +75,23 @@ fn observation(
         Ok((abstraction, _)) => (abstraction, wanted),
         Err(_) => (value.term, value.ty.clone()),
     };
+    // Strings that are keys count by identity here, so a witness must not have two with one content.
+    if matches!(
+        value.ty.collection(),
+        Some(Collection::Map | Collection::Bag)
+    ) && matches!(value.ty.key().kind, TypeKind::String(_))
+        && !is_optional(&value.ty)
+    {
+        add_coverage(
+            cx,
+            value.term.domain().for_all(|key| {
+                key.equals(symbols::string_with(symbols::string_content(
+                    key,
+                    Stage::Given,
+                )))
+            }),
+        );
+    }
     cx.mentions.restore(mentions);
     cx.site.time = outer_time;
     Observation {
@@ -206,6 +226,7 @@ pub(super) fn changes(cx: &mut Lowering, frame: &Frame) -> Vec<Observation> {
             observations.push(seen);
         }
     }
+    observations.extend(through_other_views(cx, frame));
     for (mention, reason) in &frame.opaque {
         let (call, object) = (&mention.call, mention.object.term);
         if call.term.is_ground()
@@ -233,6 +254,43 @@ pub(super) fn changes(cx: &mut Lowering, frame: &Frame) -> Vec<Observation> {
                 ty: seen.abstract_type.clone(),
                 ..seen
             });
+        }
+    }
+    observations
+}
+
+/// What changes in an argument that is a released object under a type with a richer model.
+fn through_other_views(cx: &mut Lowering, frame: &Frame) -> Vec<Observation> {
+    let is_argument = |value: &&Value| cx.queries.path_of(value.term).is_argument();
+    let mut observations = Vec::new();
+    for argument in cx
+        .heap
+        .named
+        .iter()
+        .filter(is_argument)
+        .cloned()
+        .collect::<Vec<_>>()
+    {
+        let is_wider = |release: &&Release| {
+            release.object.term != cx.current.term
+                && release.scope.is_empty()
+                && release.object.ty != argument.ty
+                && is_view_of(cx, &argument.ty, &release.object.ty)
+        };
+        for release in frame.released.iter().filter(is_wider).collect::<Vec<_>>() {
+            let object = reach_if_attached(cx, &argument, Time::After)
+                .valid_where(argument.term.equals(release.object.term));
+            for query in model_queries(cx, &object.ty) {
+                if !is_stable(cx, query) && is_affected(cx, &object, query, release) {
+                    observations.extend(observe(
+                        cx,
+                        &object,
+                        query,
+                        Time::After,
+                        released(&release.reason),
+                    ));
+                }
+            }
         }
     }
     observations

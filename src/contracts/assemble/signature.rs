@@ -3,12 +3,11 @@
 use crate::builtins::Rules;
 use crate::classes::note_values;
 use crate::contracts::inherited::has_unknown_precursor;
-use crate::contracts::lower::knowledge::{add_fact, omit, omit_gap};
+use crate::contracts::lower::knowledge::{omit, omit_gap};
 use crate::contracts::lower::value::Value;
 use crate::contracts::lower::{Lowering, bounds};
 use crate::contracts::path::Root;
 use crate::contracts::{FeatureKind, Part, symbols};
-use crate::logic::Sort;
 
 pub(super) fn note_gaps(cx: &mut Lowering) {
     let (library, subject) = (cx.library, cx.subject);
@@ -51,7 +50,7 @@ pub(super) fn note_gaps(cx: &mut Lowering) {
     };
     library.gaps(class).for_each(|gap| omit_gap(cx, part, gap));
     if has_unknown_precursor(cx.program, subject.id) && library.gaps(class).next().is_none() {
-        let part = if first.require.is_some() {
+        let part = if library.version(subject.id).require.is_some() {
             Part::Question
         } else {
             Part::Assumption
@@ -60,7 +59,7 @@ pub(super) fn note_gaps(cx: &mut Lowering) {
             cx,
             part,
             subject.place(),
-            "it redeclares a feature that the built-in contracts do not have".into(),
+            "it redeclares a feature whose real contract the built-in classes do not give".into(),
         );
     }
 }
@@ -94,9 +93,6 @@ pub(super) fn arguments(cx: &mut Lowering) -> Vec<Value> {
             Root::Argument(position, formal.name.name.clone()).into(),
         );
         bounds::constrain(cx, &argument);
-        if is_creation && argument.term.sort() == Sort::Object {
-            add_fact(cx, None, !argument.term.equals(current.term));
-        }
         cx.heap
             .named
             .extend(argument.ty.object().map(|_| argument.clone()));

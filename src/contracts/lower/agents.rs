@@ -2,10 +2,11 @@
 //! unknown pure function.
 
 use super::expression::{assertion, expression};
+use super::knowledge::add_axiom;
 use super::representation::{self, assigned, attached, convert, from_term};
 use super::site::guarded;
-use super::value::{Env, Provenance, Value};
-use super::{Attempt, Lowering, bounds};
+use super::value::{Env, Provenance, Time, Value};
+use super::{Attempt, Lowering, bounds, strings};
 use crate::builtins::Intrinsic;
 use crate::classes::{Type, TypeKind};
 use crate::contracts::symbols;
@@ -87,6 +88,8 @@ fn entered<'l>(
     arguments: Vec<Value>,
 ) -> Attempt<'l, Closure<'l>> {
     let Closure { agent, mut env } = cx.closures[number].clone();
+    // It runs when it is applied, whenever it was made.
+    env.time = cx.site.time;
     for ((slot, ty), argument) in agent.open.iter().zip(arguments) {
         let value = assigned(cx, argument, &env.instantiated(ty))?;
         env.bind(*slot, value);
@@ -150,7 +153,18 @@ fn unknown_function<'l>(
 ) -> Attempt<'l> {
     let mut operands = vec![agent.term];
     for (argument, ty) in arguments.iter().zip(operand_types(cx, agent)?) {
-        operands.push(convert(cx, argument, &ty)?);
+        if argument.ty.string().is_some()
+            && argument.birth().is_none()
+            && cx.site.time == Time::After
+            && cx.strings.may_change()
+        {
+            return Err(
+                "an unknown agent is not supported on a string that may have changed".into(),
+            );
+        }
+        operands.push(
+            strings::as_operand(cx, argument).map_or_else(|| convert(cx, argument, &ty), Ok)?,
+        );
     }
     let is_valid = Term::all(
         arguments
@@ -180,7 +194,14 @@ pub(super) fn query<'l>(
         } else {
             (Type::BOOLEAN, fitted(cx, agent, arguments)?)
         };
-        return unknown_function(cx, agent, name, &ty, &arguments);
+        let value = unknown_function(cx, agent, name, &ty, &arguments)?;
+        if query == Intrinsic::OpenCount {
+            add_axiom(
+                cx,
+                Term::int(open_count(cx, agent)? as i128).at_most(value.term),
+            );
+        }
+        return Ok(value);
     };
     match (query, &cx.closures[number].agent.routine) {
         (Intrinsic::OpenCount, _) => Ok(Value::integer(Term::int(open_count(cx, agent)? as i128))),

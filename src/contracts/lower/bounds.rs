@@ -124,6 +124,7 @@ pub fn constrain(cx: &mut Lowering, value: &Value) {
     if !presumed.stages().meets(Stages::AFTER) {
         add_new(&mut cx.knowledge.presumed_attached, presumed);
     }
+    super::new_objects::note_existing(cx, value);
     match value.ty.kind {
         TypeKind::Expanded(..) => objects::reach(cx, value, Time::Before),
         TypeKind::Object(_) | TypeKind::String(_) | TypeKind::Formal { .. } => {

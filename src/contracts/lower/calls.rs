@@ -3,10 +3,10 @@
 use super::expression::{connect, expression, expressions, formula};
 use super::representation::{self, attached, convert, default_value};
 use super::site::evaluate;
-use super::value::{Env, Provenance, Value};
+use super::value::{Env, Value};
 use super::{
     Attempt, Lowering, agents, arithmetic, creation, dynamic_types, equality, mentions, mml,
-    queries,
+    new_objects, queries,
 };
 use crate::builtins::Intrinsic;
 use crate::classes::{Branch, FeatureId, Origin, Type, TypeKind};
@@ -35,6 +35,12 @@ pub(super) fn call<'l>(
         }
         (Callee::Intrinsic(Intrinsic::IsExpanded), Target::Type(written)) => {
             return Ok(is_expanded(cx, &env.resolved(written), env));
+        }
+        (Callee::Intrinsic(Intrinsic::HasDefault), Target::Type(written)) => {
+            let ty = env.resolved(written);
+            return Ok(Value::boolean(
+                is_expanded(cx, &ty, env).term | Term::bool(!cx.is_void_free(&ty)),
+            ));
         }
         (Callee::Precursor(_), _) => return Err("`Precursor` is not supported".into()),
         (_, Target::Current) => env.current.clone(),
@@ -149,7 +155,10 @@ pub fn call_feature<'l>(
         return intrinsic(cx, known, target, &arguments, ty);
     }
     let time = target.state_at(cx.site.time);
-    let call = queries::prepare(cx, target, bound, arguments, time)?;
+    let call = queries::Call {
+        now: cx.site.time,
+        ..queries::prepare(cx, target, bound, arguments, time)?
+    };
     let value = queries::value_of(cx, &call)?;
     mentions::mention(cx, &call, library.is_in_model(feature));
     Ok(value)
@@ -172,7 +181,7 @@ fn intrinsic<'l>(
             })?)
         }
         (Intrinsic::Twin | Intrinsic::DeepTwin, []) => {
-            twin(cx, target, intrinsic == Intrinsic::DeepTwin)?
+            new_objects::twin(cx, target, intrinsic == Intrinsic::DeepTwin)?
         }
         (Intrinsic::Default, []) => default_value(cx, &target.ty),
         (Intrinsic::IsEqual, [other]) => {
@@ -203,32 +212,5 @@ fn intrinsic<'l>(
         ) => agents::query(cx, intrinsic, &target, arguments)?,
         (Intrinsic::CallAgent, _) => return Err("a procedure has no value".into()),
         _ => arithmetic::primitive(cx, intrinsic, &target, arguments, ty)?,
-    })
-}
-
-fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) -> Attempt<'l> {
-    if !original.ty.is_reference() {
-        return Ok(original);
-    }
-    // A deep copy refers to other objects than its original does.
-    let holds_references = |query: &FeatureId| {
-        cx.library
-            .result_type(*query, &original.ty)
-            .is_some_and(|ty| representation::holds_references(&ty))
-    };
-    if is_deep
-        && queries::model_queries(cx, &original.ty)
-            .iter()
-            .any(holds_references)
-    {
-        return Err(
-            "`deep_twin` is not supported on an object whose model holds references".into(),
-        );
-    }
-    let time = original.state_at(cx.site.time);
-    let number = cx.heap.next_birth();
-    Ok(Value {
-        provenance: Provenance::Copied(number, time),
-        ..original
     })
 }

@@ -4,7 +4,7 @@ use super::expression::{assertion, expression, expressions};
 use super::knowledge::add_fact;
 use super::representation::{convert, default_value};
 use super::value::{Env, Provenance, Value};
-use super::{Attempt, Lowering, mml, queries, strings, unfolding};
+use super::{Attempt, Lowering, mml, promises, queries, strings, unfolding};
 use crate::classes::{FeatureId, Type};
 use crate::contracts::forms::defined_as;
 use crate::contracts::inherited::{ensured, postconditions};
@@ -16,7 +16,7 @@ use crate::typed::{Creation, Creator, Expr};
 const MAX_NESTED_CREATIONS: usize = 4;
 
 pub(super) fn born(cx: &mut Lowering) -> Provenance {
-    Provenance::Created(cx.heap.next_birth(), cx.site.time)
+    Provenance::Created(cx.new_objects.next_birth(), cx.site.time)
 }
 
 pub(super) fn creation<'l>(
@@ -112,21 +112,35 @@ fn initialised<'l>(
         .iter()
         .map(|argument| convert(cx, argument, &argument.ty))
         .collect::<Attempt<Vec<Term>>>()?;
+    let provenance = born(cx);
+    let name = format!(
+        "{}.{}",
+        library.canonical_name(ty),
+        library.feature(procedure).name
+    );
     let term = symbols::created(
-        &library.canonical_name(ty),
-        &library.feature(procedure).name,
+        &name,
+        provenance.birth().unwrap_or_default(),
         ty,
         time.hidden_stage(),
         &operands,
     );
     let object = Value {
-        provenance: born(cx),
+        provenance,
         ..Value::new(term, ty.clone())
     };
     let allowed = unfolding::precondition(cx, procedure, &object, &arguments, time)?;
     cx.site.require(allowed);
-    let object =
-        object.valid_where(allowed & Term::all(arguments.iter().map(|argument| argument.is_valid)));
+    // An author's contract may be one that no object meets, and must then rule out only the states that evaluate it.
+    let is_standard = library.is_standard(library.feature(procedure).version.class);
+    let is_evaluated = if is_standard {
+        Term::bool(true)
+    } else {
+        promises::path_for(cx, term)
+    };
+    let object = object.valid_where(
+        is_evaluated & allowed & Term::all(arguments.iter().map(|argument| argument.is_valid)),
+    );
     let is_content = |side: &Expr| {
         side.own_feature()
             .is_some_and(|query| library.feature(query).is_internal)
@@ -150,11 +164,14 @@ fn initialised<'l>(
         let mut env = Env::of_call(library, procedure, declaration, &object, &arguments, time);
         for clause in clauses {
             let holds = assertion(cx, &clause.expr, &mut env)?;
-            add_fact(
-                cx,
-                Some(env.clause_place(clause)),
-                object.is_valid.implies(holds),
-            );
+            match env.is_standard() && promises::is_witness_clause(clause) {
+                true => cx.site.cover(holds),
+                false => add_fact(
+                    cx,
+                    Some(env.clause_place(clause)),
+                    object.is_valid.implies(holds),
+                ),
+            }
         }
     }
     Ok(object)

@@ -5,7 +5,7 @@ use super::representation::{from_term, is_attached, unwrapped};
 use super::site::{Binder, closed_over, scope_of};
 use super::value::{Provenance, Value};
 use super::{Attempt, Lowering, bounds};
-use crate::classes::{Library, StringClass, Type, TypeKind};
+use crate::classes::{Library, ObjectType, StringClass, Type, TypeKind};
 use crate::contracts::sorts::sort_of;
 use crate::contracts::symbols;
 use crate::logic::Term;
@@ -65,6 +65,24 @@ pub(super) fn of<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, Term> 
     }
     note(cx, value);
     Ok(symbols::dynamic_type(value.term))
+}
+
+/// Says that a string has the class of another.
+pub(super) fn equate<'l>(cx: &mut Lowering<'l>, string: &Value, like: &Value) -> Attempt<'l, ()> {
+    let (own, other) = (symbols::dynamic_type(string.term), of(cx, like)?);
+    if !cx.library.is_final(&string.ty) {
+        add_axiom_on_demand(cx, string.term, string.is_valid.implies(own.equals(other)));
+    }
+    Ok(())
+}
+
+/// Records that two references of different types are compared, so that their classes matter.
+pub(super) fn note_compared(cx: &mut Lowering, left: &Value, right: &Value) {
+    cx.mixed_views.join(&left.ty, &right.ty);
+    cx.types.is_needed |= left.ty != right.ty
+        && [left, right]
+            .iter()
+            .any(|side| side.ty.string().is_some() || cx.library.is_final(&side.ty));
 }
 
 pub(super) fn type_object(cx: &mut Lowering, ty: &Type, type_of_type: Type) -> Value {
@@ -142,8 +160,9 @@ pub(super) fn object_test<'l>(
     cx.types.is_needed = true;
     let dynamic_type = of(cx, &value)?;
     let succeeds = is_attached & conforms(cx, dynamic_type, &wanted);
-    if let (Some(own), Some(other)) = (value.ty.object(), wanted.object()) {
-        cx.comparisons.classes.push((own.class, other.class));
+    cx.mixed_views.join(&value.ty, &wanted);
+    if wanted.is_model() || matches!(wanted.kind, TypeKind::Tuple { .. }) {
+        return Err("a test for a tuple or an MML type is not supported".into());
     }
     if wanted.is_reference() {
         let term = if value.ty.is_reference() {
@@ -187,6 +206,15 @@ pub fn add_axioms(cx: &mut Lowering) {
     let (library, trigger) = (cx.library, symbols::dynamic_type(Term::void()));
     let tested = cx.types.tested.clone();
     let mut axioms = Vec::new();
+    for (object, _) in cx
+        .types
+        .known
+        .clone()
+        .iter()
+        .filter(|(object, _)| object.ty.string().is_some() || library.is_final(&object.ty))
+    {
+        conforms(cx, trigger, &object.ty);
+    }
     for (object, scope) in cx.types.known.clone() {
         let own = symbols::dynamic_type(object.term);
         let mut implied = Vec::new();
@@ -204,10 +232,15 @@ pub fn add_axioms(cx: &mut Lowering) {
             }
         }
         let is_ruled_out = |ty: &&Type| {
+            let is_other_class = |own: &ObjectType| {
+                library
+                    .base_type(ty)
+                    .is_some_and(|base| !library.table(base.class).descends_from(own.class))
+            };
             object
                 .ty
                 .object()
-                .is_some_and(|own| own.arguments.is_empty())
+                .is_some_and(|own| own.arguments.is_empty() || is_other_class(own))
                 && !library.conforms(ty, &object.ty)
         };
         for ty in cx.types.exact.clone().iter().filter(is_ruled_out) {
@@ -234,6 +267,10 @@ pub fn add_axioms(cx: &mut Lowering) {
     for axiom in axioms.into_iter().filter(|axiom| {
         is_needed || axiom.op() != crate::logic::Op::Bind(crate::logic::Binder::ForAll)
     }) {
-        add_axiom_on_demand(cx, trigger, axiom);
+        if is_needed {
+            add_new(&mut cx.knowledge.axioms, axiom)
+        } else {
+            add_axiom_on_demand(cx, trigger, axiom)
+        }
     }
 }

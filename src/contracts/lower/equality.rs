@@ -5,9 +5,9 @@ use super::queries::model_queries;
 use super::representation::{is_attached, unify, unwrapped};
 use super::site::{Binder, evaluate, guarded, within};
 use super::value::{Time, Value};
-use super::{Attempt, Lowering, calls, dynamic_types, strings};
+use super::{Attempt, Lowering, calls, dynamic_types, new_objects, strings};
 use crate::builtins::Intrinsic;
-use crate::classes::{ClassId, FeatureId, Type, TypeKind};
+use crate::classes::{FeatureId, Type, TypeKind};
 use crate::contracts::sorts::void_string;
 use crate::contracts::{Part, symbols};
 use crate::logic::{Stages, Term};
@@ -17,8 +17,6 @@ const MAX_KEYED_OBJECTS: usize = 10;
 
 #[derive(Default)]
 pub struct Comparisons {
-    /// The classes of objects that the contract compares by identity.
-    pub classes: Vec<(ClassId, ClassId)>,
     /// Objects whose keys are used, and whose class has its own notion of equality.
     keyed: Vec<(Value, Vec<Binder>)>,
     related: usize,
@@ -34,17 +32,14 @@ pub(super) fn identical<'l>(
     match (&left.ty.kind, &right.ty.kind) {
         (_, TypeKind::Void) => return Ok(!is_attached(cx, left)),
         (TypeKind::Void, _) => return Ok(!is_attached(cx, right)),
-        (TypeKind::Object(own), TypeKind::Object(other)) if own.class != other.class => {
-            cx.comparisons.classes.push((own.class, other.class))
-        }
         _ if is_expanded(left) && left.ty == right.ty => return called_is_equal(cx, left, right),
         _ => {}
     }
-    if left.ty.is_reference()
-        && right.ty.is_reference()
-        && (left.birth().is_some() || right.birth().is_some())
-    {
-        return Ok(Term::bool(left.birth() == right.birth()));
+    if left.ty.is_reference() && right.ty.is_reference() {
+        if let Some(are_same) = new_objects::are_same(cx, left, right) {
+            return Ok(Term::bool(are_same));
+        }
+        dynamic_types::note_compared(cx, left, right);
     }
     let (left, right, _) = unify(cx, left, right)?;
     Ok(left.equals(right))
@@ -145,7 +140,17 @@ pub(super) fn standard_equal<'l>(
         return Ok(left.equals(right));
     }
     let model = model_queries(cx, &left.ty);
-    if model.is_empty() {
+    if model.is_empty()
+        || (left.term != cx.current.term && has_heir_with_own_equality(cx, &left.ty))
+    {
+        if left.ty.object().is_some() && left.state_at(cx.site.time) != right.state_at(cx.site.time)
+        {
+            return Err("`~` between an old and a new state is not supported where no model says what it compares".into());
+        }
+        [left, right]
+            .iter()
+            .for_each(|side| cx.mixed_views.note_blind(&side.ty));
+        cx.mixed_views.join(&left.ty, &right.ty);
         return Ok(
             symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term))
         );
@@ -180,11 +185,24 @@ pub(super) fn unknown_key(cx: &mut Lowering, value: &Value) -> Term {
     is_attached.select(symbols::equivalence_class(value.term), Term::void())
 }
 
+pub(super) fn redefines_is_equal(cx: &Lowering, ty: &Type) -> bool {
+    is_equal_feature(cx, ty).is_some_and(|is_equal| Intrinsic::of(cx.library, is_equal).is_none())
+}
+
+fn has_heir_with_own_equality(cx: &Lowering, ty: &Type) -> bool {
+    let heirs = ty
+        .object()
+        .filter(|object| cx.library.is_polymorphic(object.class))
+        .map_or(Vec::new(), |object| cx.library.descendants(object.class));
+    heirs
+        .into_iter()
+        .any(|heir| redefines_is_equal(cx, &cx.library.own_type(heir)))
+}
+
 fn has_own_equality(cx: &Lowering, value: &Value) -> bool {
-    is_equal_feature(cx, &value.ty).is_some_and(|is_equal| {
-        let (object, bound) = calls::bind(cx, value.clone(), is_equal, None);
-        Intrinsic::of(cx.library, bound).is_none() || !model_queries(cx, &object.ty).is_empty()
-    })
+    let viewed = is_equal_feature(cx, &value.ty)
+        .map(|is_equal| calls::bind(cx, value.clone(), is_equal, None).0.ty);
+    redefines_is_equal(cx, &value.ty) || viewed.is_some_and(|ty| !model_queries(cx, &ty).is_empty())
 }
 
 /// What the value is up to `~`, as a term of the type `keys`.

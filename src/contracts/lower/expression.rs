@@ -97,7 +97,7 @@ pub(super) fn expressions<'l>(
 
 fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt<'l> {
     Ok(match &expr.kind {
-        ExprKind::Literal(literal) => self::literal(cx, literal, &expr.ty)?,
+        ExprKind::Literal(literal) => self::literal(cx, literal, expr, env)?,
         ExprKind::Current => env.current.clone(),
         ExprKind::Result => env.result.clone().ok_or("`Result` has no value here")?,
         ExprKind::Variable(slot) => env
@@ -205,6 +205,15 @@ pub(super) fn choice<'l>(
     second: Value,
 ) -> Attempt<'l> {
     let (then, otherwise, ty) = unify(cx, &first, &second)?;
+    let is_common = [&first, &second]
+        .iter()
+        .all(|branch| !branch.ty.is_reference() || cx.library.conforms(&branch.ty, &ty));
+    let ty = if is_common {
+        ty
+    } else {
+        cx.library
+            .common_ancestor(&first.ty, &second.ty, cx.subject.id.class)
+    };
     let ty = match cx.is_void_free(&first.ty) && cx.is_void_free(&second.ty) || !ty.is_reference() {
         true => ty,
         false => ty.marked(crate::classes::Attachment::Detachable),
@@ -218,16 +227,9 @@ pub(super) fn choice<'l>(
             )
         })
         .transpose()?;
-    let provenance = if first.birth().is_some() && second.birth().is_some() && ty.string().is_some()
-    {
-        creation::born(cx)
-    } else {
-        super::value::Provenance::Existing
-    };
     let is_valid = condition.select(first.is_valid, second.is_valid);
     Ok(Value {
         key,
-        provenance,
         is_valid,
         ..Value::new(condition.select(then, otherwise), ty)
     })
@@ -299,7 +301,8 @@ fn converted<'l>(
     }
 }
 
-fn literal<'l>(cx: &mut Lowering<'l>, literal: &Literal, ty: &Type) -> Attempt<'l> {
+fn literal<'l>(cx: &mut Lowering<'l>, literal: &Literal, expr: &Expr, env: &Env) -> Attempt<'l> {
+    let ty = &expr.ty;
     let term = match literal {
         Literal::Bool(value) => Term::bool(*value),
         Literal::Integer(number) => Term::int(*number),
@@ -314,7 +317,14 @@ fn literal<'l>(cx: &mut Lowering<'l>, literal: &Literal, ty: &Type) -> Attempt<'
                 ty.clone(),
             ));
         }
-        Literal::OnceString(text) => return Ok(strings::once_string(cx, text, ty.clone())),
+        Literal::OnceString(text) => {
+            return Ok(strings::once_string(
+                cx,
+                &env.routine_name(),
+                text,
+                ty.clone(),
+            ));
+        }
         Literal::Void => return Ok(Value::new(Term::void(), Type::VOID)),
     };
     Ok(Value::new(term, ty.clone()))

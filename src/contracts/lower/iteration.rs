@@ -2,7 +2,7 @@
 
 use super::expression::{expression, formula};
 use super::knowledge::{add_axiom, omit};
-use super::representation::{attached, convert, from_term};
+use super::representation::{attached, convert, from_member};
 use super::site::{Binder, SideConditions, evaluate};
 use super::value::{Env, Local, Value};
 use super::{Attempt, Lowering, bounds, calls, mml, queries, strings};
@@ -55,7 +55,8 @@ fn lambda<'l>(
         domain: set.term,
     };
     cx.site.scope.push(binder);
-    let member = from_term(cx, binder.variable, &set.ty.key()).valid_where(set.is_valid);
+    let member =
+        from_member(cx, set.term, binder.variable, &set.ty.key()).valid_where(set.is_valid);
     let first_inner = cx.site.partial_operations.len();
     let attempt = evaluate(cx, |cx| body(cx, member));
     cx.site.partial_operations.truncate(first_inner);
@@ -241,6 +242,7 @@ fn visit_object<'l>(
             "no contract says which items this iteration visits".into(),
         );
     }
+    cx.mixed_views.note_blind(&iterable.ty);
     let stage = if has_state {
         iterable.state_at(cx.site.time).hidden_stage()
     } else {

@@ -16,6 +16,7 @@ pub struct Knowledge<'l> {
     /// Axioms that matter only if their trigger is still there when all definitions are substituted.
     on_demand: Vec<(Symbol, Term)>,
     pub coverage: Vec<Term>,
+    coverage_on_demand: Vec<(Symbol, Term)>,
     /// The limits of types of 32 bits or more.
     pub wide_bounds: Vec<Term>,
     pub presumed_attached: Vec<Term>,
@@ -35,10 +36,21 @@ impl<'l> Knowledge<'l> {
         add_new(&mut self.coverage, condition);
     }
 
+    /// A condition on witnesses, if the symbol of `trigger` ends up in the contract.
+    pub fn cover_on_demand(&mut self, trigger: Term, condition: Term) {
+        self.coverage_on_demand
+            .extend(trigger.symbol().map(|symbol| (symbol, condition)));
+    }
+
     /// Adds the axioms that the given terms call for, and those that they call for in turn.
-    pub fn supply_axioms(&mut self, used: impl IntoIterator<Item = Term>) {
-        let mut symbols: FxHashSet<Symbol> =
-            Term::symbols(used.into_iter().chain(self.axioms.iter().copied()));
+    pub fn supply_axioms(&mut self, used: &[Term]) {
+        let asserted: FxHashSet<Symbol> = Term::symbols(used.iter().copied());
+        let mut symbols = Term::symbols(
+            used.iter()
+                .chain(&self.axioms)
+                .chain(&self.coverage)
+                .copied(),
+        );
         loop {
             let due: Vec<Term> = self
                 .on_demand
@@ -46,7 +58,11 @@ impl<'l> Knowledge<'l> {
                 .map(|(_, axiom)| axiom)
                 .collect();
             if due.is_empty() {
-                return;
+                let due = self
+                    .coverage_on_demand
+                    .iter()
+                    .filter(|(trigger, _)| asserted.contains(trigger));
+                return due.for_each(|(_, condition)| add_new(&mut self.coverage, *condition));
             }
             symbols.extend(Term::symbols(due.iter().copied()));
             due.into_iter()

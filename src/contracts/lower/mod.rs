@@ -15,7 +15,9 @@ pub(super) mod expression;
 mod iteration;
 pub(super) mod knowledge;
 pub(super) mod mentions;
+pub(super) mod mixed_views;
 mod mml;
+pub(super) mod new_objects;
 pub(super) mod objects;
 mod promises;
 pub(super) mod queries;
@@ -68,6 +70,8 @@ pub(super) struct Lowering<'l> {
     pub strings: strings::Strings,
     pub types: dynamic_types::DynamicTypes,
     pub comparisons: equality::Comparisons,
+    pub mixed_views: mixed_views::MixedViews,
+    new_objects: new_objects::NewObjects,
     closures: Vec<agents::Closure<'l>>,
 }
 
@@ -97,6 +101,8 @@ impl<'l> Lowering<'l> {
             strings: Default::default(),
             types: Default::default(),
             comparisons: Default::default(),
+            mixed_views: Default::default(),
+            new_objects: Default::default(),
             closures: Vec::new(),
         }
     }

@@ -12,7 +12,7 @@ use super::{Attempt, Lowering, dynamic_types};
 use crate::classes::{ClassId, FeatureId, Place, TypeKind};
 use crate::contracts::Part;
 use crate::contracts::forms::{asserted_equations, equation, root};
-use crate::contracts::inherited::ensured;
+use crate::contracts::inherited::{ensured, why_contracts_do_not_apply};
 use crate::logic::{Stages, Term};
 use crate::typed::Expr;
 
@@ -54,18 +54,13 @@ pub struct Heap {
     pub unborn: Option<Term>,
     /// Objects of the pre-state that the contract names, whether or not it looks into them.
     pub named: Vec<Value>,
-    births: usize,
+
     pub(super) nested_creations: usize,
 }
 
 impl Heap {
     pub fn has_news(&self) -> bool {
         self.visited < self.reached.len()
-    }
-
-    pub(super) fn next_birth(&mut self) -> usize {
-        self.births += 1;
-        self.births
     }
 }
 
@@ -159,6 +154,9 @@ fn add_invariant(cx: &mut Lowering, reached: &Reached) {
     library
         .gaps(*class)
         .for_each(|gap| omit_gap(cx, Part::Assumption, gap));
+    if let Some(reason) = why_contracts_do_not_apply(cx.program, *class) {
+        omit(cx, Part::Question, library.header(*class), reason.into());
+    }
     for query in model_queries(cx, &object.ty) {
         let attempt = evaluate(cx, |cx| read(cx, object, query, *time));
         cover(

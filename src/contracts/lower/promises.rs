@@ -62,7 +62,7 @@ fn reads_more_than(formula: Term, result: Term) -> bool {
 }
 
 /// The guard under which the call is made, without what is decided only later than the formula.
-fn path_for(cx: &mut Lowering, formula: Term) -> Term {
+pub(super) fn path_for(cx: &mut Lowering, formula: Term) -> Term {
     cx.unfolding.guarded_promises += 1;
     let is_in_time = |guard: &Term| {
         formula.stages().meets(Stages::AFTER) || !guard.stages().meets(Stages::AFTER)

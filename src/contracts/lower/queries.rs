@@ -1,5 +1,6 @@
 //! The symbol that stands for a call of a query, and the path that names it.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -15,7 +16,7 @@ use crate::contracts::path::Root;
 use crate::contracts::reads::{Reads, is_conversion, reads_of};
 use crate::contracts::{Part, Path, symbols};
 use crate::logic::{Stage, Stages, Symbol, Term, TermMap, TermSet};
-use crate::syntax::ast::{Body, Name};
+use crate::syntax::ast::{self, Body, Name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum QueryKind {
@@ -50,7 +51,10 @@ pub struct Call {
     pub target: Value,
     pub feature: FeatureId,
     pub arguments: Vec<Value>,
+    /// The time whose state the target has.
     pub time: Time,
+    /// The time of the call, at which all else is read. It differs for a copy that was made earlier.
+    pub now: Time,
     pub kind: QueryKind,
     /// The query's symbol, applied.
     pub unknown: Value,
@@ -145,11 +149,21 @@ pub(super) fn presume_stateless(cx: &mut Lowering, reads: &Rc<Reads>) {
     );
 }
 
+/// An attribute of an expanded class that its model leaves out.
+fn is_secret_field(cx: &Lowering, query: FeatureId) -> bool {
+    cx.library.is_attribute(query) && !cx.library.is_in_model(query)
+}
+
 fn kind_of(cx: &mut Lowering, target: &Type, feature: FeatureId) -> QueryKind {
     let is_object = target.object().is_some();
     match Ownership::of(cx.library, feature) {
         _ if is_object && is_model_query(cx, feature) => QueryKind::Model,
         Some(ownership) => QueryKind::Ownership(ownership),
+        _ if matches!(target.kind, TypeKind::Expanded(..))
+            && (representation::holds_references(target) || is_secret_field(cx, feature)) =>
+        {
+            QueryKind::Hidden
+        }
         _ if !is_object => QueryKind::Constant,
         _ if stateless_reads(cx, feature).is_some() => QueryKind::Stateless,
         _ if *target != cx.current.ty && model_queries(cx, target).is_empty() => QueryKind::Opaque,
@@ -239,7 +253,17 @@ fn operands<'l>(
             } else {
                 formal
             };
-            operands.push(convert(cx, argument, &formal)?);
+            operands.push(
+                match (
+                    argument.provenance,
+                    formal.is_reference() && formal == *formal.plain(),
+                ) {
+                    (Provenance::Closure(_), _) => argument.term,
+                    (_, true) => strings::as_operand(cx, argument)
+                        .map_or_else(|| convert(cx, argument, &formal), Ok)?,
+                    _ => convert(cx, argument, &formal)?,
+                },
+            );
         }
     }
     Ok(operands)
@@ -287,10 +311,17 @@ pub fn prepare<'l>(
     let (seed_class, seed_name) = &query.seeds[0];
     let (owner, name): (Rc<str>, &Name) = match kind {
         QueryKind::Ownership(_) => ("ownership".into(), &query.name),
-        QueryKind::Stateless => (
-            (*library.class(query.version.class).name).into(),
-            &query.name,
-        ),
+        // Heirs share a recursion only while they have the same versions of all its functions.
+        QueryKind::Stateless => {
+            let recursion =
+                stateless_reads(cx, feature).map_or(Vec::new(), |reads| reads.recursion.clone());
+            let owners: BTreeSet<&str> = recursion
+                .iter()
+                .chain([&feature])
+                .map(|function| &*library.class(library.feature(*function).version.class).name)
+                .collect();
+            (Vec::from_iter(owners).join("+").into(), &query.name)
+        }
         // One value has one answer under every type, unless the size of the type is part of the question.
         QueryKind::Constant if target.ty.is_reference() => {
             ((*library.class(*seed_class).name).into(), seed_name)
@@ -333,6 +364,7 @@ pub fn prepare<'l>(
         feature,
         arguments,
         time,
+        now: time,
         kind,
         unknown,
     })
@@ -366,8 +398,13 @@ fn part_of_value<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l, Option<V
             .position(|field| field.query == call.feature)
             .map(|position| {
                 objects::reach(cx, target, Time::Before);
-                from_term(cx, target.term.field(position), &fields[position].ty)
-                    .valid_where(target.is_valid)
+                let field = target.term.field(position);
+                if !is_secret_field(cx, call.feature) {
+                    return from_term(cx, field, &fields[position].ty).valid_where(target.is_valid);
+                }
+                // Two states with equal models may differ in it, so no proof may take it from the value.
+                cx.site.cover(call.unknown.term.equals(field));
+                call.unknown.clone()
             }),
         _ => None,
     })
@@ -386,6 +423,7 @@ pub fn value_of<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         matches!(library.syntax(version).body, Body::Constant(_)) && call.kind != QueryKind::Model;
     if call.kind != QueryKind::Stateless && !is_constant {
         objects::reach(cx, &call.target, call.time);
+        cx.mixed_views.note_asked(&call.target.ty);
         name_path(cx, call);
     }
     if library.class(call.feature.class).origin == Origin::Superseded {
@@ -413,9 +451,22 @@ pub fn value_of<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         && crate::classes::note_values(&library.syntax(version).notes, "status")
             .any(|status| status.name == "fresh")
     {
-        value.provenance = Provenance::Created(cx.heap.next_birth(), call.time);
+        value.provenance = Provenance::Created(cx.new_objects.next_birth(), call.time);
+        if let Some(content) = value.key.filter(|_| value.ty.string().is_some()) {
+            value = strings::new_string(cx, content, value.ty).valid_where(value.is_valid);
+        }
+    }
+    if value.ty.string().is_some()
+        && call.target.ty.string().is_some()
+        && is_like_current(cx, call.feature)
+    {
+        super::dynamic_types::equate(cx, &value, &call.target)?;
     }
     Ok(value)
+}
+
+fn is_like_current(cx: &Lowering, query: FeatureId) -> bool {
+    matches!(cx.library.version(query).result.as_ref().map(|ty| &ty.kind), Some(ast::TypeKind::Like { base: None, path }) if path.is_empty())
 }
 
 fn name_path(cx: &mut Lowering, call: &Call) {

@@ -3,7 +3,7 @@
 use super::iteration::each;
 use super::knowledge::add_axiom_on_demand;
 use super::value::{Provenance, Time, Value};
-use super::{Attempt, Lowering, dynamic_types, equality, queries, strings};
+use super::{Attempt, Lowering, dynamic_types, equality, new_objects, queries, strings};
 use crate::classes::{Attachment, Basic, Collection, Type, TypeKind};
 use crate::contracts::sorts::{are_represented_alike, is_optional, sort_of, void_of, zero};
 use crate::contracts::symbols;
@@ -44,13 +44,44 @@ pub fn attached(cx: &mut Lowering, value: Value) -> Value {
 
 /// The value that a term of this type stands for. A key stands for some reference that has it.
 pub fn from_term(cx: &mut Lowering, term: Term, ty: &Type) -> Value {
+    let source = (term.op() == Op::At)
+        .then(|| {
+            symbols::member_of(
+                term.argument(0),
+                false,
+                term.argument(1),
+                sort_of(ty.plain()),
+            )
+        })
+        .flatten();
+    standing_for(cx, term, ty, source)
+}
+
+/// The same for a member of a set, or a key of a map or bag.
+pub(super) fn from_member(cx: &mut Lowering, set: Term, term: Term, ty: &Type) -> Value {
+    let mut source = set;
+    while matches!(source.op(), Op::Domain | Op::Bind(Binder::Filter)) {
+        source = source.argument(0);
+    }
+    standing_for(
+        cx,
+        term,
+        ty,
+        symbols::member_of(source, true, term, sort_of(ty.plain())),
+    )
+}
+
+fn standing_for(cx: &mut Lowering, key: Term, ty: &Type, reference: Option<Term>) -> Value {
     let TypeKind::Key(plain) = &ty.kind else {
-        return Value::new(term, ty.clone());
+        return Value::new(key, ty.clone());
     };
-    let member = Value::new(
-        symbols::member(term, sort_of(plain)),
-        plain.marked(ty.attachment),
-    );
+    let term = reference.unwrap_or_else(|| {
+        let any = symbols::member(cx.new_objects.next_birth(), key, sort_of(plain));
+        // Which reference it is, the collection's history would tell. No witness may depend on that.
+        cx.knowledge.cover_on_demand(any, Term::bool(false));
+        any
+    });
+    let member = Value::new(term, plain.marked(ty.attachment));
     let own_key = equality::unknown_key(
         cx,
         &Value {
@@ -58,9 +89,9 @@ pub fn from_term(cx: &mut Lowering, term: Term, ty: &Type) -> Value {
             ..member.clone()
         },
     );
-    add_axiom_on_demand(cx, member.term, own_key.equals(term));
+    add_axiom_on_demand(cx, term, own_key.equals(key));
     Value {
-        key: Some(term),
+        key: Some(key),
         ..member
     }
 }
@@ -121,35 +152,11 @@ pub(super) fn assigned<'l>(cx: &mut Lowering<'l>, actual: Value, formal: &Type) 
         }),
         _ if is_kept => Ok(actual),
         _ => {
+            strings::check_key(cx, &actual, formal)?;
             let term = convert(cx, &actual, formal)?;
             Ok(from_term(cx, term, formal).valid_where(actual.is_valid))
         }
     }
-}
-
-/// The reference itself. A copy has been read as its original so far.
-fn identity(cx: &mut Lowering, value: &Value) -> Term {
-    let Provenance::Copied(_, time) = value.provenance else {
-        return value.term;
-    };
-    let copy = symbols::copy_of(
-        value.term,
-        if value.ty.string().is_some() {
-            Time::Before.visible_stage()
-        } else {
-            time.hidden_stage()
-        },
-    );
-    add_axiom_on_demand(cx, copy, copy.is_attached() & !copy.equals(value.term));
-    if let Ok(content) = value
-        .ty
-        .string()
-        .ok_or("no string".into())
-        .and_then(|_| strings::content(cx, value))
-    {
-        add_axiom_on_demand(cx, copy, strings::unchanged_content(copy).equals(content));
-    }
-    copy
 }
 
 /// The value as a term of the wanted type.
@@ -160,7 +167,8 @@ pub fn convert<'l>(cx: &mut Lowering<'l>, value: &Value, wanted: &Type) -> Attem
             void_of(wanted).ok_or_else(|| cx.mismatch(&value.ty, &cx.library.type_name(wanted)))?
         }
         (_, TypeKind::Key(_)) if value.ty.is_reference() => equality::key_of(cx, value, wanted)?,
-        _ if value.ty.is_reference() && sort.is_reference() => identity(cx, value),
+        _ if value.ty.is_reference() && sort.is_reference() => new_objects::identity(cx, value)?,
+        (TypeKind::Seq(_), TypeKind::Key(_)) if term.sort() == sort => term,
         _ if are_represented_alike(&value.ty, wanted) && !sort.is_reference() => term,
         _ if is_optional(wanted) => {
             let (is_attached, inner) = (is_attached(cx, value), unwrapped(cx, value.clone()));
@@ -168,6 +176,7 @@ pub fn convert<'l>(cx: &mut Lowering<'l>, value: &Value, wanted: &Type) -> Attem
             is_attached.select(Term::tuple(&[Term::bool(true), inner]), zero(sort))
         }
         _ if sort.is_reference() => {
+            cx.mixed_views.join(&value.ty, wanted);
             let inner = unwrapped(cx, value.clone());
             is_attached(cx, value).select(dynamic_types::boxed(cx, &inner)?, Term::void())
         }
@@ -225,7 +234,7 @@ pub fn convert<'l>(cx: &mut Lowering<'l>, value: &Value, wanted: &Type) -> Attem
                 fields: wanted_fields,
                 ..
             },
-        ) if own.len() >= wanted_fields.len() => {
+        ) if own.len() == wanted_fields.len() => {
             let own = fields(cx, value);
             Term::tuple(
                 &own.iter()

@@ -1,6 +1,6 @@
 //! Strings are objects. Their content is a function of their identity, and changes only where the frame says so.
 
-use super::knowledge::add_axiom_on_demand;
+use super::knowledge::{add_axiom_on_demand, add_coverage};
 use super::representation::{convert, is_attached};
 use super::value::{Provenance, Time, Value};
 use super::{Attempt, Lowering, bounds, calls, creation, dynamic_types};
@@ -13,6 +13,17 @@ use crate::logic::{Stage, Term};
 pub struct Strings {
     /// The strings whose content the call may change.
     pub changed: Vec<Value>,
+    /// Any string may change.
+    pub all_change: bool,
+    /// Those that have become keys of a type that has several classes.
+    keys: Vec<Value>,
+    constants: Vec<Term>,
+}
+
+impl Strings {
+    pub fn may_change(&self) -> bool {
+        self.all_change || !self.changed.is_empty()
+    }
 }
 
 pub(super) fn unchanged_content(string: Term) -> Term {
@@ -47,7 +58,19 @@ pub fn content<'l>(cx: &mut Lowering<'l>, string: &Value) -> Attempt<'l, Term> {
     }
     let (ty, before) = (content_type(&string.ty), unchanged_content(string.term));
     bounds::constrain(cx, &Value::new(before, ty.clone()));
-    if string.state_at(cx.site.time) != Time::After || cx.strings.changed.is_empty() {
+    if string
+        .ty
+        .string()
+        .is_none_or(|class| class.is_of_either_size())
+    {
+        add_coverage(
+            cx,
+            before
+                .domain()
+                .for_all(|i| before.at(i).at_most(Term::int(u8::MAX.into()))),
+        );
+    }
+    if string.state_at(cx.site.time) != Time::After || !cx.strings.may_change() {
         return Ok(before);
     }
     let after = symbols::string_content(string.term, Stage::Outcome);
@@ -58,7 +81,7 @@ pub fn content<'l>(cx: &mut Lowering<'l>, string: &Value) -> Attempt<'l, Term> {
             .iter()
             .map(|changed| changed.is_valid & changed.term.equals(string.term)),
     );
-    Ok(may_change.select(after, before))
+    Ok((may_change | Term::bool(cx.strings.all_change)).select(after, before))
 }
 
 /// The content, or a value that no content is for `Void`.
@@ -83,20 +106,73 @@ fn known_string(cx: &mut Lowering, term: Term, content: Term, ty: Type) -> Value
 }
 
 pub(super) fn new_string(cx: &mut Lowering, content: Term, ty: Type) -> Value {
-    let string = known_string(cx, symbols::new_string(content), content, ty);
+    let provenance = creation::born(cx);
     Value {
-        provenance: creation::born(cx),
-        ..string
+        provenance,
+        ..known_string(
+            cx,
+            symbols::new_string(provenance.birth().unwrap_or_default(), content),
+            content,
+            ty,
+        )
     }
 }
 
-pub(super) fn once_string(cx: &mut Lowering, text: &str, ty: Type) -> Value {
-    known_string(
+/// `constant` tells it from other strings with that text.
+pub(super) fn once_string(cx: &mut Lowering, constant: &str, text: &str, ty: Type) -> Value {
+    let string = known_string(
         cx,
-        symbols::once_string(characters(text)),
+        symbols::once_string(constant, characters(text)),
         characters(text),
         ty,
+    );
+    super::new_objects::note_existing(cx, &string);
+    cx.strings
+        .constants
+        .iter()
+        .filter(|other| **other != string.term)
+        .map(|other| !other.equals(string.term))
+        .collect::<Vec<_>>()
+        .into_iter()
+        .for_each(|differ| add_axiom_on_demand(cx, string.term, differ));
+    super::knowledge::add_new(&mut cx.strings.constants, string.term);
+    string
+}
+
+/// What an unknown function gets for a new string.
+pub(super) fn as_operand(cx: &mut Lowering, string: &Value) -> Option<Term> {
+    let content = string
+        .key
+        .filter(|_| string.birth().is_some() && string.ty.string().is_some())?;
+    Some(
+        known_string(
+            cx,
+            symbols::string_with(content),
+            content,
+            string.ty.clone(),
+        )
+        .term,
     )
+}
+
+/// A key holds a string's content and not its class, which is exact only while all the strings have one class.
+pub(super) fn check_key<'l>(cx: &mut Lowering<'l>, string: &Value, keys: &Type) -> Attempt<'l, ()> {
+    let is_member = string.key.is_some() && string.birth().is_none();
+    if !matches!(keys.kind, TypeKind::Key(_))
+        || keys.string().is_none_or(StringClass::is_effective)
+        || string.ty.string().is_none()
+        || is_member
+    {
+        return Ok(());
+    }
+    let has_same_class = |other: &Value| {
+        other.term == string.term || (other.ty == string.ty && cx.library.is_final(&string.ty))
+    };
+    if !cx.strings.keys.iter().all(has_same_class) {
+        return Err("strings that may have different classes are not supported as the keys of one collection".into());
+    }
+    cx.strings.keys.push(string.clone());
+    Ok(())
 }
 
 /// An unknown string, of which it is known that it has the content of `source`: a string, or the characters themselves.
@@ -138,15 +214,6 @@ pub(super) fn are_equal<'l>(
     left: &Value,
     right: &Value,
 ) -> Attempt<'l, Term> {
-    // A collection that knows its members up to `~` has no record of their classes.
-    let is_classless = |value: &Value| {
-        value.key.is_some()
-            && value.provenance == Provenance::Existing
-            && !cx.library.is_final(&value.ty)
-    };
-    let is_same_class = match is_classless(left) || is_classless(right) {
-        true => Term::bool(true),
-        false => dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?),
-    };
+    let is_same_class = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
     Ok(is_same_class & content(cx, left)?.equals(content(cx, right)?))
 }

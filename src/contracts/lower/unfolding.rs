@@ -13,7 +13,7 @@ use crate::classes::{Declaration, FeatureId, Origin};
 use crate::contracts::Part;
 use crate::contracts::definitions::{self, Definition};
 use crate::contracts::forms::{conjuncts, speaks_of_ownership};
-use crate::contracts::inherited::{alternatives, postconditions};
+use crate::contracts::inherited::{alternatives, has_unknown_precursor, postconditions};
 use crate::logic::{Symbol, Term};
 use crate::syntax::ast::Body;
 use crate::typed::{Clause, Expr};
@@ -40,6 +40,8 @@ pub struct Unfolding {
     met: FxHashSet<Symbol>,
     in_progress: Vec<Term>,
     recursive: FxHashSet<Symbol>,
+    /// The innermost call is being replaced by its definition.
+    is_defining: bool,
     /// How often a promise has been limited to the path on which its call is made.
     pub(super) guarded_promises: usize,
     pub assumes_termination: bool,
@@ -92,6 +94,16 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
                 .path
                 .is_none_or(|path| path == cx.site.path || path.is_true())
     });
+    if cx.unfolding.in_progress.last() == Some(&unknown.term)
+        && call.kind != QueryKind::Model
+        && cx.unfolding.is_defining
+    {
+        return Err(format!(
+            "`{}` is defined in terms of itself",
+            cx.library.feature(call.feature).name
+        )
+        .into());
+    }
     let expansion = if nesting > 0
         && (nesting >= MAX_UNFOLDING || cx.unfolding.in_progress.contains(&unknown.term))
     {
@@ -172,9 +184,20 @@ fn unfold<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     {
         return Err(format!("part of `{}` could not be parsed", feature.name).into());
     }
+    if has_unknown_precursor(cx.program, call.feature) {
+        omit(
+            cx,
+            Part::Assumption,
+            cx.library.header(call.feature.class),
+            format!("the contract that `{}` inherits is not known", feature.name).into(),
+        );
+    }
     let outer_mentions = cx.mentions.take();
-    let hides_ownership = std::mem::take(&mut cx.site.hides_ownership);
-    let value = precondition(cx, call.feature, &call.target, &call.arguments, call.time).and_then(
+    let (hides_ownership, is_defining) = (
+        std::mem::take(&mut cx.site.hides_ownership),
+        std::mem::take(&mut cx.unfolding.is_defining),
+    );
+    let value = precondition(cx, call.feature, &call.target, &call.arguments, call.now).and_then(
         |allowed| {
             cx.site.require(allowed);
             cx.mentions.take();
@@ -183,7 +206,7 @@ fn unfold<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
             })
         },
     );
-    cx.site.hides_ownership = hides_ownership;
+    (cx.site.hides_ownership, cx.unfolding.is_defining) = (hides_ownership, is_defining);
     cx.mentions.define_call(call.unknown.term, outer_mentions);
     value
 }
@@ -237,7 +260,7 @@ pub(super) fn result_env<'l>(
         declaration,
         &call.target,
         &call.arguments,
-        call.time,
+        call.now,
     );
     env.result = Some(result.clone());
     env
@@ -253,7 +276,10 @@ fn defined_value<'l>(
         return Ok(default_value(cx, &unknown.ty));
     };
     let mut env = result_env(cx, declaration, call, unknown);
-    let value = expression(cx, expr, &mut env)?;
+    let outer = std::mem::replace(&mut cx.unfolding.is_defining, true);
+    let value = expression(cx, expr, &mut env);
+    cx.unfolding.is_defining = outer;
+    let value = value?;
     match definition {
         Definition::Content(..) => strings::with_content_of(cx, unknown, &value),
         _ => assigned(cx, value, &unknown.ty),
@@ -301,6 +327,18 @@ fn value_and_promises<'l>(cx: &mut Lowering<'l>, call: &Call, guard: Term) -> At
     let is_constant = matches!(library.version(call.feature).body, Body::Constant(_));
     let definition = definitions::definition(cx.program, call.feature, &raw.ty)
         .filter(|_| call.kind != QueryKind::Model || is_constant);
+    // What an ancestor's body computes is only likely of an object that may be an heir's.
+    let (definition, likely) = if is_default_of_ancestor(cx, call) {
+        (None, definition)
+    } else {
+        (definition, None)
+    };
+    if let Some(Ok((value, _))) =
+        likely.map(|likely| evaluate(cx, |cx| defined_value(cx, call, &unknown, likely)))
+    {
+        let term = convert(cx, &value, &raw.ty)?;
+        cx.site.cover(raw.term.equals(term));
+    }
     let attempt = match definition {
         Some(definition) => evaluate(cx, |cx| {
             defined_value(cx, call, &unknown, definition).map(Some)
@@ -377,6 +415,19 @@ fn value_and_promises<'l>(cx: &mut Lowering<'l>, call: &Call, guard: Term) -> At
         equate(cx, call, &result)?;
     }
     Ok(result)
+}
+
+/// Whether the query has a body in a standard class that real heirs redefine, and the target may be one of those.
+fn is_default_of_ancestor(cx: &Lowering, call: &Call) -> bool {
+    let (library, feature) = (cx.library, cx.library.feature(call.feature));
+    let is_polymorphic = library
+        .base_type(&call.target.ty)
+        .is_none_or(|base| library.is_standard(base.class) && library.is_polymorphic(base.class));
+    library.class(feature.version.class).origin == Origin::Standard
+        && !feature.is_internal
+        && matches!(library.version(call.feature).body, Body::Do(_))
+        && is_polymorphic
+        && call.target.ty.string().is_none()
 }
 
 /// Whether a body computes the query from other state. An author's model query is state itself.

@@ -46,6 +46,16 @@ pub enum Provenance {
     Closure(usize),
 }
 
+impl Provenance {
+    /// The number of the object, if the contract makes it.
+    pub fn birth(self) -> Option<usize> {
+        match self {
+            Provenance::Created(number, _) | Provenance::Copied(number, _) => Some(number),
+            Provenance::Existing | Provenance::Closure(_) => None,
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Value {
     pub term: Term,
@@ -89,12 +99,8 @@ impl Value {
         }
     }
 
-    /// The number of the object, if the contract makes it.
     pub fn birth(&self) -> Option<usize> {
-        match self.provenance {
-            Provenance::Created(number, _) | Provenance::Copied(number, _) => Some(number),
-            Provenance::Existing | Provenance::Closure(_) => None,
-        }
+        self.provenance.birth()
     }
 
     /// The time whose state it has, when it is read at `now`.
@@ -184,6 +190,13 @@ impl<'l> Env<'l> {
 
     pub fn local(&self, slot: Slot) -> Option<&Local> {
         self.locals.iter().rfind(|local| local.slot == slot)
+    }
+
+    pub fn routine_name(&self) -> String {
+        let routine = self.declaration.map_or("invariant", |declaration| {
+            &self.library.syntax(declaration).name.ident.name
+        });
+        format!("{}.{routine}", self.library.class(self.class).name)
     }
 
     pub fn rules(&self) -> Rules {

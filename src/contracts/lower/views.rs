@@ -8,7 +8,7 @@ use super::queries::{self, model_queries};
 use super::site::{Binder, evaluate, within};
 use super::value::{Time, Value};
 use super::{Lowering, representation};
-use crate::classes::{FeatureId, ObjectType, Type, TypeKind};
+use crate::classes::{ClassId, FeatureId, Library, ObjectType, Type, TypeKind};
 use crate::contracts::sorts::sort_of;
 
 /// Whether one object may have both types as generic parameters.
@@ -27,12 +27,7 @@ fn are_compatible(cx: &Lowering, first: &Type, second: &Type) -> bool {
             || library.conforms(second, first))
 }
 
-fn agree_on(
-    cx: &Lowering,
-    first: &ObjectType,
-    second: &ObjectType,
-    ancestor: crate::classes::ClassId,
-) -> bool {
+fn agree_on(cx: &Lowering, first: &ObjectType, second: &ObjectType, ancestor: ClassId) -> bool {
     let arguments = cx
         .library
         .arguments_for(first, ancestor)
@@ -51,7 +46,7 @@ pub fn is_view_of(cx: &Lowering, heir: &Type, ancestor: &Type) -> bool {
     heir.object()
         .zip(ancestor.object())
         .is_some_and(|(heir, ancestor)| {
-            cx.library.table(heir.class).descends_from(ancestor.class)
+            cx.library.table(heir.class).conforms_to(ancestor.class)
                 && agree_on(cx, heir, ancestor, ancestor.class)
         })
 }
@@ -70,17 +65,41 @@ fn are_siblings(cx: &Lowering, first: &Type, second: &Type) -> bool {
                 .iter()
                 .filter(|id| other_table.descends_from(**id) && !library.is_root(**id))
                 .peekable();
-            let is_compared = || {
-                cx.comparisons.classes.iter().any(|pair| {
-                    *pair == (own.class, other.class) || *pair == (other.class, own.class)
-                })
+            let is_compared = shared.peek().is_some() && cx.mixed_views.are_joined(first, second);
+            let has_common_heir = || {
+                library
+                    .common_descendants(own.class, other.class)
+                    .iter()
+                    .any(|heir| {
+                        let table = library.table(*heir);
+                        table.conforms_to(own.class) && table.conforms_to(other.class)
+                    })
             };
             !table.descends_from(other.class)
                 && !other_table.descends_from(own.class)
-                && shared.peek().is_some()
-                && (is_compared() || library.have_common_descendant(own.class, other.class))
+                && !library.is_root(own.class)
+                && !library.is_root(other.class)
+                && (is_compared || has_common_heir())
                 && shared.all(|ancestor| agree_on(cx, own, other, *ancestor))
         })
+}
+
+/// The feature of `class` that is `query` on an object of both classes: by its seed, or joined with it in every common heir.
+pub fn same_feature(library: &Library, class: ClassId, query: FeatureId) -> Option<FeatureId> {
+    library.counterpart(class, query).or_else(|| {
+        let heirs = library.common_descendants(class, query.class);
+        let is_joined = |own: &FeatureId| {
+            heirs.iter().all(|heir| {
+                library
+                    .counterpart(*heir, *own)
+                    .is_some_and(|there| Some(there) == library.counterpart(*heir, query))
+            })
+        };
+        let are_related = heirs.contains(&class) || heirs.contains(&query.class);
+        library
+            .features(class)
+            .find(|own| !are_related && !heirs.is_empty() && is_joined(own))
+    })
 }
 
 pub fn may_be_one(cx: &Lowering, first: &Type, second: &Type) -> bool {
@@ -98,7 +117,7 @@ fn link(
     other: &Reached,
     scope: &[Binder],
 ) {
-    let Some(counterpart) = cx.library.counterpart(other.class, query) else {
+    let Some(counterpart) = same_feature(cx.library, other.class, query) else {
         return;
     };
     let are_one = seen.is_valid & other.object.is_valid & seen.term.equals(other.object.term);

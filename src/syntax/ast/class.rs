@@ -34,6 +34,8 @@ pub struct FormalGeneric {
     pub name: Name,
     pub is_expanded: bool,
     pub constraints: Vec<Type>,
+    /// The position of a constraint, a feature of it, and the name that feature has here.
+    pub renames: Vec<(usize, Ident, FeatureName)>,
 }
 
 #[derive(Clone, Debug)]

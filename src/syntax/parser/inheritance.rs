@@ -22,20 +22,29 @@ impl Parser<'_> {
                 self.end()?;
             }
         }
-        Ok(FormalGeneric {
+        let mut formal = FormalGeneric {
             name,
             is_expanded,
-            constraints,
-        })
+            constraints: Vec::new(),
+            renames: Vec::new(),
+        };
+        for (position, (ty, renames)) in constraints.into_iter().enumerate() {
+            formal.constraints.push(ty);
+            formal
+                .renames
+                .extend(renames.into_iter().map(|(old, new)| (position, old, new)));
+        }
+        Ok(formal)
     }
 
-    fn constraint(&mut self) -> Parse<Type> {
+    fn constraint(&mut self) -> Parse<(Type, Vec<(Ident, FeatureName)>)> {
         let ty = self.ty()?;
+        let mut renames = Vec::new();
         if self.eat(Kind::Rename) {
-            self.renames()?;
+            renames = self.renames()?;
             self.end()?;
         }
-        Ok(ty)
+        Ok((ty, renames))
     }
 
     /// What follows one `inherit`.

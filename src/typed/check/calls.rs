@@ -76,6 +76,9 @@ pub(super) fn find_feature(
         Selector::Operator(operator) => library.aliased(class, operator, arity),
     };
     let sources = library.feature_sources(ty, scope.class);
+    if let Some(renamed) = library.renamed_in_constraints(ty, selector.text(), scope.class) {
+        return Some(renamed);
+    }
     let own = sources.iter().find_map(|source| in_class(source.class));
     own.or_else(|| {
         sources
@@ -193,7 +196,8 @@ pub(super) fn call_on(
             field
         };
     }
-    if let (TypeKind::Tuple { fields, .. }, "count", []) = (&target.ty.kind, name, &arguments[..]) {
+    // An entity may stand for a longer tuple than its type says.
+    if let (ExprKind::Tuple(fields), "count", []) = (&target.kind, name, &arguments[..]) {
         return literal(Literal::Integer(fields.len() as i128), span);
     }
     if let Some(query) = Intrinsic::of_agent(name).filter(|_| target.ty.is_routine()) {

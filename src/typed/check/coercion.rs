@@ -326,10 +326,8 @@ pub(super) fn common_type<'t>(scope: &Scope, types: impl IntoIterator<Item = &'t
             {
                 own
             }
-            _ if own.string().is_some() && other.string().is_some() => {
-                TypeKind::String(crate::classes::StringClass::GENERAL).into()
-            }
-            _ => common_ancestor(scope, &own, &other),
+
+            _ => library.common_ancestor(&own, &other, scope.class),
         };
         joined.marked(attachment)
     };
@@ -340,22 +338,18 @@ pub(super) fn common_type<'t>(scope: &Scope, types: impl IntoIterator<Item = &'t
         .unwrap_or(Type::VOID)
 }
 
-fn common_ancestor(scope: &Scope, first: &Type, second: &Type) -> Type {
-    let library = scope.library;
-    let ancestor = first.object().and_then(|heir| {
-        library
-            .table(heir.class)
-            .ancestors
-            .iter()
-            .rev()
-            .find_map(|&class| {
-                let ty = TypeKind::Object(crate::classes::ObjectType {
-                    class,
-                    arguments: library.arguments_for(heir, class)?,
-                })
-                .into();
-                library.conforms(second, &ty).then_some(ty)
-            })
-    });
-    ancestor.unwrap_or_else(|| kernel_type(scope, "ANY", &[]))
+/// A constant that is written in hexadecimal or binary gives the bits of a signed number.
+pub(super) fn as_bits_of(value: Expr, ty: &Type) -> Expr {
+    match (&value.kind, ty.basic()) {
+        (ExprKind::Literal(Literal::Integer(number)), Some(Basic::Integer(bits)))
+            if number >> (bits - 1) == 1 =>
+        {
+            node(
+                ExprKind::Literal(Literal::Integer(number - (1 << bits))),
+                ty.clone(),
+                value.span,
+            )
+        }
+        _ => value,
+    }
 }

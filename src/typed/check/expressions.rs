@@ -241,7 +241,8 @@ fn typed_constant(scope: &mut Scope, ty: &ast::Type, value: &ast::Expr, span: Sp
         }
         _ => value,
     };
-    let value = expecting(scope, value, &ty);
+    let value = super::coercion::as_bits_of(expression(scope, value), &ty);
+    let value = coerce(scope, value, &ty);
     match value.ty.basic().is_some() && value.ty != ty && ty.basic().is_some() {
         true => converted(Conversion::Numeric, value, ty),
         false => Expr { span, ..value },

@@ -247,7 +247,8 @@ fn body(scope: &mut Scope, body: &Body) -> Implementation {
     match body {
         Body::Constant(value) => {
             let ty = scope.result.clone().unwrap_or(Type::UNKNOWN);
-            let mut value = expressions::expecting(scope, value, &ty);
+            let value = coercion::as_bits_of(expressions::expression(scope, value), &ty);
+            let mut value = coercion::coerce(scope, value, &ty);
             if let ExprKind::Literal(super::Literal::String(text)) = value.kind {
                 value.kind = ExprKind::Literal(super::Literal::OnceString(text));
             }

@@ -9,9 +9,9 @@ mod with_agents;
 pub(super) use construction::{collection_of, construct, converted, identity_relation, interval};
 
 use super::knowledge::add_axiom;
-use super::representation::{convert, field, from_term, unify};
+use super::representation::{convert, field, from_member, from_term, unify};
 use super::value::Value;
-use super::{Attempt, Lowering, bounds};
+use super::{Attempt, Lowering, bounds, equality, strings};
 use crate::builtins::{Operation, Shape};
 use crate::classes::{Collection, Type, TypeKind};
 use crate::contracts::symbols;
@@ -73,7 +73,7 @@ fn any_member<'l>(cx: &mut Lowering<'l>, set: Term, member: &Type) -> Attempt<'l
     let chosen = symbols::any_item(set);
     add_axiom(cx, has_one.implies(set.has(chosen)));
     bounds::constrain_item(cx, superset, chosen, member, has_one);
-    Ok(from_term(cx, chosen, member))
+    Ok(from_member(cx, superset, chosen, member))
 }
 
 fn operands<'l>(
@@ -86,6 +86,7 @@ fn operands<'l>(
         if *shape == Shape::Agent {
             Ok(argument.term)
         } else {
+            strings::check_key(cx, argument, &shape.on(receiver))?;
             convert(cx, argument, &shape.on(receiver))
         }
     };
@@ -109,18 +110,22 @@ pub(super) fn operation<'l>(
                     .equals(Term::bool(operation == Operation::Equal)),
             ));
         }
-        // No collection that was there before holds a new object.
-        (Operation::Has, [new])
-            if new.birth().is_some()
-                && new.ty.is_reference()
-                && !matches!(target.ty.item().kind, TypeKind::Key(_))
-                && target.term.symbol().is_some() =>
-        {
-            return Ok(Value::boolean(Term::bool(false)));
-        }
         (Operation::Left, []) => return Ok(field(cx, target, 0)),
         (Operation::Right, []) => return Ok(field(cx, target, 1)),
         _ => {}
+    }
+    if operation
+        .parameters()
+        .iter()
+        .any(|shape| *shape != Shape::Integer)
+        && matches!(target.ty.item().kind, TypeKind::Expanded(..))
+        && !matches!(operation, Operation::Item | Operation::Extended)
+        && equality::redefines_is_equal(cx, &target.ty.item())
+    {
+        return Err(
+            "this operation is not supported on expanded items whose class redefines `is_equal`"
+                .into(),
+        );
     }
     let (shapes, result) = (operation.parameters(), operation.result().on(&target.ty));
     let operands = operands(cx, shapes, &target.ty, arguments)?;

@@ -1,0 +1,230 @@
+//! The identity of the objects that a contract makes. Each differs from all others, and nothing holds it yet.
+
+use super::knowledge::{add_axiom_on_demand, add_coverage, add_fact};
+use super::queries::{model_queries, prepare};
+use super::site::{Binder, closed_over, scope_of, within};
+use super::value::{Provenance, Time, Value};
+use super::{Attempt, Lowering, dynamic_types, strings};
+use crate::classes::{Basic, FeatureId, Origin, Type, TypeKind};
+use crate::contracts::sorts::is_optional;
+use crate::contracts::symbols;
+use crate::logic::{Op, Stages, Term};
+
+#[derive(Default)]
+pub struct NewObjects {
+    births: usize,
+    /// Those that have become terms, in a collection or a conditional, say.
+    escaped: Vec<(Value, Vec<Binder>)>,
+    /// The unknown values that hold references.
+    existing: Vec<(Value, Vec<Binder>)>,
+}
+
+impl NewObjects {
+    pub(super) fn next_birth(&mut self) -> usize {
+        self.births += 1;
+        self.births
+    }
+}
+
+fn remember(list: &mut Vec<(Value, Vec<Binder>)>, value: &Value, scope: &[Binder]) {
+    if list.iter().all(|(known, _)| known.term != value.term) {
+        list.push((
+            value.clone(),
+            scope_of(scope, &[value.term, value.is_valid]),
+        ));
+    }
+}
+
+/// That the value, of the given type, neither is nor holds the object.
+fn avoids(cx: &Lowering, term: Term, ty: &Type, object: &Value) -> Term {
+    let fields = |types: &mut dyn Iterator<Item = &Type>| {
+        Term::all(
+            types
+                .enumerate()
+                .map(|(position, ty)| avoids(cx, term.field(position), ty, object)),
+        )
+    };
+    match &ty.kind {
+        _ if is_optional(ty) => avoids(cx, term.field(1), &ty.as_attached(), object),
+        TypeKind::Tuple { fields: types, .. } => fields(&mut types.iter()),
+        TypeKind::Expanded(_, own) => fields(&mut own.iter().map(|field| &field.ty)),
+        TypeKind::Key(_) => Term::bool(true),
+        _ if term.may_be_infinite() => Term::bool(true),
+        TypeKind::Set(member, _) => term.for_all(|x| avoids(cx, x, member, object)),
+        _ if ty.is_model() => term.domain().for_all(|key| {
+            avoids(cx, key, &ty.key(), object) & avoids(cx, term.at(key), &ty.entry(), object)
+        }),
+        _ if ty.is_reference()
+            && (cx.library.conforms(&object.ty, ty) || cx.library.conforms(ty, &object.ty)) =>
+        {
+            !term.equals(object.term)
+        }
+        _ => Term::bool(true),
+    }
+}
+
+/// Records an unknown value. Before a creation, none holds the object that is being created.
+pub(super) fn note_existing(cx: &mut Lowering, value: &Value) {
+    if !super::representation::holds_references(&value.ty) {
+        return;
+    }
+    remember(&mut cx.new_objects.existing, value, &cx.site.scope);
+    if cx.heap.unborn.is_some_and(|unborn| unborn != value.term)
+        && !value.term.stages().meets(Stages::AFTER)
+    {
+        let is_elsewhere = value
+            .is_valid
+            .implies(avoids(cx, value.term, &value.ty, &cx.current));
+        if value.ty.is_reference() {
+            add_fact(cx, None, is_elsewhere)
+        } else {
+            add_coverage(cx, is_elsewhere)
+        }
+    }
+}
+
+/// Whether an entity of the type may stand for a basic or expanded value, whose copy is the value itself.
+fn may_be_value(cx: &Lowering, ty: &Type) -> bool {
+    let integer = Type::from(Basic::Integer(32));
+    match ty.kind {
+        TypeKind::Formal { .. } => cx
+            .library
+            .constraints(ty)
+            .iter()
+            .all(|constraint| may_be_value(cx, constraint)),
+        _ => cx.library.conforms(&integer, ty),
+    }
+}
+
+/// Whether two references are the same, if it is plain from their being new.
+pub(super) fn are_same(cx: &Lowering, left: &Value, right: &Value) -> Option<bool> {
+    let is_apart = |new: &Value, other: &Value| {
+        let is_copy = matches!(new.provenance, Provenance::Copied(..));
+        let is_elsewhere = other.birth().is_some()
+            || (matches!(other.term.op(), Op::Apply(_))
+                && (is_copy || !other.term.contains(new.term)));
+        new.birth().is_some() && is_elsewhere && !(is_copy && may_be_value(cx, &new.ty))
+    };
+    match (left.provenance, right.provenance) {
+        (own, other) if own == other && own != Provenance::Existing => Some(true),
+        (Provenance::Closure(_), _) | (_, Provenance::Closure(_)) => Some(false),
+        _ => (is_apart(left, right) || is_apart(right, left)).then_some(false),
+    }
+}
+
+/// The reference as a term that stands by itself. A copy has been read as its original so far.
+pub(super) fn identity<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, Term> {
+    let (term, time) = match value.provenance {
+        Provenance::Existing => return Ok(value.term),
+        Provenance::Closure(_) => return Err("an agent is not supported as a value here".into()),
+        Provenance::Copied(..) if may_be_value(cx, &value.ty) => {
+            return Err(
+                "the identity of a copy of what may be a basic value is not supported".into(),
+            );
+        }
+        Provenance::Copied(number, time) => (
+            symbols::copy_of(number, value.term, time.hidden_stage()),
+            time,
+        ),
+        Provenance::Created(_, time) => (value.term, time),
+    };
+    let object = Value::new(term, value.ty.clone()).valid_where(value.is_valid);
+    remember(&mut cx.new_objects.escaped, &object, &cx.site.scope);
+    let is_same_type = symbols::dynamic_type(term).equals(dynamic_types::of(cx, value)?);
+    let mut state = vec![term.is_attached(), is_same_type];
+    // It keeps its state, whenever it is read.
+    for query in model_queries(cx, &value.ty) {
+        let own = prepare(cx, value.clone(), query, Vec::new(), time)?
+            .unknown
+            .term;
+        for later in [Time::Before, Time::After] {
+            state.push(
+                prepare(cx, object.clone(), query, Vec::new(), later)?
+                    .unknown
+                    .term
+                    .equals(own),
+            );
+        }
+    }
+    add_axiom_on_demand(cx, term, value.is_valid.implies(Term::all(state)));
+    Ok(term)
+}
+
+pub(super) fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) -> Attempt<'l> {
+    let library = cx.library;
+    if original.ty.string().is_some() {
+        let content = strings::content(cx, &original)?;
+        let copy =
+            strings::new_string(cx, content, original.ty.clone()).valid_where(original.is_valid);
+        dynamic_types::equate(cx, &copy, &original)?;
+        return Ok(copy);
+    }
+    let model = model_queries(cx, &original.ty)
+        .into_iter()
+        .filter_map(|query| library.result_type(query, &original.ty));
+    let model: Vec<Type> = model.collect();
+    let is_authors = |feature: FeatureId| {
+        library.class(library.feature(feature).version.class).origin != Origin::Standard
+            && !library.is_root(library.feature(feature).version.class)
+    };
+    let redefines = |name| {
+        library
+            .base_type(&original.ty)
+            .and_then(|base| library.universal(base.class, name))
+            .is_some_and(is_authors)
+    };
+    if is_deep
+        && (model.iter().any(super::representation::holds_references)
+            || !original.ty.is_reference() && super::representation::holds_references(&original.ty))
+    {
+        return Err(
+            "`deep_twin` is not supported on an object whose model holds references".into(),
+        );
+    }
+    // Only `is_equal` says what such a `copy` keeps, and it need not be the objects that the original refers to.
+    if redefines("copy")
+        && redefines("is_equal")
+        && model
+            .iter()
+            .any(|ty| ty.object().is_some() || ty.string().is_some())
+    {
+        return Err("`twin` is not supported where `copy` is redefined and the model refers to other objects".into());
+    }
+    let provenance =
+        Provenance::Copied(cx.new_objects.next_birth(), original.state_at(cx.site.time));
+    Ok(if original.ty.is_reference() {
+        Value {
+            provenance,
+            ..original
+        }
+    } else {
+        original
+    })
+}
+
+/// Says that the new objects that have become terms differ from each other, and from all that there was.
+pub fn add_axioms(cx: &mut Lowering) {
+    let (escaped, existing) = (
+        cx.new_objects.escaped.clone(),
+        cx.new_objects.existing.clone(),
+    );
+    for (position, (object, scope)) in escaped.iter().enumerate() {
+        let others = existing
+            .iter()
+            .chain(&escaped[..position])
+            .filter(|(other, _)| !other.term.contains(object.term));
+        let apart = others.map(|(other, own_scope)| {
+            closed_over(
+                own_scope,
+                other
+                    .is_valid
+                    .implies(avoids(cx, other.term, &other.ty, object)),
+            )
+        });
+        for axiom in apart.collect::<Vec<_>>() {
+            within(cx, scope, Time::Before, |cx| {
+                add_axiom_on_demand(cx, object.term, object.is_valid.implies(axiom))
+            });
+        }
+    }
+}
