@@ -18,6 +18,7 @@ pub enum Dialect {
 
 impl Dialect {
     pub const NAMES: &[&str] = &["2010", "2012", "autoproof", "case-study", "simple", "plain"];
+    pub const ALIASES: &[&str] = &["paper", "studio", "verified"];
 }
 
 impl fmt::Display for Dialect {

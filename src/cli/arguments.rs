@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgAction, Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
 use serde::Deserialize;
 
@@ -277,8 +277,11 @@ fn parse_scope(text: &str) -> Result<Scope, String> {
 }
 
 fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
-    PossibleValuesParser::new(Dialect::NAMES.iter().copied())
-        .try_map(|name| Dialect::from_str(&name))
+    let names = Dialect::NAMES.iter().map(PossibleValue::new);
+    let aliases = Dialect::ALIASES
+        .iter()
+        .map(|alias| PossibleValue::new(alias).hide(true));
+    PossibleValuesParser::new(names.chain(aliases)).try_map(|name| Dialect::from_str(&name))
 }
 
 fn parse_subject(text: &str) -> Result<Filters, String> {

@@ -22,7 +22,10 @@ fn is_string_path(expr: &Expr) -> bool {
 /// The strings whose content the expression reads in the new state. `=` reads none.
 fn contents_read<'e>(expr: &'e Expr, is_identity: bool, read: &mut Vec<&'e Expr>) {
     match &expr.kind {
-        ExprKind::Old(_) => {}
+        // `old name` is an object, and what is read of it afterwards is its new content.
+        ExprKind::Old(former) => {
+            read.extend((!is_identity && is_string_path(former)).then_some(&**former))
+        }
         _ if is_string_path(expr) => read.extend((!is_identity).then_some(expr)),
         ExprKind::Call(call)
             if expr.ty.string().is_some()
@@ -35,10 +38,10 @@ fn contents_read<'e>(expr: &'e Expr, is_identity: bool, read: &mut Vec<&'e Expr>
             read.push(expr)
         }
         kind => {
-            let is_identity = matches!(
-                kind,
-                ExprKind::Equal(Equality::Identity, _) | ExprKind::ObjectTest(_)
-            );
+            let is_identity = match kind {
+                ExprKind::ObjectTest(test) => test.local.is_none(),
+                _ => matches!(kind, ExprKind::Equal(Equality::Identity, _)),
+            };
             expr.children()
                 .into_iter()
                 .for_each(|child| contents_read(child, is_identity, read));
