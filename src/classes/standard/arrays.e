@@ -125,7 +125,7 @@ feature
 			test /= Void
 		deferred
 		ensure
-			Result = sequence.range.for_all (test)
+			Result = across sequence is x all test.item ([x]) end
 		end
 
 	there_exists (test: FUNCTION [G, BOOLEAN]): BOOLEAN
@@ -133,7 +133,7 @@ feature
 			test /= Void
 		deferred
 		ensure
-			Result = sequence.range.exists (test)
+			Result = across sequence is x some test.item ([x]) end
 		end
 
 	subarray (low, high: INTEGER): ARRAY [G]
@@ -155,6 +155,7 @@ feature
 		ensure then
 			Result.sequence = sequence
 			not Result.object_comparison
+			witness: Result.index = 0
 		end
 
 	do_all (action: PROCEDURE [G])
@@ -285,5 +286,8 @@ feature {NONE}
 			Result = (create {MML_SEQUENCE [G]}.constant (v, (lower - low).max (0))) + sequence +
 				(create {MML_SEQUENCE [G]}.constant (v, (high - upper).max (0)))
 		end
+
+invariant
+	witness_upper_fits: -2147483647 <= lower + sequence.count and lower + sequence.count - 1 <= 2147483647
 
 end

@@ -130,6 +130,21 @@ feature
 		deferred
 		ensure
 			(Result = Current) = (offset = 0)
+			witness: offset = 0
+		end
+
+	hash_code: INTEGER
+		deferred
+		ensure then
+			witness: is_default_pointer and Result = 0
+		end
+
+	out: STRING
+		note
+			status: fresh
+		deferred
+		ensure then
+			witness: False
 		end
 
 end

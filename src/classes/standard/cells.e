@@ -85,9 +85,19 @@ feature
 		end
 
 	out: STRING
+		note
+			status: fresh
 		deferred
 		ensure then
 			Result.sequence = item.out.sequence
+		end
+
+feature {NONE}
+
+	default_create
+		deferred
+		ensure then
+			witness: item = ({G}).default
 		end
 
 end
@@ -184,6 +194,8 @@ feature
 		end
 
 	opposite alias "-" alias "−": like Current
+		note
+			status: fresh
 		deferred
 		ensure then
 			witness: Result.item = - item

@@ -60,9 +60,12 @@ feature
 		end
 
 	new_cursor: ITERATION_CURSOR [G]
+		note
+			status: fresh
 		deferred
 		ensure then
 			Result.after = is_empty
+			witness: is_empty or else bag.has (Result.item)
 		end
 
 feature {NONE}

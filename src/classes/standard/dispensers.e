@@ -151,6 +151,8 @@ feature
 		note
 			status: fresh
 		deferred
+		ensure then
+			witness: Result.index = 0 and Result.capacity = count and not Result.object_comparison
 		end
 
 feature {NONE}
@@ -197,6 +199,8 @@ feature
 		note
 			status: fresh
 		deferred
+		ensure then
+			witness: Result.index = 0 and Result.capacity = count and not Result.object_comparison
 		end
 
 feature {NONE}
@@ -258,6 +262,8 @@ feature
 		note
 			status: fresh
 		deferred
+		ensure then
+			witness: Result.index = 0 and Result.capacity = count and not Result.object_comparison
 		end
 
 	remove
@@ -345,6 +351,7 @@ feature
 		ensure
 			sequence = create {MML_SEQUENCE [G]}
 			not object_comparison
+			witness: index = 1
 		end
 
 	index: INTEGER
@@ -357,6 +364,8 @@ feature
 		note
 			status: fresh
 		deferred
+		ensure then
+			witness: Result.index = 0 and Result.capacity = count and not Result.object_comparison
 		end
 
 feature {NONE}

@@ -2,13 +2,39 @@ class PLATFORM
 
 feature
 
-	is_dotnet, is_windows, is_unix, is_mac, is_vms, is_vxworks: BOOLEAN
+	is_dotnet, is_mac, is_vms, is_vxworks: BOOLEAN
 		note
 			status: static
 		deferred
+		ensure
+			witness: not Result
 		end
 
-	is_64_bits, is_little_endian, is_thread_capable, is_scoop_capable: BOOLEAN
+	is_unix: BOOLEAN
+		note
+			status: static
+		deferred
+		ensure
+			witness: Result /= is_windows
+		end
+
+	is_little_endian: BOOLEAN
+		note
+			status: static
+		deferred
+		ensure
+			witness: Result
+		end
+
+	is_scoop_capable: BOOLEAN
+		note
+			status: static
+		deferred
+		ensure
+			witness: Result implies is_thread_capable
+		end
+
+	is_windows, is_64_bits, is_thread_capable: BOOLEAN
 		note
 			status: static
 		deferred
@@ -147,6 +173,14 @@ feature
 
 	command_name, command_line: STRING
 		deferred
+		ensure
+			witness: False
+		end
+
+	new_cursor: ITERATION_CURSOR [STRING]
+		deferred
+		ensure then
+			witness: False
 		end
 
 end
@@ -174,6 +208,14 @@ feature
 
 	command_name, command_line: IMMUTABLE_STRING_32
 		deferred
+		ensure
+			witness: False
+		end
+
+	new_cursor: ITERATION_CURSOR [IMMUTABLE_STRING_32]
+		deferred
+		ensure then
+			witness: False
 		end
 
 end

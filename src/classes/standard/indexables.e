@@ -23,6 +23,16 @@ inherit
 	CONTAINER [G]
 	BUILT_IN_ORDERED [G]
 
+feature
+
+	new_cursor: ITERATION_CURSOR [G]
+		note
+			status: fresh
+		deferred
+		ensure then
+			witness: sequence.is_empty or else Result.item = sequence.first
+		end
+
 feature {NONE}
 
 	bag: MML_BAG [G]
@@ -95,7 +105,14 @@ feature
 		end
 
 	new_cursor: INDEXABLE_ITERATION_CURSOR [G]
+		note
+			status: fresh
 		deferred
+		ensure then
+			witness_start: Result.cursor_index = 1 and Result.step = 1 and Result.is_valid and not Result.is_reversed
+			witness_bounds: Result.first_index = lower and Result.last_index = upper
+			witness_after: Result.after = sequence.is_empty
+			witness_item: sequence.is_empty or else Result.item = sequence.first
 		end
 
 end
@@ -204,6 +221,8 @@ feature
 		end
 
 	new_cursor: INDEXABLE_ITERATION_CURSOR [G]
+		note
+			status: fresh
 		deferred
 		end
 

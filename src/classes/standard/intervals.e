@@ -51,6 +51,7 @@ feature
 		deferred
 		ensure
 			Result = upper - lower + 1
+			witness: upper - lower < 2147483647
 		end
 
 	is_empty: BOOLEAN
@@ -151,6 +152,21 @@ feature
 		ensure
 			lower = low
 			upper = high
+		end
+
+	linear_representation: LINEAR [INTEGER]
+		note
+			status: fresh
+		deferred
+		ensure then
+			Result.sequence = sequence
+			witness: Result.index = 0 and not Result.object_comparison
+		end
+
+	additional_space: INTEGER
+		deferred
+		ensure then
+			witness: sequence_capacity = count
 		end
 
 feature {NONE}

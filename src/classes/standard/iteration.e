@@ -72,16 +72,36 @@ feature
 			Result >= 1
 		end
 
-	target_index, first_index, last_index: INTEGER
+	target_index: INTEGER
+		deferred
+		ensure
+			witness: step = 1 and not is_reversed and Result = first_index + cursor_index - 1
+		end
+
+	first_index, last_index: INTEGER
 		deferred
 		end
 
-	is_reversed, is_valid, is_first, is_last: BOOLEAN
+	is_first: BOOLEAN
+		deferred
+		ensure
+			witness: not after and Result = (cursor_index = 1)
+		end
+
+	is_last: BOOLEAN
+		deferred
+		ensure
+			witness: not after and Result = (target_index = last_index)
+		end
+
+	is_reversed, is_valid: BOOLEAN
 		deferred
 		end
 
 	new_cursor: INDEXABLE_ITERATION_CURSOR [G]
 		deferred
+		ensure then
+			witness: False
 		end
 
 	reversed alias "-": INDEXABLE_ITERATION_CURSOR [G]
@@ -89,6 +109,7 @@ feature
 		ensure
 			Result.is_reversed = not is_reversed
 			Result.step = step
+			witness: False
 		end
 
 	start

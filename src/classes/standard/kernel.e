@@ -137,6 +137,7 @@ feature
 		deferred
 		ensure
 			not Result.is_empty
+			witness: False
 		end
 
 	out: STRING
@@ -365,21 +366,24 @@ feature
 		deferred
 		ensure
 			not Result.is_empty
+			witness: False
 		end
 
 	name_32: IMMUTABLE_STRING_32
 		deferred
 		ensure
 			not Result.is_empty
+			witness: False
 		end
 
 	type_id, generic_parameter_count: INTEGER
 		deferred
 		ensure
 			Result >= 0
+			witness: False
 		end
 
-	is_expanded, is_attached, is_deferred: BOOLEAN
+	is_expanded, is_attached: BOOLEAN
 		deferred
 		end
 
@@ -393,6 +397,36 @@ feature
 		require
 			has_default
 		deferred
+		end
+
+	is_deferred: BOOLEAN
+		deferred
+		ensure
+			witness: False
+		end
+
+	is_strictly_conforming_to alias "<" (other: like Current): BOOLEAN
+		deferred
+		ensure then
+			witness: False
+		end
+
+	hash_code: INTEGER
+		deferred
+		ensure then
+			witness: False
+		end
+
+	out: STRING
+		deferred
+		ensure then
+			witness: False
+		end
+
+	debug_output: READABLE_STRING_GENERAL
+		deferred
+		ensure then
+			witness: False
 		end
 
 end

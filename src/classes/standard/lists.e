@@ -149,6 +149,7 @@ feature
 			not object_comparison
 			before
 			capacity >= n
+			witness: capacity = n
 		end
 
 	make_filled (n: INTEGER)
@@ -160,6 +161,7 @@ feature
 			sequence = create {MML_SEQUENCE [G]}.constant (({G}).default, n)
 			not object_comparison
 			before
+			witness: capacity = n
 		end
 
 	upper: INTEGER
@@ -231,6 +233,20 @@ feature
 			sequence = old sequence
 		end
 
+	cursor: CURSOR
+		note
+			status: fresh
+		deferred
+		ensure then
+			witness: False
+		end
+
+	valid_cursor (p: CURSOR): BOOLEAN
+		deferred
+		ensure then
+			witness: False
+		end
+
 feature {NONE}
 
 	make_from_array (a: ARRAY [G])
@@ -241,12 +257,14 @@ feature {NONE}
 			sequence = a.sequence
 			not object_comparison
 			before
+			witness: capacity = count
 		end
 
 	make_from_iterable (other: ITERABLE [G])
 		deferred
 		ensure
 			not object_comparison
+			witness: False
 		end
 
 end
@@ -293,6 +311,20 @@ feature
 			index = count
 		end
 
+	cursor: CURSOR
+		note
+			status: fresh
+		deferred
+		ensure then
+			witness: False
+		end
+
+	valid_cursor (p: CURSOR): BOOLEAN
+		deferred
+		ensure then
+			witness: False
+		end
+
 feature {NONE}
 
 	make
@@ -307,6 +339,7 @@ feature {NONE}
 		deferred
 		ensure
 			not object_comparison
+			witness: False
 		end
 
 end

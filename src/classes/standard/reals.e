@@ -120,13 +120,14 @@ feature
 feature {NONE}
 
 	largest: like Current
-			-- Asked only of zero, so that all reals agree on it. The true value is too large to write, so a
-			-- counterexample has one that is in the same order with every literal.
+			-- Asked only of zero, so that all reals agree on it. The true value is too large to write, so no
+			-- counterexample uses it.
 		note
 			status: internal
 		deferred
 		ensure
 			Result > 9.0e29
+			witness: False
 		end
 
 	smallest: like Current
@@ -135,6 +136,7 @@ feature {NONE}
 		deferred
 		ensure
 			0 < Result and Result < 1.0e-27
+			witness: False
 		end
 
 	undefined_value: like Current
@@ -220,24 +222,6 @@ feature
 			Result = if Current < 0 then - (0.5 - Current).real_floor else (Current + 0.5).real_floor end
 		end
 
-feature {NONE}
-
-	largest: REAL_32
-		note
-			status: internal
-		deferred
-		ensure then
-			witness: Result = 9.5e29
-		end
-
-	smallest: REAL_32
-		note
-			status: internal
-		deferred
-		ensure then
-			witness: Result = 5.0e-28
-		end
-
 end
 
 expanded class REAL_64
@@ -276,24 +260,6 @@ feature
 		deferred
 		ensure
 			Result = if Current < 0 then - (0.5 - Current).real_floor else (Current + 0.5).real_floor end
-		end
-
-feature {NONE}
-
-	largest: REAL_64
-		note
-			status: internal
-		deferred
-		ensure then
-			witness: Result = 9.9e29
-		end
-
-	smallest: REAL_64
-		note
-			status: internal
-		deferred
-		ensure then
-			witness: Result = 2.0e-28
 		end
 
 end

@@ -100,6 +100,22 @@ feature
 			not exhausted implies matches (item, v)
 		end
 
+feature {NONE}
+
+	all_pass (test: FUNCTION [G, BOOLEAN]): BOOLEAN
+		note
+			status: internal, functional
+		do
+			Result := across sequence is x all test.item ([x]) end
+		end
+
+	some_pass (test: FUNCTION [G, BOOLEAN]): BOOLEAN
+		note
+			status: internal, functional
+		do
+			Result := across sequence is x some test.item ([x]) end
+		end
+
 end
 
 note
@@ -260,6 +276,8 @@ feature
 		end
 
 	new_cursor: INDEXABLE_ITERATION_CURSOR [G]
+		note
+			status: fresh
 		deferred
 		end
 

@@ -187,6 +187,12 @@ feature
 			Result = has (c)
 		end
 
+	as_string_32, to_string_32: STRING_32
+		note
+			status: fresh
+		deferred
+		end
+
 feature {NONE}
 
 	make_from_string (other: READABLE_STRING_8)
@@ -195,6 +201,13 @@ feature {NONE}
 		deferred
 		ensure
 			sequence = old other.sequence
+		end
+
+	widens_to_new: BOOLEAN
+		note
+			status: internal, functional
+		do
+			Result := True
 		end
 
 end
@@ -222,6 +235,12 @@ feature
 			Result.sequence = sequence
 		end
 
+	as_string_8, to_string_8: STRING_8
+		note
+			status: fresh
+		deferred
+		end
+
 feature {NONE}
 
 	make_from_string, make_from_string_general (other: READABLE_STRING_GENERAL)
@@ -230,6 +249,13 @@ feature {NONE}
 		deferred
 		ensure
 			sequence = old other.sequence
+		end
+
+	narrows_to_new: BOOLEAN
+		note
+			status: internal, functional
+		do
+			Result := True
 		end
 
 end
@@ -259,6 +285,23 @@ inherit
 create
 	make, make_empty, make_filled, make_from_string
 
+feature
+
+	as_string_8, to_string_8: STRING_8
+		note
+			status: fresh
+		deferred
+		end
+
+feature {NONE}
+
+	narrows_to_new: BOOLEAN
+		note
+			status: internal, functional
+		do
+			Result := True
+		end
+
 end
 
 note
@@ -276,6 +319,14 @@ inherit
 create
 	make, make_empty, make_filled, make_from_string, make_from_string_general, make_from_string_8, make_from_string_32
 
+feature
+
+	as_string_32, to_string_32: STRING_32
+		note
+			status: fresh
+		deferred
+		end
+
 feature {NONE}
 
 	make_from_string_8, make_from_string_32 (other: READABLE_STRING_GENERAL)
@@ -284,6 +335,13 @@ feature {NONE}
 		deferred
 		ensure
 			sequence = other.sequence
+		end
+
+	widens_to_new: BOOLEAN
+		note
+			status: internal, functional
+		do
+			Result := True
 		end
 
 end

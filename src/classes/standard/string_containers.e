@@ -210,6 +210,15 @@ feature
 			sequence = old sequence.reversed
 		end
 
+	linear_representation: LINEAR [C]
+		note
+			status: fresh
+		deferred
+		ensure then
+			Result.sequence = sequence
+			witness: Result.index = 0 and not Result.object_comparison
+		end
+
 feature {NONE}
 
 	sequence: MML_SEQUENCE [C]

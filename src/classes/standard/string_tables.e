@@ -59,6 +59,7 @@ feature {NONE}
 			map = create {MML_MAP [KEY [READABLE_STRING_GENERAL], G]}
 			not object_comparison
 			is_case_insensitive
+			witness: is_as_made (n)
 		end
 
 	make_equal_caseless (n: INTEGER)
@@ -69,6 +70,7 @@ feature {NONE}
 			map = create {MML_MAP [KEY [READABLE_STRING_GENERAL], G]}
 			object_comparison
 			is_case_insensitive
+			witness: is_as_made (n)
 		end
 
 	key_of (key: READABLE_STRING_GENERAL): KEY [READABLE_STRING_GENERAL]
@@ -91,7 +93,7 @@ feature {NONE}
 			status: internal
 		deferred
 		ensure
-			Result = key
+			Result = key.sequence
 		end
 
 	spellings (key: READABLE_STRING_GENERAL): MML_SET [KEY [READABLE_STRING_GENERAL]]
@@ -111,6 +113,13 @@ feature {NONE}
 		ensure
 			Result = (object_comparison = other.object_comparison and count = other.count and
 				across map.domain is k all other.has (k) and then matches (map [k], other.definite_item (k)) end)
+		end
+
+	stored_key (key: READABLE_STRING_GENERAL): KEY [READABLE_STRING_GENERAL]
+		note
+			status: internal, functional
+		do
+			Result := exact_key (key)
 		end
 
 invariant

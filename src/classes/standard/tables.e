@@ -36,6 +36,7 @@ feature
 		ensure
 			map = create {MML_MAP [KEY [K], G]}
 			not object_comparison
+			witness: is_as_made (n)
 		end
 
 	make_equal (n: INTEGER)
@@ -45,6 +46,7 @@ feature
 		ensure
 			map = create {MML_MAP [KEY [K], G]}
 			object_comparison
+			witness: is_as_made (n)
 		end
 
 	count: INTEGER
@@ -63,6 +65,7 @@ feature
 		deferred
 		ensure
 			Result >= count and Result >= 2
+			witness: Result > count and (Result = 5 or Result = 7 or Result = 11 or Result = 13 or Result = 17)
 		end
 
 	has (key: K): BOOLEAN
@@ -72,9 +75,11 @@ feature
 		end
 
 	has_key (key: K): BOOLEAN
+			-- It sets the status and `found_item', so a counterexample has them set already.
 		deferred
 		ensure
 			Result = has (key)
+			witness: found_item = item (key) and if has (key) then found else not_found end
 		end
 
 	valid_key (key: K): BOOLEAN
@@ -111,7 +116,9 @@ feature
 			Result.lower = 1
 			Result.count = count
 			not Result.object_comparison
-			Result.sequence.mapped (agent (key: K): KEY [K] do Result := key end).range = map.domain
+			Result.sequence.mapped (agent (key: K): KEY [K] do Result := stored_key (key) end).range = map.domain
+			witness: slots.count = count and then across 1 |..| count is i all
+				map [stored_key (Result.sequence [i])] = slots [i] end
 		end
 
 	linear_representation: ARRAYED_LIST [G]
@@ -121,6 +128,7 @@ feature
 		ensure then
 			Result.count = count
 			not Result.object_comparison
+			witness: Result.sequence = slots and Result.index = 0 and Result.capacity = count
 		end
 
 	is_equal (other: like Current): BOOLEAN
@@ -140,7 +148,11 @@ feature
 	full, extendible: BOOLEAN = False
 
 	new_cursor: HASH_TABLE_ITERATION_CURSOR [G, K]
+		note
+			status: fresh
 		deferred
+		ensure then
+			witness: is_empty or else (count = 1 and map.domain [stored_key (Result.key)])
 		end
 
 	found_item: detachable G
@@ -200,7 +212,7 @@ feature
 			not off
 		deferred
 		ensure
-			not off implies map.domain [Result]
+			not off implies map.domain [stored_key (Result)]
 		end
 
 	item_for_iteration: G
@@ -208,7 +220,7 @@ feature
 			not off
 		deferred
 		ensure
-			Result = map [key_for_iteration]
+			Result = map [stored_key (key_for_iteration)]
 		end
 
 	start
@@ -303,6 +315,13 @@ feature
 			map = old map
 		end
 
+	iteration_lower: INTEGER
+			-- A counterexample has no gaps that removals left.
+		deferred
+		ensure then
+			witness: Result = 0 and slots.count = count and slots.to_bag = bag
+		end
+
 feature {NONE}
 
 	map: MML_MAP [KEY [K], G]
@@ -349,6 +368,24 @@ feature {NONE}
 		note
 			status: internal
 		deferred
+		end
+
+	stored_key (key: K): KEY [K]
+			-- `key' as it is spelled, whatever the table holds.
+		note
+			status: internal, functional
+		do
+			Result := key
+		end
+
+	is_as_made (n: INTEGER): BOOLEAN
+			-- Is the hidden state that of a new table for `n' items? Known for small sizes only.
+		note
+			status: internal
+		deferred
+		ensure
+			Result = (n <= 10 and last_status = 0 and found_item = ({G}).default and capacity = (if n <= 3 then 5
+				elseif n = 4 then 7 elseif n <= 7 then 11 elseif n = 8 then 13 else 17 end))
 		end
 
 end

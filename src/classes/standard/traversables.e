@@ -65,6 +65,8 @@ feature
 
 	cursor: CURSOR
 		deferred
+		ensure
+			witness: valid_cursor (Result)
 		end
 
 	valid_cursor (p: CURSOR): BOOLEAN
@@ -112,7 +114,7 @@ feature
 			test /= Void
 		deferred
 		ensure
-			Result = bag.domain.for_all (test)
+			Result = all_pass (test)
 		end
 
 	there_exists (test: FUNCTION [G, BOOLEAN]): BOOLEAN
@@ -120,7 +122,7 @@ feature
 			test /= Void
 		deferred
 		ensure
-			Result = bag.domain.exists (test)
+			Result = some_pass (test)
 		end
 
 	do_all (action: PROCEDURE [G])
@@ -133,6 +135,23 @@ feature
 		require
 			action /= Void and test /= Void
 		deferred
+		end
+
+feature {NONE}
+
+	all_pass (test: FUNCTION [G, BOOLEAN]): BOOLEAN
+			-- An heir that has an order stops at the first item that decides.
+		note
+			status: internal, functional
+		do
+			Result := bag.domain.for_all (test)
+		end
+
+	some_pass (test: FUNCTION [G, BOOLEAN]): BOOLEAN
+		note
+			status: internal, functional
+		do
+			Result := bag.domain.exists (test)
 		end
 
 end
