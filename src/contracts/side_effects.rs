@@ -91,8 +91,34 @@ fn has_modify_clause(program: &Program, feature: FeatureId) -> bool {
 /// Whether the body has an instruction that might change more than its locals.
 pub(super) fn may_change_state(program: &Program, feature: FeatureId) -> bool {
     let library = &program.library;
+    let Body::Do(routine) = &library.version(feature).body else {
+        return false;
+    };
     !library.feature(feature).is_deferred
-        && matches!(&library.version(feature).body, Body::Do(routine) if routine.may_change_state())
+        && (routine.may_change_state()
+            || precursors(program, feature).any(|version| may_change_state(program, version)))
+}
+
+/// The inherited versions that the body calls, also within expressions.
+fn precursors<'p>(
+    program: &'p Program,
+    feature: FeatureId,
+) -> impl Iterator<Item = FeatureId> + 'p {
+    let is_redefinition = program.library.feature(feature).declarations.len() > 1;
+    let body = is_redefinition.then(|| {
+        &program
+            .implementation(program.library.feature(feature).version)
+            .tree
+    });
+    let parts = body
+        .into_iter()
+        .flat_map(|body| body.all_instructions())
+        .flat_map(|instruction| instruction.operands())
+        .flat_map(Expr::descendants);
+    parts.filter_map(|part| match part.call()?.callee {
+        Callee::Precursor(version) => Some(version),
+        _ => None,
+    })
 }
 
 /// The attributes that the body assigns, itself or through the procedures of its class that it calls.
@@ -104,6 +130,9 @@ pub(super) fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<
         if !may_change_state(program, routine) {
             continue;
         }
+        for version in precursors(program, routine) {
+            routines.extend((!routines.contains(&version)).then_some(version));
+        }
         for instruction in program
             .implementation(library.feature(routine).version)
             .tree
@@ -113,10 +142,6 @@ pub(super) fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<
                 (Some(Writable::Attribute(attribute)), _) => (Some(attribute), &mut assigned),
                 (_, InstructionKind::Call(call)) => {
                     match call.call().map(|call| (call.callee, &call.target)) {
-                        Some((Callee::Precursor(version), _)) => {
-                            routines.extend((!routines.contains(&version)).then_some(version));
-                            continue;
-                        }
                         Some((
                             Callee::Feature(own),
                             Target::Current
@@ -137,7 +162,58 @@ pub(super) fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<
             );
         }
     }
+    if !assigned.is_empty() {
+        let restored = restored_attributes(program, feature);
+        assigned.retain(|attribute| !restored.contains(attribute));
+    }
     assigned
+}
+
+/// The attributes that the body saves in a local, and gives that value back in its last assignment to them.
+fn restored_attributes(program: &Program, feature: FeatureId) -> Vec<FeatureId> {
+    let library = &program.library;
+    let (mut saved, mut restored) = (Vec::new(), Vec::new());
+    let body = &program
+        .implementation(library.feature(feature).version)
+        .tree;
+    for instruction in body.all_instructions() {
+        let value = match &instruction.kind {
+            InstructionKind::Assign(_, value) => Some(value),
+            _ => None,
+        };
+        match instruction.written() {
+            Some(Writable::Variable(local)) => {
+                saved.retain(|(known, _)| *known != local);
+                saved.extend(
+                    value
+                        .and_then(Expr::own_feature)
+                        .map(|attribute| (local, attribute)),
+                );
+            }
+            Some(Writable::Attribute(attribute)) => {
+                let is_saved = |value: &Expr| matches!(value.kind, ExprKind::Variable(local) if saved.contains(&(local, attribute)));
+                restored.retain(|known| *known != attribute);
+                restored.extend(value.is_some_and(is_saved).then_some(attribute));
+            }
+            _ => {}
+        }
+    }
+    restored
+        .into_iter()
+        .filter_map(|attribute| library.counterpart(feature.class, attribute))
+        .collect()
+}
+
+/// Whether the invariant calls the function, which makes it a part of what the state is.
+fn is_in_invariant(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
+    library
+        .invariant_texts(feature.class)
+        .into_iter()
+        .flat_map(|(class, text, _)| &program.invariant(class, text).tree)
+        .flat_map(|clause| clause.expr.descendants())
+        .filter_map(Expr::own_feature)
+        .any(|called| library.counterpart(feature.class, called) == Some(feature))
 }
 
 /// Whether a function is a command with a result. An author's model says which attributes are only a cache.
@@ -164,5 +240,6 @@ pub(super) fn changes_state(program: &Program, feature: FeatureId) -> bool {
     is_declared
         || (may_change_state(program, feature)
             && !library.is_in_model(feature)
-            && assigned_attributes(program, feature).iter().any(is_state))
+            && assigned_attributes(program, feature).iter().any(is_state)
+            && !is_in_invariant(program, feature))
 }

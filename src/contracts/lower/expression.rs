@@ -318,12 +318,8 @@ fn literal<'l>(cx: &mut Lowering<'l>, literal: &Literal, expr: &Expr, env: &Env)
             ));
         }
         Literal::OnceString(text) => {
-            return Ok(strings::once_string(
-                cx,
-                &env.routine_name(),
-                text,
-                ty.clone(),
-            ));
+            let name = cx.strings.name_of_once(env.routine_name(), expr.span);
+            return Ok(strings::once_string(cx, &name, text, ty.clone()));
         }
         Literal::Void => return Ok(Value::new(Term::void(), Type::VOID)),
     };

@@ -8,6 +8,7 @@ use crate::classes::{StringClass, Type, TypeKind};
 use crate::contracts::sorts::{characters, void_string};
 use crate::contracts::symbols;
 use crate::logic::{Stage, Term};
+use crate::syntax::ast::Span;
 
 #[derive(Default)]
 pub struct Strings {
@@ -18,9 +19,23 @@ pub struct Strings {
     /// Those that have become keys of a type that has several classes.
     keys: Vec<Value>,
     constants: Vec<Term>,
+    /// The `once` strings that have been met, with the routines that they are in.
+    onces: Vec<(String, Span)>,
 }
 
 impl Strings {
+    /// Each occurrence is an object of its own. Its name has no offset, so that two versions of a text agree on it.
+    pub(super) fn name_of_once(&mut self, routine: String, span: Span) -> String {
+        if !self.onces.contains(&(routine.clone(), span)) {
+            self.onces.push((routine.clone(), span));
+        }
+        let siblings = self.onces.iter().filter(|(own, _)| *own == routine);
+        format!(
+            "{routine}.{}",
+            siblings.take_while(|(_, own)| *own != span).count()
+        )
+    }
+
     pub fn may_change(&self) -> bool {
         self.all_change || !self.changed.is_empty()
     }

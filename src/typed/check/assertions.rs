@@ -94,6 +94,14 @@ fn named_paths<'n>(
 ) -> FrameClause {
     let modified = |entry: &Ident| {
         let (path, span) = (entry.name.to_lowercase().replace("__", "."), entry.span);
+        if scope.look_up(&path).is_some() {
+            let object = entity(scope, &path, Vec::new(), span);
+            return Modified {
+                object,
+                query: None,
+                span,
+            };
+        }
         let (links, name) = path.rsplit_once('.').unwrap_or(("", &path));
         let mut links = links.split('.').filter(|link| !link.is_empty());
         let first = links

@@ -43,7 +43,7 @@ fn bare_name(expr: &ast::Expr) -> Option<&str> {
 fn is_used_as_cursor<'e>(
     scope: &Scope,
     variable: &str,
-    item: &Type,
+    (cursor, item): (&Type, &Type),
     uses: impl Iterator<Item = &'e ast::Expr>,
 ) -> bool {
     let (mut as_cursor, mut in_all, mut needs_cursor) = (0, 0, false);
@@ -60,6 +60,14 @@ fn is_used_as_cursor<'e>(
                     && !item.is_model()
                     && !item.is_routine()
                     && find_feature(scope, item, Selector::Name(&name.name), 0).is_none();
+            }
+            Syntax::Call {
+                target: Some(target),
+                name,
+                ..
+            } if bare_name(target) == Some(variable) => {
+                let has = |ty| find_feature(scope, ty, Selector::Name(&name.name), 0).is_some();
+                needs_cursor |= item.basic().is_some() && !has(item) && has(cursor);
             }
             _ => in_all += usize::from(bare_name(expr) == Some(variable)),
         }
@@ -113,7 +121,7 @@ pub(super) fn iteration<'e>(
         ),
     };
     let is_explicit = written.form == IterationForm::As
-        && is_used_as_cursor(scope, &written.variable, &item, uses);
+        && is_used_as_cursor(scope, &written.variable, (&ty, &item), uses);
     let slot = scope.allocate(&written.variable, item);
     scope.visible.push(Visible {
         name: written.variable.clone(),
