@@ -78,7 +78,8 @@ impl Dialect {
         let pair = || Some(Type::tuple([first()?, member(arguments.last()?)]));
         Some(match bare.unwrap_or(name) {
             "SET" => first()?.set(),
-            "INTERVAL" | "INTEGER_SET" | "RANGE_SET" => Type::INTEGER.set(),
+            "INTERVAL" => TypeKind::Set(Type::INTEGER.into(), SetNature::Interval).into(),
+            "INTEGER_SET" | "RANGE_SET" => Type::INTEGER.set(),
             "POWERSET" => first()?.set().set(),
             "SEQUENCE" => first()?.seq(),
             "BIT_VECTOR" => Type::BOOLEAN.seq(),

@@ -169,7 +169,10 @@ pub enum Attachment {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SetNature {
     Finite,
+    /// Consecutive integers.
+    Interval,
     MaybeInfinite,
+
     Identity,
 }
 

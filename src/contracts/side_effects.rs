@@ -42,17 +42,26 @@ fn compares_states(program: &Program, feature: FeatureId) -> bool {
                 })
         })
     };
-    let reads_old_state = |old: &Expr| old.descendants().any(|part| called_feature(part).is_some());
+
     let mut asserted = ensured(program, feature).flat_map(|(_, clause)| conjuncts(&clause.expr));
     asserted.any(|clause| {
-        clause
-            .descendants()
-            .filter_map(under_old)
-            .any(reads_old_state)
+        has_old_query(clause)
             && reads_state_outside_old(clause)
             && !says_unchanged(clause)
             && !speaks_of_ownership(library, clause)
     })
+}
+
+/// Whether the postcondition reads the old state at all.
+pub(super) fn reads_old_state(program: &Program, feature: FeatureId) -> bool {
+    ensured(program, feature).any(|(_, clause)| has_old_query(&clause.expr))
+}
+
+fn has_old_query(expr: &Expr) -> bool {
+    expr.descendants()
+        .filter_map(under_old)
+        .flat_map(Expr::descendants)
+        .any(|part| called_feature(part).is_some())
 }
 
 fn is_twin_of(copy: &Expr, original: &Expr) -> bool {
@@ -91,7 +100,7 @@ fn has_modify_clause(program: &Program, feature: FeatureId) -> bool {
 /// Whether the body has an instruction that might change more than its locals.
 pub(super) fn may_change_state(program: &Program, feature: FeatureId) -> bool {
     let library = &program.library;
-    let Body::Do(routine) = &library.version(feature).body else {
+    let (Body::Do(routine) | Body::Once { routine, .. }) = &library.version(feature).body else {
         return false;
     };
     !library.feature(feature).is_deferred

@@ -201,11 +201,4 @@ feature {NONE}
 			Result = sequence.domain.filtered (agent (i: INTEGER): BOOLEAN do Result := not sequence [i].is_space end)
 		end
 
-	has_new_parts: BOOLEAN
-		note
-			status: internal, functional
-		do
-			Result := True
-		end
-
 end

@@ -203,13 +203,6 @@ feature {NONE}
 			sequence = old other.sequence
 		end
 
-	widens_to_new: BOOLEAN
-		note
-			status: internal, functional
-		do
-			Result := True
-		end
-
 end
 
 note
@@ -251,13 +244,6 @@ feature {NONE}
 			sequence = old other.sequence
 		end
 
-	narrows_to_new: BOOLEAN
-		note
-			status: internal, functional
-		do
-			Result := True
-		end
-
 end
 
 note
@@ -293,15 +279,6 @@ feature
 		deferred
 		end
 
-feature {NONE}
-
-	narrows_to_new: BOOLEAN
-		note
-			status: internal, functional
-		do
-			Result := True
-		end
-
 end
 
 note
@@ -335,13 +312,6 @@ feature {NONE}
 		deferred
 		ensure
 			sequence = other.sequence
-		end
-
-	widens_to_new: BOOLEAN
-		note
-			status: internal, functional
-		do
-			Result := True
 		end
 
 end

@@ -43,7 +43,6 @@ feature
 		ensure
 			Result.sequence = if 1 <= first and last <= count then sequence.interval (first, last) else
 				sequence.front (0) end
-			witness: has_new_parts
 		end
 
 	head (n: INTEGER): like Current
@@ -52,7 +51,6 @@ feature
 		deferred
 		ensure
 			Result.sequence = sequence.front (n)
-			witness: has_new_parts
 		end
 
 	tail (n: INTEGER): like Current
@@ -61,7 +59,6 @@ feature
 		deferred
 		ensure
 			Result.sequence = sequence.tail (count - n + 1)
-			witness: has_new_parts
 		end
 
 	plus alias "+" (other: READABLE_STRING_GENERAL): like Current
@@ -98,7 +95,7 @@ feature
 			Result.count = occurrences (separator) + 1
 			not Result.object_comparison
 			not has (separator) implies Result.first.sequence = sequence
-			witness: not has (separator) and Result.index = 0
+			witness_of_new_parts: False
 		end
 
 	to_string_8: STRING_8
@@ -108,7 +105,6 @@ feature
 		ensure
 			Result.sequence = sequence
 			attached {STRING_8} Current implies Result = Current
-			witness: narrows_to_new or attached {STRING_8} Current
 		end
 
 	as_string_8: STRING_8
@@ -119,7 +115,6 @@ feature
 				sequence.mapped (agent (c: CHARACTER_32): CHARACTER_32 do Result := if c.is_character_8 then c else
 				(0).as_character_32 end end) end
 			attached {STRING_8} Current implies Result = Current
-			witness: narrows_to_new or attached {STRING_8} Current
 		end
 
 	as_string_32, to_string_32: STRING_32
@@ -127,7 +122,6 @@ feature
 		ensure
 			Result.sequence = sequence
 			attached {STRING_32} Current implies Result = Current
-			witness: widens_to_new or attached {STRING_32} Current
 		end
 
 	out: STRING
@@ -182,30 +176,6 @@ feature {NONE}
 		deferred
 		ensure
 			Result = (is_string_8 or else across sequence is c all c.natural_32_code <= 127 end)
-		end
-
-	has_new_parts: BOOLEAN
-			-- Does this type tell that a substring is a new object? Immutable strings share their empty one.
-		note
-			status: internal, functional
-		do
-			Result := False
-		end
-
-	narrows_to_new: BOOLEAN
-			-- Does this type tell that `to_string_8' is a new object?
-		note
-			status: internal, functional
-		do
-			Result := False
-		end
-
-	widens_to_new: BOOLEAN
-			-- Does this type tell that `to_string_32' is a new object?
-		note
-			status: internal, functional
-		do
-			Result := False
 		end
 
 end

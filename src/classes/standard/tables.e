@@ -117,6 +117,7 @@ feature
 			Result.count = count
 			not Result.object_comparison
 			Result.sequence.mapped (agent (key: K): KEY [K] do Result := stored_key (key) end).range = map.domain
+			witness_of_identity: ({K}).is_expanded or is_empty
 			witness: slots.count = count and then across 1 |..| count is i all
 				map [stored_key (Result.sequence [i])] = slots [i] end
 		end
@@ -213,6 +214,7 @@ feature
 		deferred
 		ensure
 			not off implies map.domain [stored_key (Result)]
+			witness_of_identity: ({K}).is_expanded
 		end
 
 	item_for_iteration: G

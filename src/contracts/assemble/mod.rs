@@ -16,7 +16,7 @@ use super::lower::representation::convert;
 use super::lower::site::evaluate;
 use super::lower::value::{Time, Value};
 use super::lower::{Lowering, dynamic_types, equality, mixed_views, new_objects, objects, views};
-use super::side_effects::may_change_state;
+use super::side_effects::{may_change_state, reads_old_state};
 use super::{
     Amendments, Assumptions, Clause, Contract, FeatureInClass, FeatureKind, Guesses, Part,
     definitions,
@@ -27,10 +27,11 @@ use frame::Frame;
 /// With smaller constants, no proof can depend on the limits of a type of 32 bits.
 const LARGE_CONSTANT: i128 = 1 << 17;
 
-/// That a function changes nothing is a guess, if its body may change something.
+/// That a function changes nothing is a guess, if its body may change something or its contract uses `old`.
 fn as_assumed(subject: FeatureInClass, assumptions: Assumptions) -> FeatureInClass {
-    let is_guess =
-        subject.kind == FeatureKind::Query && may_change_state(subject.program, subject.id);
+    let is_guess = subject.kind == FeatureKind::Query
+        && (may_change_state(subject.program, subject.id)
+            || reads_old_state(subject.program, subject.id));
     match is_guess && assumptions.guesses == Guesses::Withdrawn {
         true => FeatureInClass {
             kind: FeatureKind::Command,

@@ -31,7 +31,7 @@ pub(super) fn closure<'l>(
         let value = expression(cx, operand, env)?;
         let is_target = matches!(&agent.routine, AgentRoutine::Call(call) if position == 0 && call.call().and_then(|call| call.target.value()).is_some_and(|target| matches!(target.kind, crate::typed::ExprKind::Variable(own) if own == *slot)));
         if is_target {
-            cx.mentions.forget_link_to(&value);
+            cx.mentions.forget_link_to(operand, &value);
         }
         inner.bind(*slot, value);
     }

@@ -4,14 +4,14 @@ use super::knowledge::{add_axiom, add_coverage, add_fact, add_new};
 use super::representation::unwrapped;
 use super::value::{Time, Value};
 use super::{Lowering, dynamic_types, objects};
-use crate::classes::{Attachment, Basic, StringClass, Type, TypeKind};
+use crate::classes::{Attachment, Basic, SetNature, StringClass, Type, TypeKind};
 use crate::contracts::sorts::{is_optional, void_of, zero};
 use crate::logic::{Stages, Term};
 
 /// The kinds of bound. They differ in what they are worth to a proof.
 #[derive(Clone, Copy, PartialEq)]
 enum Bound {
-    /// The limits of numbers of under 32 bits, and that a natural is not negative.
+    /// The limits of numbers of under 32 bits, that a natural is not negative, and that an interval has no holes.
     Narrow,
     /// The other limits of numbers.
     Wide,
@@ -88,6 +88,9 @@ fn holds(cx: &Lowering, term: Term, ty: &Type, bound: Bound, is_deep: bool) -> T
             )
         }
         _ if ty.is_model() && (!is_deep || term.may_be_infinite()) => Term::bool(true),
+        TypeKind::Set(_, SetNature::Interval) if bound == Bound::Narrow => {
+            term.is_empty() | term.equals(term.minimum().interval_to(term.maximum()))
+        }
         TypeKind::Set(member, _) => term.for_all(|x| holds(cx, x, member, bound, is_deep)),
         TypeKind::Bag(member) => term
             .domain()
@@ -127,7 +130,10 @@ pub fn constrain(cx: &mut Lowering, value: &Value) {
     super::new_objects::note_existing(cx, value);
     match value.ty.kind {
         TypeKind::Expanded(..) => objects::reach(cx, value, Time::Before),
-        TypeKind::Object(_) | TypeKind::String(_) | TypeKind::Formal { .. } => {
+        TypeKind::Object(_)
+        | TypeKind::String(_)
+        | TypeKind::Formal { .. }
+        | TypeKind::Routine { .. } => {
             let object = unwrapped(cx, value.clone());
             dynamic_types::note(cx, &object);
         }

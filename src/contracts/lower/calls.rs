@@ -3,15 +3,15 @@
 use super::expression::{connect, expression, expressions, formula};
 use super::representation::{self, attached, convert, default_value};
 use super::site::evaluate;
-use super::value::{Env, Value};
+use super::value::{Env, Time, Value};
 use super::{
     Attempt, Lowering, agents, arithmetic, creation, dynamic_types, equality, mentions, mml,
     new_objects, queries,
 };
 use crate::builtins::Intrinsic;
 use crate::classes::{Branch, FeatureId, Origin, Type, TypeKind};
-use crate::contracts::symbols;
-use crate::logic::Term;
+use crate::contracts::{FeatureKind, Guesses, symbols};
+use crate::logic::{Stages, Term};
 use crate::typed::{Call, Callee, Expr, Target};
 
 pub(super) fn call<'l>(
@@ -44,9 +44,9 @@ pub(super) fn call<'l>(
         }
         (Callee::Precursor(_), _) => return Err("`Precursor` is not supported".into()),
         (_, Target::Current) => env.current.clone(),
-        (_, Target::Value(target)) => {
-            let target = expression(cx, target, env)?;
-            cx.mentions.forget_link_to(&target);
+        (_, Target::Value(written)) => {
+            let target = expression(cx, written, env)?;
+            cx.mentions.forget_link_to(written, &target);
             target
         }
         (_, Target::Type(written)) => {
@@ -199,6 +199,16 @@ fn intrinsic<'l>(
             Value::new(dynamic_types::of(cx, &target)?, ty.as_attached())
         }
         (Intrinsic::Field(position), []) if position < target.ty.fields().len() => {
+            let may_be_changed = cx.assumptions.guesses == Guesses::Withdrawn
+                && cx.subject.kind != FeatureKind::Query
+                && cx.site.time == Time::After
+                && target.term.symbol().is_some()
+                && !target.term.stages().meets(Stages::AFTER);
+            if may_be_changed {
+                return Err(
+                    "a tuple is read as a value, and this contract may change one in place".into(),
+                );
+            }
             representation::field(cx, &target, position)
         }
         (Intrinsic::Interval, [upper]) => creation::interval(cx, ty, target, upper.clone())?,

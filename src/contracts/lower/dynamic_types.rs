@@ -43,9 +43,7 @@ pub(super) fn note(cx: &mut Lowering, object: &Value) {
     let is_known = |(known, _): &(Value, _)| {
         known.term == object.term && known.ty == object.ty && known.is_valid == object.is_valid
     };
-    if !matches!(object.ty.kind, TypeKind::Void | TypeKind::Routine { .. })
-        && !cx.types.known.iter().any(is_known)
-    {
+    if !matches!(object.ty.kind, TypeKind::Void) && !cx.types.known.iter().any(is_known) {
         cx.types.known.push((
             object.clone(),
             scope_of(&cx.site.scope, &[object.term, object.is_valid]),
@@ -170,19 +168,25 @@ pub(super) fn object_test<'l>(
         } else {
             boxed(cx, &value)?
         };
+        let is_looked_into = value
+            .ty
+            .object()
+            .is_some_and(|own| !library.is_root(own.class));
         let key = value
             .key
             .filter(|_| value.ty.string().is_some() == wanted.string().is_some());
-        return Ok((
-            succeeds,
-            Value {
-                term,
-                key,
-                ty: wanted,
-                ..value
-            }
-            .valid_where(succeeds),
-        ));
+        let local = Value {
+            term,
+            key,
+            ty: wanted,
+            ..value
+        }
+        .valid_where(succeeds);
+        // A passed test brings the invariant of its type, also if nothing is asked of the local.
+        if is_looked_into && local.provenance == Provenance::Existing {
+            super::objects::reach(cx, &local, cx.site.time);
+        }
+        return Ok((succeeds, local));
     }
     let name = library.canonical_name(&wanted);
     let local = Value::new(
@@ -237,10 +241,12 @@ pub fn add_axioms(cx: &mut Lowering) {
                     .base_type(ty)
                     .is_some_and(|base| !library.table(base.class).descends_from(own.class))
             };
-            object
-                .ty
-                .object()
-                .is_some_and(|own| own.arguments.is_empty() || is_other_class(own))
+            let is_other_kind = object.ty.is_routine() && !ty.is_routine();
+            (is_other_kind
+                || object
+                    .ty
+                    .object()
+                    .is_some_and(|own| own.arguments.is_empty() || is_other_class(own)))
                 && !library.conforms(ty, &object.ty)
         };
         for ty in cx.types.exact.clone().iter().filter(is_ruled_out) {

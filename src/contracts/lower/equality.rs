@@ -4,8 +4,8 @@ use super::knowledge::{add_axiom_on_demand, add_fact, add_new, omit};
 use super::queries::model_queries;
 use super::representation::{is_attached, unify, unwrapped};
 use super::site::{Binder, evaluate, guarded, within};
-use super::value::{Time, Value};
-use super::{Attempt, Lowering, calls, dynamic_types, new_objects, strings};
+use super::value::{Provenance, Time, Value};
+use super::{Attempt, Lowering, calls, dynamic_types, new_objects, objects, strings};
 use crate::builtins::Intrinsic;
 use crate::classes::{FeatureId, Type, TypeKind};
 use crate::contracts::sorts::void_string;
@@ -40,6 +40,17 @@ pub(super) fn identical<'l>(
             return Ok(Term::bool(are_same));
         }
         dynamic_types::note_compared(cx, left, right);
+        // What is compared with a narrower object may be that object, and then has its invariant.
+        for (own, other) in [(left, right), (right, left)] {
+            if own.provenance == Provenance::Existing
+                && other.ty.object().is_some()
+                && !cx
+                    .library
+                    .conforms(&other.ty.as_attached(), &own.ty.as_attached())
+            {
+                objects::reach_if_attached(cx, own, cx.site.time);
+            }
+        }
     }
     let (left, right, _) = unify(cx, left, right)?;
     Ok(left.equals(right))
@@ -99,7 +110,10 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
     let is_same_type = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
     let may_differ = left.ty != right.ty
         || left.ty.object().is_some_and(|object| {
-            library.is_polymorphic(object.class) && !library.is_root(object.class)
+            // An `ARRAY [ANY]` may be an `ARRAY [STRING]`.
+            let is_open = |argument: &Type| argument.is_reference() && !library.is_final(argument);
+            (library.is_polymorphic(object.class) && !library.is_root(object.class))
+                || object.arguments.iter().any(is_open)
         });
     let may_differ = may_differ && narrower.object().is_some();
     let guard = if may_differ {

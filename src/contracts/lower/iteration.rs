@@ -37,6 +37,40 @@ impl Lambda {
             .exists(|member| self.put(self.body.term, member))
     }
 
+    /// Whether it holds of all members, or of some. Given an order, the first member that decides that ends the
+    /// evaluation, and those after it need have no value.
+    pub fn quantified(
+        &self,
+        cx: &mut Lowering,
+        is_universal: bool,
+        is_earlier: Option<&dyn Fn(Term, Term) -> Term>,
+    ) -> Term {
+        let (domain, is_defined) = (self.binder.domain, self.conditions.defined);
+        cx.site.cover(self.everywhere(self.conditions.covered));
+        let Some(is_earlier) = is_earlier.filter(|_| !is_defined.is_true()) else {
+            cx.site.require(self.everywhere(is_defined));
+            return if is_universal {
+                self.bind(logic::Binder::ForAll)
+            } else {
+                self.exists()
+            };
+        };
+        let decides = if is_universal {
+            !self.body.term
+        } else {
+            self.body.term
+        };
+        let stops = domain.exists(|key| {
+            self.put(self.conditions.asserting(decides), key)
+                & domain.for_all(|earlier| {
+                    is_earlier(earlier, key).implies(self.put(is_defined, earlier))
+                })
+        });
+        let runs_through = self.everywhere(self.conditions.asserting(!decides));
+        cx.site.require(runs_through | stops);
+        if is_universal { runs_through } else { stops }
+    }
+
     fn everywhere(&self, condition: Term) -> Term {
         self.binder
             .domain
@@ -45,7 +79,7 @@ impl Lambda {
 }
 
 /// Lowers `body` for an arbitrary member of a set, and keeps its side conditions.
-fn lambda<'l>(
+pub(super) fn lambda<'l>(
     cx: &mut Lowering<'l>,
     set: &Value,
     body: impl FnOnce(&mut Lowering<'l>, Value) -> Attempt<'l>,
@@ -160,7 +194,7 @@ fn visit<'l>(cx: &mut Lowering<'l>, domain: &'l Expr, env: &mut Env<'l>) -> Atte
         _ => {}
     }
     let iterable = expression(cx, domain, env)?;
-    cx.mentions.forget_link_to(&iterable);
+    cx.mentions.forget_link_to(domain, &iterable);
     let iterable = attached(cx, iterable);
     if iterable.ty.is_model() {
         let visits_keys =
@@ -318,33 +352,12 @@ pub(super) fn quantifier<'l>(
         keys.term = all_keys.filter(|key| goes_on(key) & before(key, &goes_on));
     }
     let body = at_each_key(cx, &visit, &keys, item, &quantifier.body, env)?;
-    cx.site.cover(body.everywhere(body.conditions.covered));
-    let is_defined = body.conditions.defined;
-    if is_defined.is_true() || !env.rules().short_circuits {
-        cx.site.require(body.everywhere(is_defined));
-        return Ok(if quantifier.is_universal {
-            body.bind(logic::Binder::ForAll)
-        } else {
-            body.exists()
-        });
-    }
-    // The iteration stops at the first item that decides it, and what comes after need have no value.
-    let decides = if quantifier.is_universal {
-        !body.body.term
-    } else {
-        body.body.term
-    };
-    let stops = keys.term.exists(|key| {
-        body.put(body.conditions.asserting(decides), key)
-            & before(key, &|earlier| body.put(is_defined, earlier))
-    });
-    let runs_through = body.everywhere(body.conditions.asserting(!decides));
-    cx.site.require(runs_through | stops);
-    Ok(if quantifier.is_universal {
-        runs_through
-    } else {
-        stops
-    })
+    let is_earlier = |first, second| visit.is_earlier(all_keys, first, second);
+    let order = env
+        .rules()
+        .short_circuits
+        .then_some(&is_earlier as &dyn Fn(Term, Term) -> Term);
+    Ok(body.quantified(cx, quantifier.is_universal, order))
 }
 
 pub(super) fn cursor_query<'l>(

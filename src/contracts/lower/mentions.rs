@@ -8,6 +8,7 @@ use super::value::{Time, Value};
 use super::{Lowering, objects};
 use crate::classes::FeatureId;
 use crate::logic::{Stage, Term, TermMap};
+use crate::typed::{Expr, ExprKind};
 
 /// A query that is read in the state after the call.
 #[derive(Clone)]
@@ -49,10 +50,12 @@ impl Mentions {
     }
 
     /// `target.s` is a mention of `s`, and not of `target`. A string counts by its content, so it is mentioned itself.
-    pub(super) fn forget_link_to(&mut self, target: &Value) {
+    pub(super) fn forget_link_to(&mut self, written: &Expr, target: &Value) {
         let is_link =
             |last: &mut Mention| last.call.term == target.term && last.kind == QueryKind::Model;
-        if target.ty.is_reference() && target.ty.string().is_none() {
+        // The last mention of an object test's local is the test's own.
+        let is_local = matches!(written.unconverted().kind, ExprKind::Variable(_));
+        if !is_local && target.ty.is_reference() && target.ty.string().is_none() {
             self.pending.pop_if(is_link);
         }
     }

@@ -1,14 +1,14 @@
 //! The identity of the objects that a contract makes. Each differs from all others, and nothing holds it yet.
 
 use super::knowledge::{add_axiom_on_demand, add_coverage, add_fact};
-use super::queries::{model_queries, prepare};
+use super::queries::{Call, QueryKind, model_queries, prepare};
 use super::site::{Binder, closed_over, scope_of, within};
 use super::value::{Provenance, Time, Value};
 use super::{Attempt, Lowering, dynamic_types, strings};
-use crate::classes::{Basic, FeatureId, Origin, Type, TypeKind};
+use crate::classes::{Basic, FeatureId, Origin, Type, TypeKind, note_values};
 use crate::contracts::sorts::is_optional;
 use crate::contracts::symbols;
-use crate::logic::{Op, Stages, Term};
+use crate::logic::{Op, Stage, Stages, Term};
 
 #[derive(Default)]
 pub struct NewObjects {
@@ -108,6 +108,7 @@ pub(super) fn are_same(cx: &Lowering, left: &Value, right: &Value) -> Option<boo
     match (left.provenance, right.provenance) {
         (own, other) if own == other && own != Provenance::Existing => Some(true),
         (Provenance::Closure(_), _) | (_, Provenance::Closure(_)) => Some(false),
+        (Provenance::PerhapsNew(..), _) | (_, Provenance::PerhapsNew(..)) => None,
         _ => (is_apart(left, right) || is_apart(right, left)).then_some(false),
     }
 }
@@ -122,16 +123,31 @@ pub(super) fn identity<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, 
                 "the identity of a copy of what may be a basic value is not supported".into(),
             );
         }
-        Provenance::Copied(number, time) => (
-            symbols::copy_of(number, value.term, time.hidden_stage()),
+        Provenance::Copied(number, time) | Provenance::PerhapsNew(number, time) => (
+            symbols::copy_of(
+                number,
+                value.term,
+                if value.ty.string().is_some() {
+                    Stage::Given
+                } else {
+                    time.hidden_stage()
+                },
+            ),
             time,
         ),
         Provenance::Created(_, time) => (value.term, time),
     };
     let object = Value::new(term, value.ty.clone()).valid_where(value.is_valid);
-    remember(&mut cx.new_objects.escaped, &object, &cx.site.scope);
+    if matches!(value.provenance, Provenance::PerhapsNew(..)) {
+        cx.knowledge.cover_on_demand(term, Term::bool(false));
+    } else {
+        remember(&mut cx.new_objects.escaped, &object, &cx.site.scope);
+    }
     let is_same_type = symbols::dynamic_type(term).equals(dynamic_types::of(cx, value)?);
     let mut state = vec![term.is_attached(), is_same_type];
+    if value.ty.string().is_some() {
+        state.push(strings::unchanged_content(term).equals(strings::content(cx, value)?));
+    }
     // It keeps its state, whenever it is read.
     for query in model_queries(cx, &value.ty) {
         let own = prepare(cx, value.clone(), query, Vec::new(), time)?
@@ -148,6 +164,39 @@ pub(super) fn identity<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, 
     }
     add_axiom_on_demand(cx, term, value.is_valid.implies(Term::all(state)));
     Ok(term)
+}
+
+/// Gives the result of a standard function its provenance. Its contract is silent on that, unless it is `fresh`.
+pub(super) fn handed_out(cx: &mut Lowering, call: &Call, value: Value) -> Value {
+    let (library, version) = (cx.library, cx.library.feature(call.feature).version);
+    if !library.is_standard(version.class) || !value.ty.is_reference() {
+        return value;
+    }
+    if note_values(&library.syntax(version).notes, "status").any(|status| status.name == "fresh") {
+        return match value.key.filter(|_| value.ty.string().is_some()) {
+            Some(content) => strings::new_string(cx, content, value.ty).valid_where(value.is_valid),
+            None => Value {
+                provenance: Provenance::Created(cx.new_objects.next_birth(), call.time),
+                ..value
+            },
+        };
+    }
+    // An item is what was put in, and its declared type is a formal one.
+
+    let is_item = library
+        .counterpart(version.class, call.feature)
+        .and_then(|own| library.result_type(own, &library.own_type(version.class)))
+        .is_none_or(|ty| ty.object().is_none() && ty.string().is_none());
+    let is_stored = call.kind == QueryKind::Model
+        || library.is_attribute(call.feature)
+        || library.feature(call.feature).is_internal;
+    match is_item || is_stored || value.term != call.unknown.term {
+        true => value,
+        false => Value {
+            provenance: Provenance::PerhapsNew(cx.new_objects.next_birth(), call.time),
+            ..value
+        },
+    }
 }
 
 pub(super) fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) -> Attempt<'l> {

@@ -445,17 +445,8 @@ pub fn value_of<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     if call.kind == QueryKind::Stateless {
         name_path(cx, call);
     }
-    let mut value = unfolding::expand(cx, call)?;
-    if library.is_standard(version.class)
-        && value.ty.is_reference()
-        && crate::classes::note_values(&library.syntax(version).notes, "status")
-            .any(|status| status.name == "fresh")
-    {
-        value.provenance = Provenance::Created(cx.new_objects.next_birth(), call.time);
-        if let Some(content) = value.key.filter(|_| value.ty.string().is_some()) {
-            value = strings::new_string(cx, content, value.ty).valid_where(value.is_valid);
-        }
-    }
+    let value = unfolding::expand(cx, call)?;
+    let value = super::new_objects::handed_out(cx, call, value);
     if value.ty.string().is_some()
         && call.target.ty.string().is_some()
         && is_like_current(cx, call.feature)

@@ -42,6 +42,8 @@ pub enum Provenance {
     Created(usize, Time),
     /// A new object that has the state that the object `term` had then.
     Copied(usize, Time),
+    /// What a standard function gives, where that may be a new object on each call. It has the state of `term`.
+    PerhapsNew(usize, Time),
     /// An agent that is written in the contract, by its number.
     Closure(usize),
 }
@@ -51,7 +53,7 @@ impl Provenance {
     pub fn birth(self) -> Option<usize> {
         match self {
             Provenance::Created(number, _) | Provenance::Copied(number, _) => Some(number),
-            Provenance::Existing | Provenance::Closure(_) => None,
+            Provenance::Existing | Provenance::PerhapsNew(..) | Provenance::Closure(_) => None,
         }
     }
 }
@@ -106,7 +108,9 @@ impl Value {
     /// The time whose state it has, when it is read at `now`.
     pub fn state_at(&self, now: Time) -> Time {
         match self.provenance {
-            Provenance::Created(_, then) | Provenance::Copied(_, then) => then,
+            Provenance::Created(_, then)
+            | Provenance::Copied(_, then)
+            | Provenance::PerhapsNew(_, then) => then,
             Provenance::Existing | Provenance::Closure(_) => now,
         }
     }

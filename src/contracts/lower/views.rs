@@ -10,6 +10,7 @@ use super::value::{Time, Value};
 use super::{Lowering, representation};
 use crate::classes::{ClassId, FeatureId, Library, ObjectType, Type, TypeKind};
 use crate::contracts::sorts::sort_of;
+use crate::logic::Term;
 
 /// Whether one object may have both types as generic parameters.
 fn are_compatible(cx: &Lowering, first: &Type, second: &Type) -> bool {
@@ -135,6 +136,20 @@ fn link(
                     queries::value_of(cx, &call)
                 });
             let (own, actual) = (own?, actual?);
+            // What the narrower type says of the items is not carried to the other view.
+            let items = |value: &Value| {
+                value
+                    .ty
+                    .is_model()
+                    .then(|| value.ty.item().plain().as_attached())
+                    .filter(Type::is_reference)
+            };
+            if items(&own)
+                .zip(items(&actual))
+                .is_some_and(|(own, actual)| own != actual)
+            {
+                cx.site.cover(Term::bool(false));
+            }
             match own.ty.is_reference() {
                 true => identical(cx, &own, &actual),
                 false => representation::unify(cx, &own, &actual)

@@ -39,7 +39,7 @@ fn bare_name(expr: &ast::Expr) -> Option<&str> {
 }
 
 /// Older compilers make the variable of `across ... as` a cursor, and newer ones the item. It is a cursor
-/// where the text uses it only as one, or calls `item` on it and the item has no such feature.
+/// where the text calls `item` on it and the item has no such feature, or where nothing shows it to be the item.
 fn is_used_as_cursor<'e>(
     scope: &Scope,
     variable: &str,
@@ -72,7 +72,30 @@ fn is_used_as_cursor<'e>(
             _ => in_all += usize::from(bare_name(expr) == Some(variable)),
         }
     }
-    needs_cursor || as_cursor == in_all
+    needs_cursor
+        || (as_cursor == in_all && (item.object().is_none() || !names_items_elsewhere(scope)))
+}
+
+/// Whether some assertion of the class uses the variable of an `across ... as` in a way that only an item allows.
+fn names_items_elsewhere(scope: &Scope) -> bool {
+    let class = scope.library.text(scope.text).ast;
+    let contracts = class
+        .features
+        .iter()
+        .flat_map(|feature| [&feature.require, &feature.ensure])
+        .flat_map(crate::classes::clauses);
+    let mut parts = contracts
+        .chain(&class.invariant)
+        .flat_map(|clause| descendants(&clause.expr));
+    parts.any(|part| match &part.kind {
+        Syntax::Quantifier(quantifier) if quantifier.iteration.form == IterationForm::As => {
+            let variable = &*quantifier.iteration.variable;
+            let count = |is_use: &dyn Fn(&ast::Expr) -> bool| descendants(&quantifier.body).filter(|expr| is_use(expr)).count();
+            let as_target = count(&|expr| matches!(&expr.kind, Syntax::Call { target: Some(target), .. } if bare_name(target) == Some(variable)));
+            as_target < count(&|expr| bare_name(expr) == Some(variable) || matches!(&expr.kind, Syntax::CursorOf(name) if **name == *variable))
+        }
+        _ => false,
+    })
 }
 
 /// The types of the cursor, the item and the key.

@@ -5,7 +5,7 @@ use super::{any_member, entry, finite, keys};
 use crate::builtins::Operation;
 use crate::classes::{Collection, Type, TypeKind};
 use crate::contracts::lower::agents::{apply, open_count};
-use crate::contracts::lower::iteration::{Lambda, each};
+use crate::contracts::lower::iteration::{Lambda, each, lambda};
 use crate::contracts::lower::representation::convert;
 use crate::contracts::lower::value::Value;
 use crate::contracts::lower::{Attempt, Lowering};
@@ -124,6 +124,20 @@ pub(super) fn operation<'l>(
             return Ok(Value::boolean(
                 for_each_pair(cx, target, agent, |_, _, _| {})?.bind(Binder::ForAll),
             ));
+        }
+        Operation::ForAll | Operation::Exists
+            if target.ty.collection() == Some(Collection::Sequence) =>
+        {
+            let takes_key = open_count(cx, agent)? == 2;
+            let holds = lambda(cx, &keys(target), |cx, index| {
+                let operands = [index.clone(), entry(cx, target, index.term)];
+                test(cx, agent, &operands[usize::from(!takes_key)..])
+            })?;
+            return Ok(Value::boolean(holds.quantified(
+                cx,
+                operation == Operation::ForAll,
+                Some(&Term::less_than),
+            )));
         }
         _ => {}
     }
