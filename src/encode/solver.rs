@@ -22,6 +22,8 @@ const PATIENT_PROOF_LIMIT: u32 = 80_000;
 const FULL_PROOF_LIMIT: u32 = 250_000;
 pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
 const FULL_SEARCH_LIMIT: u32 = 1_500_000;
+/// How often a search of the smallest sizes starts again when it runs out of effort.
+const MAX_RESTARTS: u32 = 2;
 /// Each one can double the instances that Z3 derives from a model, and it counts none of that as work.
 const MAX_SHIFTED_APPLICATIONS: usize = 14;
 /// Z3 can overrun its work limit.
@@ -200,7 +202,15 @@ impl Solver {
         params.set_bool("mbqi", uses_models);
         params.set_u32("mbqi.max_iterations", 8);
         let before = self.work_done();
-        match self.check(&mut Translation::default(), &encoded, &params) {
+        let mut outcome = self.check(&mut Translation::default(), &encoded, &params);
+        if effort == Effort::Full
+            && matches!(outcome, Outcome::Unknown)
+            && self.work_done() - before >= limit.into()
+        {
+            params.set_u32("random_seed", 1);
+            outcome = self.check(&mut Translation::default(), &encoded, &params);
+        }
+        match outcome {
             Outcome::Unsat => Attempt::Refuted,
             Outcome::TimedOut => Attempt::TimedOut,
             _ if self.work_done() - before >= limit.into() => Attempt::OutOfEffort,
@@ -233,8 +243,16 @@ impl Solver {
         } else {
             QUICK_SEARCH_LIMIT
         };
-        let (params, before) = (search_limits(limit, &encoded), self.work_done());
-        let mut model = match self.check(&mut translation, &encoded, &params) {
+        let (mut params, before) = (search_limits(limit, &encoded), self.work_done());
+        let mut outcome = self.check(&mut translation, &encoded, &params);
+        // The work that a search takes varies widely with its first choices.
+        for seed in (1..=MAX_RESTARTS).filter(|_| effort == Effort::Full && scope <= 1) {
+            if matches!(outcome, Outcome::Unknown) {
+                params.set_u32("random_seed", seed);
+                outcome = self.check(&mut translation, &encoded, &params);
+            }
+        }
+        let mut model = match outcome {
             Outcome::Sat(model) => model,
             Outcome::Unsat => return Search::NoneInScope,
             Outcome::TimedOut => return Search::TimedOut,

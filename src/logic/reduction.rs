@@ -162,7 +162,26 @@ impl Reduction {
             next.definitions
                 .insert(symbol.second_copy(), cases.collect());
         }
-        next
+        // A shared symbol has one definition. What defined it from the first copy must hold of the second too.
+        let is_defined_from_copy = |symbol: &Symbol| {
+            let mut parts = self
+                .definitions
+                .get(symbol)
+                .into_iter()
+                .flat_map(|cases| cases.iter())
+                .flat_map(|case| case.arguments.iter().chain([&case.guard, &case.value]));
+            !copy.separates(symbol.stage()) && parts.any(|part| copy.separates(part.stages()))
+        };
+        if !self.definitions.keys().any(is_defined_from_copy) {
+            return next;
+        }
+        let lost: Vec<Term> = self
+            .assumed
+            .iter()
+            .copied()
+            .filter(|formula| Term::symbols([*formula]).iter().any(is_defined_from_copy))
+            .collect();
+        next.and(copy.of_all(&lost))
     }
 
     fn add_to_remaining(&mut self, source: Term, formula: Term) {

@@ -8,7 +8,7 @@ use crate::contracts::lower::mentions::{Mention, mention_of};
 use crate::contracts::lower::queries::{QueryKind, model_queries};
 use crate::contracts::lower::site::Binder;
 use crate::contracts::lower::value::Value;
-use crate::contracts::{Path, symbols};
+use crate::contracts::{Guesses, Path, symbols};
 use crate::logic::{Stage, Stages, Term};
 
 #[derive(Clone)]
@@ -144,7 +144,11 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
             .then(&cx.library.feature(*query).name),
     );
     if mention.kind == QueryKind::Model {
-        if !object.term.stages().meets(Stages::HIDDEN) && !is_from_result(cx, object.term) {
+        // A result may be an object that was there before, and then that object changes.
+        let may_be_old = cx.assumptions.guesses == Guesses::Withdrawn;
+        if !object.term.stages().meets(Stages::HIDDEN)
+            && (may_be_old || !is_from_result(cx, object.term))
+        {
             frame.released.push(Release {
                 object: object.clone(),
                 query: *query,

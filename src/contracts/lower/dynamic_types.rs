@@ -76,7 +76,9 @@ pub(super) fn equate<'l>(cx: &mut Lowering<'l>, string: &Value, like: &Value) ->
 
 /// Records that two references of different types are compared, so that their classes matter.
 pub(super) fn note_compared(cx: &mut Lowering, left: &Value, right: &Value) {
-    cx.mixed_views.join(&left.ty, &right.ty);
+    let are_comparable = left.term.sort().fits(right.term.sort());
+    let untied = are_comparable.then(|| cx.site.close(!left.term.equals(right.term)));
+    cx.mixed_views.join(&left.ty, &right.ty, untied);
     cx.types.is_needed |= left.ty != right.ty
         && [left, right]
             .iter()
@@ -158,7 +160,8 @@ pub(super) fn object_test<'l>(
     cx.types.is_needed = true;
     let dynamic_type = of(cx, &value)?;
     let succeeds = is_attached & conforms(cx, dynamic_type, &wanted);
-    cx.mixed_views.join(&value.ty, &wanted);
+    cx.mixed_views
+        .join(&value.ty, &wanted, Some(cx.site.close(!succeeds)));
     if wanted.is_model() || matches!(wanted.kind, TypeKind::Tuple { .. }) {
         return Err("a test for a tuple or an MML type is not supported".into());
     }

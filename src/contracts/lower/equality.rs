@@ -164,7 +164,7 @@ pub(super) fn standard_equal<'l>(
         [left, right]
             .iter()
             .for_each(|side| cx.mixed_views.note_blind(&side.ty));
-        cx.mixed_views.join(&left.ty, &right.ty);
+        cx.mixed_views.join(&left.ty, &right.ty, None);
         return Ok(
             symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term))
         );

@@ -5,11 +5,19 @@ use super::knowledge::omit;
 use super::views::may_be_one;
 use crate::classes::{Type, TypeKind};
 use crate::contracts::Part;
+use crate::logic::Term;
+
+/// Types under which the contract may see one object.
+#[derive(Default)]
+struct Group {
+    types: Vec<Type>,
+    /// For each place that ties two of them, the condition under which it does not. `None` if that is not known.
+    untied: Vec<Option<Term>>,
+}
 
 #[derive(Default)]
 pub struct MixedViews {
-    /// Each group has types under which the contract may see one object.
-    groups: Vec<Vec<Type>>,
+    groups: Vec<Group>,
     /// Types under which something is asked that no other view knows of: `~` without a model, or the items of an iteration.
     blind: Vec<Type>,
     /// Types whose queries are asked as functions of identity.
@@ -17,23 +25,32 @@ pub struct MixedViews {
 }
 
 impl MixedViews {
-    pub(super) fn join(&mut self, first: &Type, second: &Type) {
-        if first != second && *first != Type::VOID && *second != Type::VOID {
-            let related = self
-                .groups
-                .extract_if(.., |group| group.contains(first) || group.contains(second));
-            let mut joined: Vec<Type> = related.flatten().collect();
-            for ty in [first, second] {
-                joined.extend((!joined.contains(ty)).then(|| ty.clone()));
-            }
-            self.groups.push(joined);
+    pub(super) fn join(&mut self, first: &Type, second: &Type, untied: Option<Term>) {
+        if first == second || *first == Type::VOID || *second == Type::VOID {
+            return;
         }
+        let mut joined = Group {
+            types: Vec::new(),
+            untied: vec![untied],
+        };
+        for group in self.groups.extract_if(.., |group| {
+            group.types.contains(first) || group.types.contains(second)
+        }) {
+            joined.types.extend(group.types);
+            joined.untied.extend(group.untied);
+        }
+        for ty in [first, second] {
+            joined
+                .types
+                .extend((!joined.types.contains(ty)).then(|| ty.clone()));
+        }
+        self.groups.push(joined);
     }
 
     pub(super) fn are_joined(&self, first: &Type, second: &Type) -> bool {
         self.groups
             .iter()
-            .any(|group| group.contains(first) && group.contains(second))
+            .any(|group| group.types.contains(first) && group.types.contains(second))
     }
 
     pub(super) fn note_blind(&mut self, ty: &Type) {
@@ -64,17 +81,24 @@ pub fn check(cx: &mut Lowering) {
         views.blind.contains(first) && (is_read(second) || views.blind.contains(second))
             || has_two_states
     };
-    let pairs = views.groups.iter().flat_map(|group| {
-        group
+    let unlinked = |group: &Group| {
+        let mut pairs = group
+            .types
             .iter()
-            .flat_map(move |first| group.iter().map(move |second| (first, second)))
-    });
-    let unlinked = pairs
-        .filter(|(first, second)| first != second)
-        .find(|(first, second)| is_unlinked(first, second));
-    if let Some((first, second)) =
-        unlinked.map(|(first, second)| (library.type_name(first), library.type_name(second)))
-    {
+            .flat_map(|first| group.types.iter().map(move |second| (first, second)));
+        let (first, second) =
+            pairs.find(|(first, second)| first != second && is_unlinked(first, second))?;
+        Some((
+            library.type_name(first),
+            library.type_name(second),
+            group.untied.iter().copied().collect::<Option<Vec<Term>>>(),
+        ))
+    };
+    for (first, second, untied) in views.groups.iter().filter_map(unlinked).collect::<Vec<_>>() {
+        if let Some(untied) = untied {
+            cx.knowledge.cover(Term::all(untied));
+            continue;
+        }
         let reason = format!(
             "one object is seen as {first} and as {second}, and what is known of it under one is not known under the other"
         );

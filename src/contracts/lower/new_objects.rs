@@ -1,13 +1,13 @@
 //! The identity of the objects that a contract makes. Each differs from all others, and nothing holds it yet.
 
-use super::knowledge::{add_axiom_on_demand, add_coverage, add_fact};
+use super::knowledge::{add_axiom_on_demand, add_coverage, add_fact, omit};
 use super::queries::{Call, QueryKind, model_queries, prepare};
 use super::site::{Binder, closed_over, scope_of, within};
 use super::value::{Provenance, Time, Value};
 use super::{Attempt, Lowering, dynamic_types, strings};
 use crate::classes::{Basic, FeatureId, Origin, Type, TypeKind, note_values};
 use crate::contracts::sorts::is_optional;
-use crate::contracts::symbols;
+use crate::contracts::{Part, symbols};
 use crate::logic::{Op, Stage, Stages, Term};
 
 #[derive(Default)]
@@ -63,6 +63,14 @@ fn avoids(cx: &Lowering, term: Term, ty: &Type, object: &Value) -> Term {
     }
 }
 
+/// The same for a whole value. Two classes that are not related may still have a common heir.
+fn differs(cx: &Lowering, value: &Value, object: &Value) -> Term {
+    match value.ty.object().is_some() && object.ty.object().is_some() {
+        true => !value.term.equals(object.term),
+        false => avoids(cx, value.term, &value.ty, object),
+    }
+}
+
 /// Records an unknown value. Before a creation, none holds the object that is being created.
 pub(super) fn note_existing(cx: &mut Lowering, value: &Value) {
     if !super::representation::holds_references(&value.ty) {
@@ -72,9 +80,7 @@ pub(super) fn note_existing(cx: &mut Lowering, value: &Value) {
     if cx.heap.unborn.is_some_and(|unborn| unborn != value.term)
         && !value.term.stages().meets(Stages::AFTER)
     {
-        let is_elsewhere = value
-            .is_valid
-            .implies(avoids(cx, value.term, &value.ty, &cx.current));
+        let is_elsewhere = value.is_valid.implies(differs(cx, value, &cx.current));
         if value.ty.is_reference() {
             add_fact(cx, None, is_elsewhere)
         } else {
@@ -139,7 +145,8 @@ pub(super) fn identity<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, 
     };
     let object = Value::new(term, value.ty.clone()).valid_where(value.is_valid);
     if matches!(value.provenance, Provenance::PerhapsNew(..)) {
-        cx.knowledge.cover_on_demand(term, Term::bool(false));
+        let reason = "it is not known whether a function of a standard class gives a new object";
+        omit(cx, Part::Assumption, cx.subject.place(), reason.into());
     } else {
         remember(&mut cx.new_objects.escaped, &object, &cx.site.scope);
     }
@@ -265,9 +272,7 @@ pub fn add_axioms(cx: &mut Lowering) {
         let apart = others.map(|(other, own_scope)| {
             closed_over(
                 own_scope,
-                other
-                    .is_valid
-                    .implies(avoids(cx, other.term, &other.ty, object)),
+                other.is_valid.implies(differs(cx, other, object)),
             )
         });
         for axiom in apart.collect::<Vec<_>>() {

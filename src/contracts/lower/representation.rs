@@ -176,7 +176,7 @@ pub fn convert<'l>(cx: &mut Lowering<'l>, value: &Value, wanted: &Type) -> Attem
             is_attached.select(Term::tuple(&[Term::bool(true), inner]), zero(sort))
         }
         _ if sort.is_reference() => {
-            cx.mixed_views.join(&value.ty, wanted);
+            cx.mixed_views.join(&value.ty, wanted, None);
             let inner = unwrapped(cx, value.clone());
             is_attached(cx, value).select(dynamic_types::boxed(cx, &inner)?, Term::void())
         }

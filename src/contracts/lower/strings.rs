@@ -156,9 +156,8 @@ pub(super) fn once_string(cx: &mut Lowering, constant: &str, text: &str, ty: Typ
 
 /// What an unknown function gets for a new string.
 pub(super) fn as_operand(cx: &mut Lowering, string: &Value) -> Option<Term> {
-    let content = string
-        .key
-        .filter(|_| string.birth().is_some() && string.ty.string().is_some())?;
+    let is_new = string.provenance != Provenance::Existing && string.ty.string().is_some();
+    let content = is_new.then(|| string.key.unwrap_or_else(|| unchanged_content(string.term)))?;
     Some(
         known_string(
             cx,
