@@ -2,7 +2,7 @@
 
 use crate::classes::{FeatureId, Library};
 
-/// A clause that is an instruction to the verifier, and not a condition.
+/// A clause or call that is meant for the verifier alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Directive {
     Modify,
@@ -23,6 +23,8 @@ impl Directive {
             "reads_field" | "reads_model" | "decreases" | "modify_agent" | "use_definition" => {
                 Directive::Other
             }
+            "wrap" | "wrap_all" | "unwrap" | "unwrap_all" | "unwrap_no_inv" | "set_owner"
+            | "set_owns" | "set_subjects" | "set_observers" => Directive::Other,
             _ => return None,
         })
     }

@@ -8,13 +8,19 @@ use super::inherited::ensured;
 use crate::builtins::Ownership;
 use crate::classes::{FeatureId, clauses};
 use crate::syntax::ast::Body;
-use crate::typed::{Callee, Equality, Expr, ExprKind, InstructionKind, Program, Target, Writable};
+use crate::typed::{
+    Callee, Equality, Expr, ExprKind, Instruction, InstructionKind, Program, Target, Writable,
+};
 
 /// How many of a class's own procedures are followed from one body.
 const MAX_PROCEDURES: usize = 64;
 
 /// Whether the postcondition says `Result = Current`.
 pub(super) fn is_fluent(program: &Program, feature: FeatureId) -> bool {
+    // There it is a copy.
+    if program.library.own_text(feature.class).ast.is_expanded {
+        return false;
+    }
     let mut asserted = ensured(program, feature).flat_map(|(_, clause)| conjuncts(&clause.expr));
     asserted.any(|clause| {
         matches!(
@@ -178,37 +184,50 @@ pub(super) fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<
     assigned
 }
 
-/// The attributes that the body saves in a local, and gives that value back in its last assignment to them.
+/// The attributes that the body saves in a local before it changes anything, and puts back in the same compound at its end.
 fn restored_attributes(program: &Program, feature: FeatureId) -> Vec<FeatureId> {
     let library = &program.library;
-    let (mut saved, mut restored) = (Vec::new(), Vec::new());
     let body = &program
         .implementation(library.feature(feature).version)
         .tree;
-    for instruction in body.all_instructions() {
-        let value = match &instruction.kind {
-            InstructionKind::Assign(_, value) => Some(value),
-            _ => None,
+    let all: Vec<&Instruction> = body.all_instructions().collect();
+    let restored = |position: usize| {
+        let InstructionKind::Assign(Writable::Attribute(attribute), value) = &all[position].kind
+        else {
+            return None;
         };
-        match instruction.written() {
-            Some(Writable::Variable(local)) => {
-                saved.retain(|(known, _)| *known != local);
-                saved.extend(
-                    value
-                        .and_then(Expr::own_feature)
-                        .map(|attribute| (local, attribute)),
-                );
-            }
-            Some(Writable::Attribute(attribute)) => {
-                let is_saved = |value: &Expr| matches!(value.kind, ExprKind::Variable(local) if saved.contains(&(local, attribute)));
-                restored.retain(|known| *known != attribute);
-                restored.extend(value.is_some_and(is_saved).then_some(attribute));
-            }
-            _ => {}
-        }
-    }
-    restored
-        .into_iter()
+        let ExprKind::Variable(local) = value.kind else {
+            return None;
+        };
+        let saving = all[..position]
+            .iter()
+            .rposition(|earlier| earlier.written() == Some(Writable::Variable(local)))?;
+        let is_saved = matches!(&all[saving].kind, InstructionKind::Assign(_, value) if value.own_feature() == Some(*attribute));
+        let may_change_it = |other: &&Instruction| {
+            other.written() == Some(Writable::Attribute(*attribute))
+                || matches!(other.kind, InstructionKind::Call(_))
+        };
+        let mut compounds = all
+            .iter()
+            .flat_map(|outer| outer.compounds())
+            .chain([&body.instructions[..]]);
+        let are_paired = compounds.any(|compound| {
+            [saving, position].iter().all(|own| {
+                compound
+                    .as_ptr_range()
+                    .contains(&std::ptr::from_ref(all[*own]))
+            })
+        });
+        (is_saved
+            && are_paired
+            && !all[..saving]
+                .iter()
+                .chain(&all[position + 1..])
+                .any(may_change_it))
+        .then_some(*attribute)
+    };
+    (0..all.len())
+        .filter_map(restored)
         .filter_map(|attribute| library.counterpart(feature.class, attribute))
         .collect()
 }

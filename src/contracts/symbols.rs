@@ -83,6 +83,10 @@ pub(super) fn copy_of(number: usize, object: Term, stage: Stage) -> Term {
     )
 }
 
+pub(super) fn descends_from(own: Term, ancestor: Term) -> Term {
+    given("descends from", Sort::Bool, &[own, ancestor])
+}
+
 pub(super) fn string_content(string: Term, stage: Stage) -> Term {
     overloaded("STRING.content", Sort::Int.seq(), stage, &[string])
 }

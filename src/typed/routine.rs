@@ -173,7 +173,7 @@ pub struct Loop {
 }
 
 impl Instruction {
-    fn compounds(&self) -> Vec<&[Instruction]> {
+    pub fn compounds(&self) -> Vec<&[Instruction]> {
         match &self.kind {
             InstructionKind::If {
                 branches,

@@ -69,7 +69,10 @@ fn fitted<'l>(
             })
     };
     match arguments {
-        [only] if is_packed(only) => Ok(representation::fields(cx, only)),
+        [only] if is_packed(only) => {
+            let tuple = attached(cx, only.clone());
+            Ok(representation::fields(cx, &tuple))
+        }
         _ if arguments.len() == wanted.len() => Ok(arguments.to_vec()),
         [_, ..] if wanted.len() == 1 => Ok(vec![representation::tuple(cx, arguments)?]),
         _ => Err(format!(
@@ -151,6 +154,7 @@ fn unknown_function<'l>(
     ty: &Type,
     arguments: &[Value],
 ) -> Attempt<'l> {
+    cx.mixed_views.note_blind(&agent.ty);
     let mut operands = vec![agent.term];
     for (argument, ty) in arguments.iter().zip(operand_types(cx, agent)?) {
         if argument.ty.string().is_some()

@@ -108,7 +108,12 @@ pub fn bind(
             ))
         });
     let Some((bound, source)) = bound else {
-        return (target, feature);
+        // A basic value that is seen as its `_REF` class keeps its own features.
+        let own = library
+            .base_type(&target.ty)
+            .filter(|_| target.ty.basic().is_some())
+            .and_then(|base| library.named(base.class, &library.feature(feature).name));
+        return (target, own.unwrap_or(feature));
     };
     if !matches!(target.ty.kind, TypeKind::Formal { .. }) {
         return (target, bound);

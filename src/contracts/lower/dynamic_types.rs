@@ -132,6 +132,44 @@ pub(super) fn boxed<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, Ter
     Ok(object)
 }
 
+/// An object test for `like Current`, which is the type that `anchor` has at run time.
+pub(super) fn test_for_type_of<'l>(
+    cx: &mut Lowering<'l>,
+    value: Value,
+    anchor: &Value,
+) -> Attempt<'l, (Term, Value)> {
+    let (fits_class, local) = object_test(cx, value, Some(anchor.ty.clone()))?;
+    if cx.library.is_final(&anchor.ty) {
+        return Ok((fits_class, local));
+    }
+    let (own, wanted) = (of(cx, &local)?, of(cx, anchor)?);
+    let is_heir = symbols::descends_from(own, wanted);
+    // Of a third type, nothing would say how it stands to the types that other tests ask for.
+    cx.site.cover(!is_heir);
+    let is_exact = wanted.equals(exact(cx, &anchor.ty));
+    let succeeds = fits_class & (own.equals(wanted) | is_exact | is_heir);
+    Ok((succeeds, local.valid_where(succeeds)))
+}
+
+/// Dynamic types are known without the attachment marks of their arguments.
+fn differs_in_marks(cx: &Lowering, own: &Type, wanted: &Type) -> bool {
+    own.object()
+        .zip(wanted.object())
+        .is_some_and(|(own, wanted)| {
+            let seen = cx
+                .library
+                .arguments_for(own, wanted.class)
+                .or_else(|| Some(own.arguments.clone()));
+            seen.iter()
+                .flat_map(|seen| seen.iter())
+                .zip(wanted.arguments.iter())
+                .any(|(own, wanted)| {
+                    (wanted.is_reference() && cx.is_void_free(wanted) && !cx.is_void_free(own))
+                        || differs_in_marks(cx, own, wanted)
+                })
+        })
+}
+
 /// Whether the test succeeds, and the value of its local.
 pub(super) fn object_test<'l>(
     cx: &mut Lowering<'l>,
@@ -140,6 +178,20 @@ pub(super) fn object_test<'l>(
 ) -> Attempt<'l, (Term, Value)> {
     let (library, is_attached) = (cx.library, is_attached(cx, &value));
     let value = unwrapped(cx, value);
+    if let Some(wanted) = &wanted {
+        let is_twin =
+            |tested: &&Type| library.canonical_name(tested) == library.canonical_name(wanted);
+        let mut twins = cx.types.tested.iter().filter(is_twin);
+        if differs_in_marks(cx, &value.ty, wanted)
+            || twins.any(|twin| {
+                differs_in_marks(cx, twin, wanted) || differs_in_marks(cx, wanted, twin)
+            })
+        {
+            return Err(
+                "a test that turns on the attachment of a generic argument is not supported".into(),
+            );
+        }
+    }
     let Some(wanted) = wanted
         .map(|ty| ty.as_attached())
         .filter(|wanted| !library.conforms(&value.ty, wanted))

@@ -1,6 +1,7 @@
 //! `=` and `~`, and the keys by which some collections know their members up to `~`.
 
 use super::knowledge::{add_axiom_on_demand, add_fact, add_new, omit};
+use super::objects::Reached;
 use super::queries::model_queries;
 use super::representation::{is_attached, unify, unwrapped};
 use super::site::{Binder, evaluate, guarded, within};
@@ -10,7 +11,7 @@ use crate::builtins::Intrinsic;
 use crate::classes::{FeatureId, Type, TypeKind};
 use crate::contracts::sorts::void_string;
 use crate::contracts::{Part, symbols};
-use crate::logic::{Stages, Term};
+use crate::logic::{Stages, Term, TermSet};
 
 /// Each two keyed objects need a fact of their own.
 const MAX_KEYED_OBJECTS: usize = 10;
@@ -20,6 +21,8 @@ pub struct Comparisons {
     /// Objects whose keys are used, and whose class has its own notion of equality.
     keyed: Vec<(Value, Vec<Binder>)>,
     related: usize,
+    /// The references that stand for the members of such collections.
+    pub(super) members: TermSet,
 }
 
 /// `left = right`
@@ -250,6 +253,18 @@ pub(super) fn key_of<'l>(cx: &mut Lowering<'l>, value: &Value, keys: &Type) -> A
 
 /// Says of each two keyed objects that their keys are the same just if `~` holds.
 pub fn relate_keys(cx: &mut Lowering) {
+    // What `is_equal` says of a member matters once the contract looks into it.
+    for Reached { object, scope, .. } in cx.heap.reached.clone() {
+        let is_new = cx
+            .comparisons
+            .keyed
+            .iter()
+            .all(|(known, _)| known.term != object.term);
+        if is_new && cx.comparisons.members.contains(&object.term) && has_own_equality(cx, &object)
+        {
+            cx.comparisons.keyed.push((object, scope));
+        }
+    }
     while let Some((later, scope)) = cx.comparisons.keyed.get(cx.comparisons.related).cloned() {
         let earlier = cx.comparisons.keyed[..cx.comparisons.related].to_vec();
         cx.comparisons.related += 1;

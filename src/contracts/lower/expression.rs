@@ -12,7 +12,7 @@ use crate::classes::{Collection, Type};
 use crate::contracts::forms::speaks_of_ownership;
 use crate::contracts::symbols;
 use crate::logic::{Rational, Term};
-use crate::typed::{Callee, Conversion, Equality, Expr, ExprKind, Inspect, Literal};
+use crate::typed::{Callee, Conversion, Equality, Expr, ExprKind, Inspect, Literal, WrittenType};
 
 /// How many expressions one contract may expand to.
 const MAX_STEPS: usize = 200_000;
@@ -141,10 +141,13 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
             creation::manifest_array(cx, env.instantiated(&expr.ty), &items)?
         }
         ExprKind::Create(created) => creation::creation(cx, created, env)?,
-        ExprKind::ObjectTest(test) => {
+        ExprKind::ObjectTest(test) if test.ty.is_some() && has_widened_branch(&test.value) => return Err("a type test is not supported on a conditional whose branches are different kinds of number".into()),
+ ExprKind::ObjectTest(test) => {
             let value = expression(cx, &test.value, env)?;
-            let (succeeds, local) =
-                dynamic_types::object_test(cx, value, test.ty.as_ref().map(|ty| env.resolved(ty)))?;
+            let (succeeds, local) = match &test.ty {
+                Some(ty) if is_like_current(ty) => dynamic_types::test_for_type_of(cx, value, &env.current)?,
+                ty => dynamic_types::object_test(cx, value, ty.as_ref().map(|ty| env.resolved(ty)))?,
+            };
             test.local
                 .into_iter()
                 .for_each(|slot| env.bind(slot, local.clone()));
@@ -168,7 +171,8 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
             Value::boolean(iteration::quantifier(cx, quantifier, env)?)
         }
         ExprKind::Agent(agent) => agents::closure(cx, agent, env.instantiated(&expr.ty), env)?,
-        ExprKind::TypeObject(written) => {
+        ExprKind::TypeObject(written) if is_like_current(written) => Value::new(dynamic_types::of(cx, &env.current)?, env.instantiated(&expr.ty)),
+ ExprKind::TypeObject(written) => {
             dynamic_types::type_object(cx, &env.resolved(written), env.instantiated(&expr.ty))
         }
         ExprKind::Error(error) => {
@@ -179,6 +183,17 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
             });
         }
     })
+}
+
+fn has_widened_branch(expr: &Expr) -> bool {
+    matches!(&expr.kind, ExprKind::If(parts) if parts[1..].iter().any(|branch| matches!(branch.kind, ExprKind::Convert(Conversion::Numeric, _)) || has_widened_branch(branch)))
+}
+
+fn is_like_current(written: &WrittenType) -> bool {
+    written
+        .text
+        .as_ref()
+        .is_some_and(|text| text.is_like_current())
 }
 
 pub(super) fn connect<'l>(

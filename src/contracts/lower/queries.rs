@@ -457,7 +457,11 @@ pub fn value_of<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
 }
 
 fn is_like_current(cx: &Lowering, query: FeatureId) -> bool {
-    matches!(cx.library.version(query).result.as_ref().map(|ty| &ty.kind), Some(ast::TypeKind::Like { base: None, path }) if path.is_empty())
+    cx.library
+        .version(query)
+        .result
+        .as_ref()
+        .is_some_and(ast::Type::is_like_current)
 }
 
 fn name_path(cx: &mut Lowering, call: &Call) {

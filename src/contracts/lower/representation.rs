@@ -90,6 +90,7 @@ fn standing_for(cx: &mut Lowering, key: Term, ty: &Type, reference: Option<Term>
         },
     );
     add_axiom_on_demand(cx, term, own_key.equals(key));
+    cx.comparisons.members.insert(term);
     Value {
         key: Some(key),
         ..member
@@ -150,6 +151,11 @@ pub(super) fn assigned<'l>(cx: &mut Lowering<'l>, actual: Value, formal: &Type) 
             ty: formal.marked(Attachment::Detachable),
             ..actual
         }),
+        // An heir that narrows an argument sees the object under the narrower type.
+        _ if is_kept && is_narrower(cx, formal, &actual.ty) => Ok(Value {
+            ty: formal.marked(actual.ty.attachment),
+            ..actual
+        }),
         _ if is_kept => Ok(actual),
         _ => {
             strings::check_key(cx, &actual, formal)?;
@@ -157,6 +163,14 @@ pub(super) fn assigned<'l>(cx: &mut Lowering<'l>, actual: Value, formal: &Type) 
             Ok(from_term(cx, term, formal).valid_where(actual.is_valid))
         }
     }
+}
+
+fn is_narrower(cx: &Lowering, own: &Type, other: &Type) -> bool {
+    own.object()
+        .zip(other.object())
+        .is_some_and(|(own, other)| {
+            own.class != other.class && cx.library.table(own.class).conforms_to(other.class)
+        })
 }
 
 /// The value as a term of the wanted type.

@@ -9,6 +9,12 @@ pub struct Type {
     pub span: Span,
 }
 
+impl Type {
+    pub fn is_like_current(&self) -> bool {
+        matches!(&self.kind, TypeKind::Like { base: None, path } if path.is_empty())
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Attachment {
     Attached,

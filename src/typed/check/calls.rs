@@ -4,7 +4,7 @@ use super::coercion::{coerce, try_convert};
 use super::expressions::{literal, old, tuple};
 use super::{Scope, agents, error, fault, iteration, mml, node, unusable};
 use crate::builtins::{Constructor, Intrinsic};
-use crate::classes::{ClassId, FeatureId, Type, TypeKind};
+use crate::classes::{ClassId, FeatureId, Origin, Type, TypeKind};
 use crate::syntax::ast::{self, Operator, Span};
 use crate::typed::{Call, Callee, Creation, Creator, Expr, ExprKind, Literal, Target, TypeError};
 
@@ -111,6 +111,18 @@ pub(super) fn no_such_feature(
                 parts,
             )
         },
+        None if ty.basic().is_none()
+            && sources.iter().any(|source| {
+                library.class(source.class).origin == Origin::Standard
+                    && !library.is_root(source.class)
+            }) =>
+        {
+            fault(
+                format!("the built-in contract of {owner} has no feature `{name}`"),
+                span,
+                parts,
+            )
+        }
         None => fault(format!("{owner} has no feature `{name}`"), span, parts),
     }
 }

@@ -56,6 +56,11 @@ fn is_tolerated(scope: &Scope, ty: &Type, wanted: &Type) -> bool {
 }
 
 pub(super) fn coerce(scope: &mut Scope, value: Expr, wanted: &Type) -> Expr {
+    let value = if is_negative_as_bits(scope, &value, wanted) {
+        as_bits_of(value, wanted)
+    } else {
+        value
+    };
     try_convert(scope, value, wanted).unwrap_or_else(|value| {
         match value.error().is_some() || is_tolerated(scope, &value.ty, wanted) {
             true => *value,
@@ -336,6 +341,26 @@ pub(super) fn common_type<'t>(scope: &Scope, types: impl IntoIterator<Item = &'t
         .cloned()
         .reduce(join)
         .unwrap_or(Type::VOID)
+}
+
+/// Whether the value is a literal in another base than ten, and sets the sign bit of the type.
+pub(super) fn is_negative_as_bits(scope: &Scope, value: &Expr, ty: &Type) -> bool {
+    let (ExprKind::Literal(Literal::Integer(number)), Some(Basic::Integer(bits))) =
+        (&value.kind, ty.basic())
+    else {
+        return false;
+    };
+    let has_base = || {
+        let written = scope
+            .library
+            .text(scope.text)
+            .source
+            .text()
+            .get(value.span.start as usize..)
+            .unwrap_or_default();
+        written.starts_with('0') && written.chars().nth(1).is_some_and(char::is_alphabetic)
+    };
+    number >> (bits - 1) == 1 && has_base()
 }
 
 /// A constant that is written in hexadecimal or binary gives the bits of a signed number.

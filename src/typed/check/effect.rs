@@ -4,7 +4,9 @@ use super::creation::as_expression;
 use super::expressions::literal;
 use super::node;
 use crate::classes::Type;
-use crate::typed::{Effect, Expr, ExprKind, Instruction, InstructionKind, Literal, Writable};
+use crate::typed::{
+    Effect, Expr, ExprKind, Inspect, Instruction, InstructionKind, Literal, Writable,
+};
 
 /// A longer chain of `elseif` would nest too deeply as an expression.
 const MAX_BRANCHES: usize = 200;
@@ -30,7 +32,7 @@ fn of_instruction(instruction: &Instruction, result: Option<&Type>) -> Effect {
         } => match (of_body(body, result), &clauses[..]) {
             // The clauses may bind locals that the value uses.
             (Effect::Returns(value), [first, ..]) => {
-                let unreachable = value.clone();
+                let unreachable = undefined(value.clone());
                 let guarded = clauses.iter().rfold(value, |value, clause| {
                     conditional(clause.expr.clone(), value, unreachable.clone())
                 });
@@ -96,6 +98,17 @@ fn default_value(result: &Type) -> Option<Literal> {
         _ if *result == Type::BOOLEAN => Some(Literal::Bool(false)),
         _ => result.is_integral().then_some(Literal::Integer(0)),
     }
+}
+
+/// An expression of the same type that has no value: an `inspect` whose one branch no value chooses.
+fn undefined(like: Expr) -> Expr {
+    let (ty, span) = (like.ty.clone(), like.span);
+    let inspect = Inspect {
+        value: literal(Literal::Integer(0), span),
+        branches: vec![(Vec::new(), like)],
+        otherwise: None,
+    };
+    node(ExprKind::Inspect(inspect.into()), ty, span)
 }
 
 fn conditional(test: Expr, then: Expr, otherwise: Expr) -> Expr {

@@ -1,11 +1,11 @@
 //! Operators: those that the language defines, and the rest as calls.
 
 use super::calls::{Selector, balanced, call_on, intrinsic};
-use super::coercion::unified;
+use super::coercion::{as_bits_of, is_negative_as_bits, unified};
 use super::expressions::{condition, expression, literal};
-use super::{Scope, node};
+use super::{Scope, error, node};
 use crate::builtins::{Connective, Intrinsic};
-use crate::classes::Type;
+use crate::classes::{Basic, Type};
 use crate::syntax::ast::{self, ExprKind as Syntax, Operator, Span};
 use crate::typed::{Equality, Expr, ExprKind, Literal};
 
@@ -54,6 +54,12 @@ pub(super) fn binary(
         );
     }
     let second = expression(scope, right);
+    let (first_type, second_type) = (first.ty.clone(), second.ty.clone());
+    let (first, second) = (
+        operand(scope, operator, first, &second_type),
+        operand(scope, operator, second, &first_type),
+    );
+
     let equality = match operator {
         Operator::Equal | Operator::NotEqual => Equality::Identity,
         Operator::Tilde | Operator::NotTilde => Equality::Object,
@@ -91,6 +97,26 @@ pub(super) fn binary(
             intrinsic(Intrinsic::Not, equation, Vec::new(), Type::BOOLEAN, span)
         }
         _ => equation,
+    }
+}
+
+/// `0xFFFFFFFF` is -1 beside an `INTEGER`, where only its bits matter.
+fn operand(scope: &Scope, operator: &Operator, value: Expr, other: &Type) -> Expr {
+    let is_bitwise =
+        matches!(operator, Operator::Free(name) if ["&", "|", "⊗", "⦶", "⊕"].contains(&&**name));
+    let is_equation = matches!(operator, Operator::Equal | Operator::NotEqual);
+    match is_negative_as_bits(scope, &value, other) {
+        false => value,
+        true if is_bitwise
+            || (is_equation && matches!(other.basic(), Some(Basic::Integer(32..)))) =>
+        {
+            as_bits_of(value, other)
+        }
+        true => error(
+            "this literal may be positive or negative here; give it a type",
+            value.span,
+            vec![value],
+        ),
     }
 }
 
