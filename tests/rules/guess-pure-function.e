@@ -1,4 +1,4 @@
--- Without a model note, a function that calls commands may turn out to be one.
+-- With or without a model note, a function that calls commands may turn out to be one.
 
 class GUESSED
 
@@ -31,7 +31,7 @@ feature
 
 	n: INTEGER -- expect: complete, sound, feasible
 
-	take (other: attached NOTED): INTEGER -- expect: complete, sound, infeasible
+	take (other: attached NOTED): INTEGER -- expect: complete, sound, feasible; warns withdrawn
 		do
 			other.clear
 		ensure

@@ -1,5 +1,5 @@
 -- Constructs without a meaning are unsupported, and cost only their own feature.
--- diagnostic: after
+-- diagnostic: a cursor is supported only
 -- diagnostic: address
 -- diagnostic: shuffled
 -- diagnostic: collection

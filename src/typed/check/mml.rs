@@ -78,7 +78,7 @@ pub(super) fn operation(
         && target
             .ty
             .collection()
-            .is_some_and(|kind| kind != Collection::Set);
+            .is_some_and(|kind| matches!(kind, Collection::Sequence | Collection::Bag));
     let graph = target.ty.graph();
     let on_pairs = vocabulary
         .operation(&graph, name.strip_prefix("set_").unwrap_or(name), arity)

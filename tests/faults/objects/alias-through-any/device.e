@@ -1,0 +1,5 @@
+note model: value
+deferred class DEVICE
+feature
+	value: INTEGER
+end

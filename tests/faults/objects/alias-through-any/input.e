@@ -1,0 +1,3 @@
+deferred class INPUT
+inherit DEVICE
+end

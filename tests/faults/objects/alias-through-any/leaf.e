@@ -1,0 +1,5 @@
+note model: w
+frozen class LEAF
+feature
+	w: INTEGER
+end

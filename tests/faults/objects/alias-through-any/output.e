@@ -1,0 +1,3 @@
+deferred class OUTPUT
+inherit DEVICE
+end

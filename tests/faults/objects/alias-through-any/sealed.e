@@ -1,0 +1,3 @@
+frozen class SEALED
+inherit {NONE} DEVICE
+end

@@ -1,0 +1,5 @@
+note model: w
+frozen class STONE
+feature
+	w: INTEGER
+end

@@ -1,0 +1,4 @@
+class NODE2 inherit NODE
+feature
+	
+end

@@ -1,0 +1,4 @@
+class SUB inherit BOX create make
+feature
+	
+end

@@ -1,0 +1,4 @@
+class SH2 inherit SH
+feature
+	
+end

@@ -1,0 +1,7 @@
+note model: balance, debt
+deferred class ACCOUNT
+feature
+	balance, debt: INTEGER
+invariant
+	balance >= 0
+end

@@ -1,0 +1,3 @@
+deferred class NUMBERS
+inherit PLAIN [INTEGER]
+end

@@ -1,0 +1,5 @@
+note model: tag
+deferred class TAGGED
+feature
+	tag: INTEGER
+end

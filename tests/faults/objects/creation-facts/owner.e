@@ -1,0 +1,5 @@
+note model: pet
+class OWNER
+feature
+	pet: detachable PET
+end

@@ -1,0 +1,5 @@
+note model: level
+class TANK
+feature
+	level: INTEGER
+end

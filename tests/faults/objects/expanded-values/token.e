@@ -1,0 +1,2 @@
+expanded class TOKEN
+end

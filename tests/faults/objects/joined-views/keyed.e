@@ -1,0 +1,5 @@
+note model: id
+deferred class KEYED
+feature
+	id: INTEGER deferred end
+end

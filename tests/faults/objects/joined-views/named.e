@@ -1,0 +1,5 @@
+note model: id
+deferred class NAMED
+feature
+	id: INTEGER deferred end
+end

@@ -1,0 +1,3 @@
+deferred class RECORD
+inherit NAMED KEYED
+end

@@ -1,0 +1,3 @@
+deferred class FILE_SINK
+inherit SINK
+end

@@ -1,0 +1,3 @@
+class QUIET_LAMP
+inherit LAMP export {NONE} watts end
+end

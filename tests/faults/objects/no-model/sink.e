@@ -1,0 +1,4 @@
+deferred class SINK
+feature
+	size: INTEGER deferred end
+end

@@ -1,0 +1,3 @@
+note model: k
+class LEAF feature k: INTEGER
+end

@@ -1,0 +1,4 @@
+frozen class CAT inherit AN
+feature
+	
+end

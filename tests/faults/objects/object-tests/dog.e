@@ -1,0 +1,4 @@
+class DOG inherit AN
+feature
+	
+end

@@ -1,0 +1,4 @@
+deferred class FLY
+feature
+	
+end

@@ -1,0 +1,4 @@
+class PRIV inherit {NONE} DOG
+feature
+	
+end

@@ -1,0 +1,5 @@
+note model: v
+class PART
+feature
+	v: INTEGER
+end

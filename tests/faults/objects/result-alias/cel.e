@@ -1,0 +1,3 @@
+note model: k
+class CEL feature k: INTEGER
+end

@@ -1,0 +1,3 @@
+note model: k
+class TA feature k: INTEGER
+end

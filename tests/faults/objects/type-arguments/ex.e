@@ -1,0 +1,4 @@
+expanded class EX
+feature
+	x: INTEGER
+end

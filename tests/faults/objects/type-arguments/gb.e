@@ -1,0 +1,6 @@
+note
+	model: item
+class GB [G]
+feature
+	item: G
+end

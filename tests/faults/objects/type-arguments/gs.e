@@ -1,0 +1,4 @@
+class GS inherit GB [INTEGER]
+feature
+	
+end

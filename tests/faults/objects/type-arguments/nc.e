@@ -1,0 +1,4 @@
+class NC inherit {NONE} BOX create make
+feature
+	
+end

@@ -1,0 +1,5 @@
+note model: w
+class SHAPE
+feature
+	w: INTEGER
+end

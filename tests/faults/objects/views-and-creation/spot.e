@@ -1,0 +1,6 @@
+note model: x
+expanded class SPOT
+feature
+	x: INTEGER
+	secret: INTEGER
+end

@@ -1,0 +1,5 @@
+note model: age
+deferred class ANIMAL
+feature
+	age: INTEGER
+end

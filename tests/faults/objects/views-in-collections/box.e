@@ -1,0 +1,5 @@
+note model: item
+deferred class BOX [G]
+feature
+	item: G
+end

@@ -1,0 +1,5 @@
+deferred class DOG
+inherit ANIMAL
+invariant
+	age >= 0
+end

@@ -1,0 +1,3 @@
+note model: k
+class VA feature k: INTEGER
+end

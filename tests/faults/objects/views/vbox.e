@@ -1,0 +1,3 @@
+note model: item
+class VBOX [G] feature item: detachable G
+end
