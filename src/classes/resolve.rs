@@ -354,6 +354,8 @@ impl<'a> Library<'a> {
             ("KEY", [only]) if user.origin == Origin::Standard => {
                 return only.clone().up_to_equality();
             }
+            // Every tuple conforms to it, so it is no value of a known form.
+            ("TUPLE", []) if user.origin != Origin::Standard => TypeKind::Missing(name.clone()),
             ("TUPLE", _) => {
                 let tuple = Type::from(TypeKind::Tuple {
                     fields: arguments.into(),
@@ -443,6 +445,11 @@ fn routine_type(arguments: &[Type], result: Option<&Type>) -> TypeKind {
             TypeKind::Object(_) | TypeKind::Missing(_),
             TypeKind::Tuple { fields, .. },
         ] => fields.clone(),
+        [TypeKind::Missing(name)]
+        | [
+            TypeKind::Object(_) | TypeKind::Missing(_),
+            TypeKind::Missing(name),
+        ] if *name == "TUPLE" => Arc::default(),
         _ => arguments.into(),
     };
     TypeKind::Routine {

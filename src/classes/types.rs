@@ -148,6 +148,10 @@ impl StringClass {
         Self::EFFECTIVE.contains(&self.0)
     }
 
+    pub fn is_immutable(self) -> bool {
+        self.0.starts_with("IMMUTABLE_")
+    }
+
     pub fn is_of_either_size(self) -> bool {
         self.0.ends_with("_GENERAL")
     }

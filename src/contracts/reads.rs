@@ -5,10 +5,10 @@
 use super::definitions::{self, Definition};
 use super::inherited::ensured;
 use super::side_effects::may_change_state;
-use crate::builtins::Rules;
+use crate::builtins::{Intrinsic, Rules};
 use crate::classes::{ClassId, FeatureId, Type};
 use crate::syntax::ast::Body;
-use crate::typed::{Call, Callee, Effect, Expr, ExprKind, Program, Target};
+use crate::typed::{Call, Callee, Effect, Equality, Expr, ExprKind, Program, Target};
 
 const MAX_SURVEY_DEPTH: usize = 6;
 
@@ -73,6 +73,26 @@ pub(super) fn reads_of(program: &Program, feature: FeatureId) -> Option<Reads> {
 /// Whether what can be learnt from a value may change while the value stays.
 fn has_state(ty: &Type) -> bool {
     ty.object().is_some()
+}
+
+/// Whether the expression looks into an object, or tells apart two strings with one content.
+fn sees_more_than_values(expr: &Expr) -> bool {
+    let is_string = |side: &Expr| side.ty.string().is_some();
+    match &expr.kind {
+        ExprKind::Equal(Equality::Identity, sides) => sides.iter().all(is_string),
+        ExprKind::Equal(Equality::Object, sides) => sides.iter().any(|side| {
+            has_state(&side.ty) || side.ty.string().is_some_and(|class| !class.is_effective())
+        }),
+        ExprKind::ObjectTest(test) => test.ty.is_some() && is_string(&test.value),
+        ExprKind::Quantifier(quantifier) => {
+            let domain = &quantifier.iteration.domain;
+            has_state(&domain.ty)
+                && !domain
+                    .call()
+                    .is_some_and(|call| call.callee == Callee::Intrinsic(Intrinsic::Interval))
+        }
+        _ => false,
+    }
 }
 
 impl Survey<'_> {
@@ -178,6 +198,7 @@ impl Survey<'_> {
                 .and_then(|call| call.target.value())
                 .is_some_and(|target| has_state(&target.ty));
         !is_foreign
+            && !sees_more_than_values(expr)
             && callee.is_none_or(|callee| self.function(callee, is_guarded))
             && expr
                 .children()

@@ -85,7 +85,12 @@ impl Prover<'_> {
                 .find_map(|guess| self.proof_against(&violation_of(guess)))
         };
         if let Some(proof) = self.proof_against(&violation).or_else(at_bounds) {
-            return Feasibility::Feasible { proof };
+            return match contract.hides_partiality {
+                true => Feasibility::Unknown {
+                    reason: "a recursive call that was not unfolded may have no value".into(),
+                },
+                false => Feasibility::Feasible { proof },
+            };
         }
         self.renew_allowance();
         let suspect = self.suspect_state(

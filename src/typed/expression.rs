@@ -112,6 +112,12 @@ pub struct WrittenType {
     pub text: Option<ast::Type>,
 }
 
+impl WrittenType {
+    pub fn is_like_current(&self) -> bool {
+        self.text.as_ref().is_some_and(ast::Type::is_like_current)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Conversion {
     /// To another size of number or character.

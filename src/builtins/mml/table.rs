@@ -97,7 +97,7 @@ table! { Operation:
     /// What an agent gives for each item
     Mapped [Agent] -> Mapped { Set ["mapped"] B S; Sequence ["mapped"]; }
     /// One fixed member; there must be one
-    AnyItem [] -> Item { Set ["any_item"] A B P C S; Bag ["any_item"] C; Sequence ["any_element"] C; }
+    AnyItem [] -> Item { Set ["any_item"] A B P C S; Bag ["any_item"] C;  }
     /// One fixed member of which an agent holds; there must be one
     ItemWhere [Agent] -> Item { Set ["item_where"] C; Bag ["item_where"] C; }
     /// Whether no item is `Void`
@@ -249,7 +249,7 @@ table! { Operation:
     /// Whether every entry is the argument
     IsConstant [Item] -> Boolean { Sequence ["is_constant"] A B P S; Map ["is_constant"] A B P S; }
     /// The first item; there must be one
-    First [] -> Item { Sequence ["first"] A B P C S; }
+    First [] -> Item { Sequence ["first"] A B P C S; Sequence ["any_element"] C; }
     /// The last item; there must be one
     Last [] -> Item { Sequence ["last"] A B P C S; }
     /// Whether the argument is a position

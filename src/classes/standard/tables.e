@@ -76,6 +76,8 @@ feature
 
 	has_key (key: K): BOOLEAN
 			-- It sets the status and `found_item', so a counterexample has them set already.
+		note
+			status: sets_status
 		deferred
 		ensure
 			Result = has (key)
@@ -157,40 +159,54 @@ feature
 		end
 
 	found_item: detachable G
+		note
+			status: reports_status
 		deferred
 		end
 
 	conflict: BOOLEAN
+		note
+			status: reports_status
 		deferred
 		ensure
 			Result = (last_status = 1)
 		end
 
 	inserted: BOOLEAN
+		note
+			status: reports_status
 		deferred
 		ensure
 			Result = (last_status = 2)
 		end
 
 	replaced: BOOLEAN
+		note
+			status: reports_status
 		deferred
 		ensure
 			Result = (last_status = 3)
 		end
 
 	removed: BOOLEAN
+		note
+			status: reports_status
 		deferred
 		ensure
 			Result = (last_status = 4)
 		end
 
 	found: BOOLEAN
+		note
+			status: reports_status
 		deferred
 		ensure
 			Result = (last_status = 5)
 		end
 
 	not_found: BOOLEAN
+		note
+			status: reports_status
 		deferred
 		ensure
 			Result = (last_status = 6)

@@ -83,6 +83,12 @@ pub(super) fn find(cx: &mut Lowering, arguments: &[Value]) {
         read.retain(|string| {
             cx.assumptions.guesses == Guesses::Withdrawn || is_meant_to_change(string, clauses)
         });
+        read.retain(|string| {
+            string
+                .ty
+                .string()
+                .is_some_and(|class| !class.is_immutable())
+        });
         read.retain(|string| !is_unborn || matches!(root(string).kind, ExprKind::Variable(_)));
         let frame = cx
             .program

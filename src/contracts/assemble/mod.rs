@@ -141,6 +141,7 @@ pub(super) fn contract<'l>(
         omissions: Vec::new(),
         warnings: Vec::new(),
         assumes_termination: cx.unfolding.assumes_termination,
+        hides_partiality: cx.unfolding.hides_partiality,
         result: result.map(|result| result.term),
         poorer_model: ensured.poorer_model,
         probes,

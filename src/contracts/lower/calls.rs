@@ -61,6 +61,10 @@ pub(super) fn call<'l>(
         .filter(|_| matches!(call.target, Target::Current));
     match call.callee {
         Callee::Feature(feature) | Callee::Precursor(feature) => {
+            if !env.is_standard() {
+                check_status(cx, feature)?;
+            }
+
             call_feature(cx, target, feature, branch.as_ref(), arguments)
         }
         Callee::Mml(operation) => {
@@ -72,6 +76,26 @@ pub(super) fn call<'l>(
             let target = attached(cx, target);
             intrinsic(cx, known, target, &arguments, env.instantiated(&expr.ty))
         }
+    }
+}
+
+/// `has_key` sets what `found` and `found_item` give, and no state in a contract tells before it from after.
+fn check_status<'l>(cx: &mut Lowering<'l>, feature: FeatureId) -> Attempt<'l, ()> {
+    let library = cx.library;
+    if !library.is_standard(library.feature(feature).version.class) {
+        return Ok(());
+    }
+    let (sets, reads) = (
+        library.has_status(feature, &["sets_status"]),
+        library.has_status(feature, &["reports_status"]),
+    );
+    cx.queries.sets_status |= sets;
+    cx.queries.reads_status |= reads;
+    match (sets || reads) && cx.queries.sets_status && cx.queries.reads_status {
+        true => {
+            Err("a contract that both sets and reads the status of a table is not supported".into())
+        }
+        false => Ok(()),
     }
 }
 
@@ -96,17 +120,17 @@ pub fn bind(
     branch: Option<&Branch>,
 ) -> (Value, FeatureId) {
     let library = cx.library;
-    let bound = library
-        .feature_sources(&target.ty, feature.class)
-        .into_iter()
-        .find_map(|source| {
-            let on_branch =
-                branch.and_then(|branch| library.counterpart_on(source.class, feature, branch));
-            Some((
-                on_branch.or_else(|| library.counterpart(source.class, feature))?,
-                source,
-            ))
-        });
+    let mut sources = library.feature_sources(&target.ty, feature.class);
+    // Of several constraints, the one that the feature is from knows most about it.
+    sources.sort_by_key(|source| !library.table(source.class).descends_from(feature.class));
+    let bound = sources.into_iter().find_map(|source| {
+        let on_branch =
+            branch.and_then(|branch| library.counterpart_on(source.class, feature, branch));
+        Some((
+            on_branch.or_else(|| library.counterpart(source.class, feature))?,
+            source,
+        ))
+    });
     let Some((bound, source)) = bound else {
         // A basic value that is seen as its `_REF` class keeps its own features.
         let own = library

@@ -25,6 +25,11 @@ pub(super) fn creation<'l>(
     env: &mut Env<'l>,
 ) -> Attempt<'l> {
     let ty = env.resolved(&creation.ty).as_attached();
+    if creation.ty.is_like_current() && !env.is_standard() && !cx.library.is_final(&ty) {
+        return Err(
+            "creating an object of the type that `Current` has at run time is not supported".into(),
+        );
+    }
     let arguments = expressions(cx, &creation.arguments, env)?;
     match creation.creator {
         Creator::Procedure(procedure) => new_object(cx, &ty, procedure, arguments),

@@ -1,13 +1,13 @@
 //! The type that an object has at run time: object tests, `same_type`, and values attached to references.
 
-use super::knowledge::{add_axiom_on_demand, add_new};
+use super::knowledge::{add_axiom_on_demand, add_new, omit};
 use super::representation::{from_term, is_attached, unwrapped};
 use super::site::{Binder, closed_over, scope_of};
 use super::value::{Provenance, Value};
 use super::{Attempt, Lowering, bounds};
 use crate::classes::{Library, ObjectType, StringClass, Type, TypeKind};
 use crate::contracts::sorts::sort_of;
-use crate::contracts::symbols;
+use crate::contracts::{Part, symbols};
 use crate::logic::Term;
 
 #[derive(Default)]
@@ -179,6 +179,8 @@ pub(super) fn object_test<'l>(
     let (library, is_attached) = (cx.library, is_attached(cx, &value));
     let value = unwrapped(cx, value);
     if let Some(wanted) = &wanted {
+        super::equality::check_comparable(cx, &value.ty, wanted)?;
+
         let is_twin =
             |tested: &&Type| library.canonical_name(tested) == library.canonical_name(wanted);
         let mut twins = cx.types.tested.iter().filter(is_twin);
@@ -260,8 +262,42 @@ pub(super) fn object_test<'l>(
     Ok((succeeds, local))
 }
 
+fn has_formal_argument(ty: &Type) -> bool {
+    ty.object().is_some_and(|object| {
+        object.arguments.iter().any(|argument| {
+            matches!(argument.kind, TypeKind::Formal { .. }) || has_formal_argument(argument)
+        })
+    })
+}
+
+/// Types are told apart by name, which is wrong where an actual generic parameter could make two the same.
+fn check_derivations(cx: &mut Lowering) {
+    let (library, types) = (cx.library, &cx.types);
+    let may_coincide = |own: &Type, other: &Type| {
+        let are_related = own
+            .object()
+            .zip(other.object())
+            .is_some_and(|(own, other)| library.table(own.class).descends_from(other.class));
+        are_related
+            && (has_formal_argument(own) || has_formal_argument(other))
+            && !library.conforms(own, other)
+    };
+    if types.exact.iter().any(|own| {
+        types
+            .exact
+            .iter()
+            .chain(&types.tested)
+            .any(|other| may_coincide(own, other))
+    }) {
+        let reason =
+            "types that differ only by a formal generic parameter are not supported in one test";
+        omit(cx, Part::Question, cx.subject.place(), reason.into());
+    }
+}
+
 /// Says what static types and inheritance imply for the dynamic types that the contract asks about.
 pub fn add_axioms(cx: &mut Lowering) {
+    check_derivations(cx);
     let (library, trigger) = (cx.library, symbols::dynamic_type(Term::void()));
     let tested = cx.types.tested.clone();
     let mut axioms = Vec::new();

@@ -8,7 +8,7 @@ use super::site::{Binder, evaluate, guarded, within};
 use super::value::{Provenance, Time, Value};
 use super::{Attempt, Lowering, calls, dynamic_types, new_objects, objects, strings};
 use crate::builtins::Intrinsic;
-use crate::classes::{FeatureId, Type, TypeKind};
+use crate::classes::{FeatureId, StringClass, Type, TypeKind};
 use crate::contracts::sorts::void_string;
 use crate::contracts::{Part, symbols};
 use crate::logic::{Stages, Term, TermSet};
@@ -36,20 +36,22 @@ pub(super) fn identical<'l>(
         (_, TypeKind::Void) => return Ok(!is_attached(cx, left)),
         (TypeKind::Void, _) => return Ok(!is_attached(cx, right)),
         _ if is_expanded(left) && left.ty == right.ty => return called_is_equal(cx, left, right),
-        _ => {}
+        _ => check_comparable(cx, &left.ty, &right.ty)?,
     }
     if left.ty.is_reference() && right.ty.is_reference() {
         if let Some(are_same) = new_objects::are_same(cx, left, right) {
             return Ok(Term::bool(are_same));
         }
         dynamic_types::note_compared(cx, left, right);
-        // What is compared with a narrower object may be that object, and then has its invariant.
+        // Two objects that may be one share their invariants, and a result that was there before keeps its state.
         for (own, other) in [(left, right), (right, left)] {
+            let is_narrower = !cx
+                .library
+                .conforms(&other.ty.as_attached(), &own.ty.as_attached());
+            let is_result = other.term == symbols::result(&other.ty);
             if own.provenance == Provenance::Existing
                 && other.ty.object().is_some()
-                && !cx
-                    .library
-                    .conforms(&other.ty.as_attached(), &own.ty.as_attached())
+                && (is_narrower || is_result)
             {
                 objects::reach_if_attached(cx, own, cx.site.time);
             }
@@ -59,14 +61,40 @@ pub(super) fn identical<'l>(
     Ok(left.equals(right))
 }
 
+/// Among a generic's constraints, one that redefines it.
 fn is_equal_feature(cx: &Lowering, ty: &Type) -> Option<FeatureId> {
-    cx.library.universal(
-        cx.library
-            .feature_sources(ty, cx.subject.id.class)
-            .first()?
-            .class,
-        "is_equal",
-    )
+    let sources = cx.library.feature_sources(ty, cx.subject.id.class);
+    let versions = sources
+        .iter()
+        .filter_map(|source| cx.library.universal(source.class, "is_equal"));
+    versions.min_by_key(|version| Intrinsic::of(cx.library, *version).is_some())
+}
+
+/// Refuses to compare values of which the terms do not say all that the comparison needs.
+pub(super) fn check_comparable<'l>(
+    cx: &Lowering<'l>,
+    first: &Type,
+    second: &Type,
+) -> Attempt<'l, ()> {
+    let general = Type::from(TypeKind::String(StringClass::GENERAL));
+    for (own, other) in [(first, second), (second, first)] {
+        if own.string().is_some()
+            && other.object().is_some()
+            && cx.library.conforms(&other.as_attached(), &general)
+        {
+            return Err("a string is not supported as an object of an heir of its class".into());
+        }
+        if matches!(own.kind, TypeKind::Expanded(..))
+            && other.is_reference()
+            && *other != cx.current.ty
+            && redefines_is_equal(cx, own)
+        {
+            return Err(
+                "an expanded value with its own `is_equal` is not supported as a reference".into(),
+            );
+        }
+    }
+    Ok(())
 }
 
 fn called_is_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Attempt<'l, Term> {
@@ -84,6 +112,13 @@ pub(super) fn object_equal<'l>(
     let is_string = |value: &Value| value.ty.string().is_some();
     if !is_reference(left) || !is_reference(right) {
         return identical(cx, left, right);
+    }
+    check_comparable(cx, &left.ty, &right.ty)?;
+    if [left, right]
+        .iter()
+        .any(|side| matches!(side.provenance, Provenance::Closure(_)))
+    {
+        return Err("`~` is not supported on an agent written in a contract".into());
     }
     if (left.key.is_some() || right.key.is_some()) && !is_string(left) && !is_string(right) {
         let keys = left.ty.clone().up_to_equality();
@@ -124,6 +159,10 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
     } else {
         Term::bool(true)
     };
+    if may_differ && left.ty.as_attached() != right.ty.as_attached() {
+        cx.mixed_views
+            .join(&left.ty, &right.ty, Some(cx.site.close(!guard)));
+    }
     let [first, second] = [left, right].map(|value| match narrower.object() {
         Some(_) if !library.conforms(&value.ty, &narrower) => Value {
             ty: narrower.clone(),

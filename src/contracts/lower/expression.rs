@@ -12,7 +12,7 @@ use crate::classes::{Collection, Type};
 use crate::contracts::forms::speaks_of_ownership;
 use crate::contracts::symbols;
 use crate::logic::{Rational, Term};
-use crate::typed::{Callee, Conversion, Equality, Expr, ExprKind, Inspect, Literal, WrittenType};
+use crate::typed::{Callee, Conversion, Equality, Expr, ExprKind, Inspect, Literal};
 
 /// How many expressions one contract may expand to.
 const MAX_STEPS: usize = 200_000;
@@ -145,7 +145,7 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
  ExprKind::ObjectTest(test) => {
             let value = expression(cx, &test.value, env)?;
             let (succeeds, local) = match &test.ty {
-                Some(ty) if is_like_current(ty) => dynamic_types::test_for_type_of(cx, value, &env.current)?,
+                Some(ty) if ty.is_like_current() => dynamic_types::test_for_type_of(cx, value, &env.current)?,
                 ty => dynamic_types::object_test(cx, value, ty.as_ref().map(|ty| env.resolved(ty)))?,
             };
             test.local
@@ -171,7 +171,7 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
             Value::boolean(iteration::quantifier(cx, quantifier, env)?)
         }
         ExprKind::Agent(agent) => agents::closure(cx, agent, env.instantiated(&expr.ty), env)?,
-        ExprKind::TypeObject(written) if is_like_current(written) => Value::new(dynamic_types::of(cx, &env.current)?, env.instantiated(&expr.ty)),
+        ExprKind::TypeObject(written) if written.is_like_current() => Value::new(dynamic_types::of(cx, &env.current)?, env.instantiated(&expr.ty)),
  ExprKind::TypeObject(written) => {
             dynamic_types::type_object(cx, &env.resolved(written), env.instantiated(&expr.ty))
         }
@@ -187,13 +187,6 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
 
 fn has_widened_branch(expr: &Expr) -> bool {
     matches!(&expr.kind, ExprKind::If(parts) if parts[1..].iter().any(|branch| matches!(branch.kind, ExprKind::Convert(Conversion::Numeric, _)) || has_widened_branch(branch)))
-}
-
-fn is_like_current(written: &WrittenType) -> bool {
-    written
-        .text
-        .as_ref()
-        .is_some_and(|text| text.is_like_current())
 }
 
 pub(super) fn connect<'l>(

@@ -31,6 +31,10 @@ impl Lambda {
             .bind(binder, |member| self.put(self.body.term, member))
     }
 
+    pub fn is_total(&self) -> bool {
+        self.conditions.defined.is_true()
+    }
+
     pub fn exists(&self) -> Term {
         self.binder
             .domain
@@ -134,6 +138,8 @@ struct Visit {
     order: Order,
     /// What turns a key into a `target_index`.
     index_offset: Option<Term>,
+    /// The keys are strings of several classes, of which only the content is known.
+    has_blurred_keys: bool,
 }
 
 #[derive(Clone)]
@@ -156,6 +162,7 @@ impl Visit {
             },
             index_offset: (is_ordered && order != Order::Unspecified).then(|| Term::int(0)),
             collection,
+            has_blurred_keys: false,
         }
     }
 
@@ -233,6 +240,7 @@ fn visit_object<'l>(
         .find_map(|source| library.iteration(source.class))
     {
         let items = calls::call_feature(cx, iterable.clone(), iterated.items, None, Vec::new())?;
+        let has_blurred_keys = items.ty.collection() == Some(Collection::Map) && iterable.ty.object().is_some_and(|table| matches!(&table.arguments[..], [_, key] if key.string().is_some_and(|class| !class.is_effective())));
         let lower = iterated
             .lower
             .map(|lower| {
@@ -253,6 +261,7 @@ fn visit_object<'l>(
             index_offset: visit
                 .index_offset
                 .map(|zero| lower.map_or(zero, |(lower, _)| lower.term - 1)),
+            has_blurred_keys,
             ..visit
         });
     }
@@ -382,6 +391,7 @@ pub(super) fn cursor_query<'l>(
         }
     };
     Ok(match query {
+        CursorQuery::Key if visit.has_blurred_keys => return Err(super::strings::MIXED_KEYS.into()),
         CursorQuery::Key if visit.has_entries => key,
         CursorQuery::CursorIndex => Value::integer(index()),
         CursorQuery::IsFirst => Value::boolean(index().equals(Term::int(1))),

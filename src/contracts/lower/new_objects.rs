@@ -208,6 +208,9 @@ pub(super) fn handed_out(cx: &mut Lowering, call: &Call, value: Value) -> Value 
 
 pub(super) fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) -> Attempt<'l> {
     let library = cx.library;
+    if let Provenance::Closure(_) = original.provenance {
+        return Err("a copy of an agent is not supported".into());
+    }
     if original.ty.string().is_some() {
         let content = strings::content(cx, &original)?;
         let copy =

@@ -71,6 +71,9 @@ pub struct Queries {
     /// The functions with a body whose value stayed unknown.
     pub computed: FxHashMap<Symbol, Name>,
     pub ownership: FxHashSet<Symbol>,
+    /// The contract calls a standard function that sets its target's status, and whether it reads a status.
+    pub(super) sets_status: bool,
+    pub(super) reads_status: bool,
     /// The symbols for the state after the call of objects without a model, by static type.
     pub opaque: Vec<(Type, Symbol)>,
     view_names: Vec<(Type, Rc<str>)>,
@@ -227,6 +230,8 @@ fn operands<'l>(
         None if target.ty.string().is_some() => vec![strings::content(cx, target)?],
         None => vec![target.term],
     };
+    let is_recursive =
+        stateless_reads(cx, feature).is_some_and(|reads| !reads.recursion.is_empty());
     let formals = cx.library.argument_types(feature, &target.ty);
     for (argument, formal) in arguments
         .iter()
@@ -258,6 +263,13 @@ fn operands<'l>(
                     argument.provenance,
                     formal.is_reference() && formal == *formal.plain(),
                 ) {
+                    // The agent may read state that its symbol does not stand for.
+                    (Provenance::Closure(_), _) if is_recursive => {
+                        return Err(
+                            "an agent is not supported as the argument of a recursive function"
+                                .into(),
+                        );
+                    }
                     (Provenance::Closure(_), _) => argument.term,
                     (_, true) => strings::as_operand(cx, argument)
                         .map_or_else(|| convert(cx, argument, &formal), Ok)?,

@@ -10,6 +10,9 @@ use crate::contracts::symbols;
 use crate::logic::{Stage, Term};
 use crate::syntax::ast::Span;
 
+pub(super) const MIXED_KEYS: &str =
+    "strings that may have different classes are not supported as the keys of one collection";
+
 #[derive(Default)]
 pub struct Strings {
     /// The strings whose content the call may change.
@@ -183,7 +186,7 @@ pub(super) fn check_key<'l>(cx: &mut Lowering<'l>, string: &Value, keys: &Type) 
         other.term == string.term || (other.ty == string.ty && cx.library.is_final(&string.ty))
     };
     if !cx.strings.keys.iter().all(has_same_class) {
-        return Err("strings that may have different classes are not supported as the keys of one collection".into());
+        return Err(MIXED_KEYS.into());
     }
     cx.strings.keys.push(string.clone());
     Ok(())

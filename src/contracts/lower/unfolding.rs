@@ -45,6 +45,10 @@ pub struct Unfolding {
     /// How often a promise has been limited to the path on which its call is made.
     pub(super) guarded_promises: usize,
     pub assumes_termination: bool,
+    /// The functions of which a call was not unfolded.
+    cut: FxHashSet<Symbol>,
+    /// One of them is partial, so that such a call may have no value.
+    pub hides_partiality: bool,
     /// The call that the audited query is itself.
     pub own_call: Option<Term>,
     /// The calls whose value stayed unknown, with their quantifiers.
@@ -107,6 +111,7 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     let expansion = if nesting > 0
         && (nesting >= MAX_UNFOLDING || cx.unfolding.in_progress.contains(&unknown.term))
     {
+        cx.unfolding.cut.extend(symbol);
         cut_short(cx, call)
     } else if let Some(known) = known.cloned() {
         cx.unfolding.guarded_promises += usize::from(known.path.is_some());
@@ -124,6 +129,12 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         cx.unfolding.in_progress.pop();
         cx.unfolding.met.extend(symbol);
         let (value, conditions) = attempt?;
+        cx.unfolding.hides_partiality |= !conditions.defined.is_true()
+            && call.kind != QueryKind::Model
+            && symbol.is_some_and(|symbol| cx.unfolding.cut.contains(&symbol))
+            && !cx
+                .library
+                .is_standard(cx.library.feature(call.feature).version.class);
         let expansion = Expansion {
             value,
             conditions,

@@ -136,6 +136,12 @@ fn link(
                     queries::value_of(cx, &call)
                 });
             let (own, actual) = (own?, actual?);
+            if query.class == counterpart.class
+                && own.ty.object().is_some()
+                && own.ty.as_attached() != actual.ty.as_attached()
+            {
+                cx.site.cover(Term::bool(false));
+            }
             // What the narrower type says of the items is not carried to the other view.
             let items = |value: &Value| {
                 value

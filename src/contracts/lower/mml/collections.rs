@@ -2,11 +2,11 @@
 
 use super::{finite, items, keys};
 use crate::builtins::Operation;
-use crate::classes::Collection;
+use crate::classes::{Collection, Type, TypeKind};
 use crate::contracts::lower::value::Value;
 use crate::contracts::lower::{Attempt, Lowering};
 use crate::contracts::sorts::void_of;
-use crate::logic::{Binder, Sort, Term};
+use crate::logic::{Binder, Term};
 
 /// A count that must not be negative.
 pub(super) fn natural(cx: &mut Lowering, number: Term) -> Term {
@@ -123,6 +123,11 @@ pub(super) fn operation<'l>(
             present.size().sequence_of(|i| own.at(present.at(i)))
         }
         (Operation::ToMap, []) => domain().bind(Binder::MapOf, |i| own.at(i)),
+        (Operation::IsIntegerSet, [])
+            if !matches!(target.ty.key().kind, TypeKind::Formal { .. }) =>
+        {
+            Term::bool(target.ty.key() == Type::INTEGER)
+        }
         _ if is_set => return set_operation(cx, operation, own, operands),
         _ => return Ok(None),
     }))
@@ -136,7 +141,7 @@ fn set_operation<'l>(
 ) -> Attempt<'l, Option<Term>> {
     Ok(Some(match (operation, operands) {
         (Operation::IsFinite, []) => finite(set).map(|_| Term::bool(true))?,
-        (Operation::IsIntegerSet, []) => Term::bool(set.sort().key() == Sort::Int),
+
         (Operation::Identity, []) => finite(set)?.image(|x| Term::tuple(&[x, x])),
         (Operation::Lower | Operation::Upper, []) => {
             cx.site.require(!finite(set)?.is_empty());

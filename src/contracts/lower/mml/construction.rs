@@ -54,7 +54,12 @@ pub fn construct<'l>(
         (Constructor::Within, &[bounds]) => bounds.field(0).interval_to(bounds.field(1)),
         (Constructor::SuchThat, [_]) => {
             let universe = Value::new(Term::universe(sort_of(&ty.key())), ty.clone());
-            test_each(cx, &universe, &arguments[0])?.bind(Binder::Filter)
+            let holds = test_each(cx, &universe, &arguments[0])?;
+            // The real set applies its agent only to the values that it is asked about.
+            if !holds.is_total() {
+                return Err("a set is not supported if its agent may be undefined".into());
+            }
+            holds.bind(Binder::Filter)
         }
         (Constructor::Repeated, &[x, count]) if matches!(ty.kind, TypeKind::Bag(_)) => {
             x.repeated(natural(cx, count))

@@ -2,7 +2,7 @@
 
 use super::{any_member, finite};
 use crate::builtins::Operation;
-use crate::classes::Type;
+use crate::classes::{Basic, Type};
 use crate::contracts::lower::iteration::each;
 use crate::contracts::lower::representation::convert;
 use crate::contracts::lower::site::evaluate;
@@ -73,7 +73,14 @@ pub(super) fn operation<'l>(
                 .0
                 .bind(Binder::SeqOf)
         }
-        _ => return Ok(property(relation, operation)),
+        _ => {
+            let is_bounded =
+                left.basic().and_then(Basic::limits).is_some() && *left != Type::INTEGER;
+            return match property(relation, operation) {
+                Some(_) if is_bounded => Err("this property is not supported on a relation of naturals, characters or sized integers".into()),
+                holds => Ok(holds),
+            };
+        }
     }))
 }
 
