@@ -157,7 +157,7 @@ pub struct Contract<'l> {
     pub unobserved: Option<String>,
     /// The query that each hidden symbol stands for.
     pub hidden_queries: FxHashMap<Symbol, Name>,
-    /// A call that was not unfolded may have no value, and was taken to have one.
+    /// A call in the postcondition that was not unfolded may have no value, and was taken to have one.
     pub hides_partiality: bool,
     /// Functions that have a body, and whose contracts do not say what it computes. A pre-state that needs them
     /// to have some value may be one that no object is ever in.

@@ -6,6 +6,8 @@ use rustc_hash::FxHashMap;
 
 use crate::logic::{CannotEvaluate, Extent, Interpretation, Sort, Symbol, Term, Valuation, Value};
 
+const MAX_NESTING: usize = 3;
+
 pub(super) type ScalarPoints = FxHashMap<(Symbol, Vec<Value>), Value>;
 
 pub(super) struct BoundedModel {
@@ -37,6 +39,10 @@ impl BoundedModel {
     fn number_of(&self, wanted: &Value, valuation: &mut Valuation) -> Option<Value> {
         for &(collection, number) in &self.numbered {
             if self.in_progress.borrow().contains(&collection) {
+                // What is wanted is a part of it, and may be numbered later. Each level multiplies the search.
+                if self.in_progress.borrow().len() < MAX_NESTING {
+                    continue;
+                }
                 return None;
             }
             self.in_progress.borrow_mut().push(collection);

@@ -22,7 +22,7 @@ const PATIENT_PROOF_LIMIT: u32 = 80_000;
 const FULL_PROOF_LIMIT: u32 = 250_000;
 pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
 const FULL_SEARCH_LIMIT: u32 = 1_500_000;
-/// How often a search of the smallest sizes starts again when it runs out of effort.
+/// How often a full proof, or a search of the smallest sizes, starts again when it runs out of effort.
 const MAX_RESTARTS: u32 = 2;
 /// Each one can double the instances that Z3 derives from a model, and it counts none of that as work.
 const MAX_SHIFTED_APPLICATIONS: usize = 14;
@@ -203,12 +203,11 @@ impl Solver {
         params.set_u32("mbqi.max_iterations", 8);
         let before = self.work_done();
         let mut outcome = self.check(&mut Translation::default(), &encoded, &params);
-        if effort == Effort::Full
-            && matches!(outcome, Outcome::Unknown)
-            && self.work_done() - before >= limit.into()
-        {
-            params.set_u32("random_seed", 1);
-            outcome = self.check(&mut Translation::default(), &encoded, &params);
+        for seed in (1..=MAX_RESTARTS).filter(|_| effort == Effort::Full) {
+            if matches!(outcome, Outcome::Unknown) && self.work_done() - before >= limit.into() {
+                params.set_u32("random_seed", seed);
+                outcome = self.check(&mut Translation::default(), &encoded, &params);
+            }
         }
         match outcome {
             Outcome::Unsat => Attempt::Refuted,

@@ -89,7 +89,7 @@ feature
 
 	split (separator: CHARACTER_32): LIST [like Current]
 		note
-			status: fresh
+			status: fresh, fresh_items
 		deferred
 		ensure
 			Result.count = occurrences (separator) + 1

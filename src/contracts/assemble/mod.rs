@@ -75,7 +75,9 @@ pub(super) fn contract<'l>(
     }
     objects::reach(cx, &current, time);
     let mut envs = assertions::postcondition_envs(cx, &arguments, result.as_ref(), time);
+    cx.unfolding.hides_partiality = false;
     let ensured = assertions::postconditions(cx, &mut envs);
+    let hides_partiality = cx.unfolding.hides_partiality;
     // The query's own state is the one after, where the precondition must hold as well.
     let still_allowed = (is_pure && changes_state)
         .then(|| any_holds(&assertions::preconditions(cx, &arguments, Time::After)));
@@ -141,7 +143,7 @@ pub(super) fn contract<'l>(
         omissions: Vec::new(),
         warnings: Vec::new(),
         assumes_termination: cx.unfolding.assumes_termination,
-        hides_partiality: cx.unfolding.hides_partiality,
+        hides_partiality,
         result: result.map(|result| result.term),
         poorer_model: ensured.poorer_model,
         probes,

@@ -222,7 +222,7 @@ fn intrinsic<'l>(
         }
         (Intrinsic::SameType, [other]) => {
             let other = attached(cx, other.clone());
-            Value::boolean(dynamic_types::of(cx, &target)?.equals(dynamic_types::of(cx, &other)?))
+            Value::boolean(dynamic_types::are_same(cx, &target, &other)?)
         }
         (Intrinsic::GeneratingType, []) => {
             Value::new(dynamic_types::of(cx, &target)?, ty.as_attached())

@@ -6,12 +6,12 @@ use super::representation::{convert, default_value};
 use super::value::{Env, Provenance, Value};
 use super::{Attempt, Lowering, mml, promises, queries, strings, unfolding};
 use crate::classes::{FeatureId, Type};
-use crate::contracts::forms::defined_as;
+use crate::contracts::forms::{conjuncts, defined_as};
 use crate::contracts::inherited::{ensured, postconditions};
 use crate::contracts::sorts::{sort_of, zero};
 use crate::contracts::symbols;
 use crate::logic::Term;
-use crate::typed::{Creation, Creator, Expr};
+use crate::typed::{Creation, Creator, Expr, ExprKind};
 
 const MAX_NESTED_CREATIONS: usize = 4;
 
@@ -105,6 +105,21 @@ pub(super) fn new_object<'l>(
     object
 }
 
+/// Whether a clause of a creation procedure says more than what the new object is like.
+fn changes_others(clause: &Expr) -> bool {
+    let has = |test: &dyn Fn(&Expr) -> bool| clause.descendants().any(test);
+    let reads_argument = has(&|part| {
+        part.call()
+            .and_then(|call| call.target.value())
+            .is_some_and(|target| {
+                target.ty.object().is_some() && matches!(target.kind, ExprKind::Variable(_))
+            })
+    });
+    let describes_new = has(&|part| part.own_feature().is_some())
+        && !has(&|part| matches!(part.kind, ExprKind::Current));
+    has(&|part| matches!(part.kind, ExprKind::Old(_))) || (reads_argument && !describes_new)
+}
+
 fn initialised<'l>(
     cx: &mut Lowering<'l>,
     ty: &Type,
@@ -150,6 +165,15 @@ fn initialised<'l>(
         side.own_feature()
             .is_some_and(|query| library.feature(query).is_internal)
     };
+    if !is_standard
+        && ensured(cx.program, procedure)
+            .flat_map(|(_, clause)| conjuncts(&clause.expr))
+            .any(changes_others)
+    {
+        return Err(
+            "a creation is not supported in a contract if it may change other objects".into(),
+        );
+    }
     let content = ensured(cx.program, procedure).find_map(|(declaration, clause)| {
         Some((
             declaration,

@@ -74,6 +74,30 @@ pub(super) fn equate<'l>(cx: &mut Lowering<'l>, string: &Value, like: &Value) ->
     Ok(())
 }
 
+/// `first.same_type (second)`. Where it holds, each has the invariant of the other's type.
+pub(super) fn are_same<'l>(
+    cx: &mut Lowering<'l>,
+    first: &Value,
+    second: &Value,
+) -> Attempt<'l, Term> {
+    let are_same = of(cx, first)?.equals(of(cx, second)?);
+    for (own, other) in [(first, second), (second, first)] {
+        if own.provenance == Provenance::Existing
+            && own.ty.is_reference()
+            && !cx.library.conforms(&own.ty, &other.ty)
+            && other.ty.object().is_some()
+        {
+            let narrowed = Value {
+                ty: other.ty.clone(),
+                ..own.clone()
+            }
+            .valid_where(are_same);
+            super::objects::reach(cx, &narrowed, cx.site.time);
+        }
+    }
+    Ok(are_same)
+}
+
 /// Records that two references of different types are compared, so that their classes matter.
 pub(super) fn note_compared(cx: &mut Lowering, left: &Value, right: &Value) {
     let are_comparable = left.term.sort().fits(right.term.sort());
@@ -225,10 +249,6 @@ pub(super) fn object_test<'l>(
         } else {
             boxed(cx, &value)?
         };
-        let is_looked_into = value
-            .ty
-            .object()
-            .is_some_and(|own| !library.is_root(own.class));
         let key = value
             .key
             .filter(|_| value.ty.string().is_some() == wanted.string().is_some());
@@ -240,7 +260,7 @@ pub(super) fn object_test<'l>(
         }
         .valid_where(succeeds);
         // A passed test brings the invariant of its type, also if nothing is asked of the local.
-        if is_looked_into && local.provenance == Provenance::Existing {
+        if local.provenance == Provenance::Existing {
             super::objects::reach(cx, &local, cx.site.time);
         }
         return Ok((succeeds, local));
@@ -334,14 +354,39 @@ pub fn add_axioms(cx: &mut Lowering) {
             };
             let is_other_kind = object.ty.is_routine() && !ty.is_routine();
             (is_other_kind
-                || object
-                    .ty
-                    .object()
-                    .is_some_and(|own| own.arguments.is_empty() || is_other_class(own)))
+                || object.ty.object().is_some_and(|own| {
+                    is_other_class(own)
+                        || !(has_formal_argument(&object.ty) || has_formal_argument(ty))
+                }))
                 && !library.conforms(ty, &object.ty)
         };
         for ty in cx.types.exact.clone().iter().filter(is_ruled_out) {
             implied.push(!own.equals(exact(cx, ty)));
+        }
+        for ty in cx.types.exact.clone() {
+            let Some(class) = ty.object().map(|object| object.class) else {
+                continue;
+            };
+            let has_it = own.equals(exact(cx, &ty));
+            implied.extend(library.own_text(class).ast.is_deferred.then(|| !has_it));
+            // An object whose class is known must have had that class's invariant.
+            if ty != object.ty.as_attached()
+                && library.invariant(class).next().is_some()
+                && !library.is_standard(class)
+            {
+                let seen = cx
+                    .heap
+                    .reached
+                    .iter()
+                    .filter(|reached| reached.object.ty == ty && reached.scope.is_empty());
+                let is_seen = Term::any(seen.map(|reached| {
+                    reached.object.is_valid & reached.object.term.equals(object.term)
+                }));
+                cx.knowledge.cover(closed_over(
+                    &scope,
+                    (object.is_valid & has_it).implies(is_seen),
+                ));
+            }
         }
         axioms.push(closed_over(
             &scope,

@@ -8,7 +8,7 @@ use super::{
     strings,
 };
 use crate::builtins::{Connective, Intrinsic};
-use crate::classes::{Collection, Type};
+use crate::classes::{Basic, Collection, Type};
 use crate::contracts::forms::speaks_of_ownership;
 use crate::contracts::symbols;
 use crate::logic::{Rational, Term};
@@ -212,6 +212,18 @@ pub(super) fn choice<'l>(
     first: Value,
     second: Value,
 ) -> Attempt<'l> {
+    let is_character = |value: &Value| {
+        value
+            .ty
+            .basic()
+            .map(|basic| matches!(basic, Basic::Character(_)))
+    };
+    if is_character(&first)
+        .zip(is_character(&second))
+        .is_some_and(|(own, other)| own != other)
+    {
+        return Err("a conditional is not supported if only one branch is a character".into());
+    }
     let (then, otherwise, ty) = unify(cx, &first, &second)?;
     let is_common = [&first, &second]
         .iter()

@@ -31,8 +31,9 @@ impl Lambda {
             .bind(binder, |member| self.put(self.body.term, member))
     }
 
+    /// Whether it has a value for every member, if it has one for any.
     pub fn is_total(&self) -> bool {
-        self.conditions.defined.is_true()
+        !self.conditions.defined.contains(self.binder.variable)
     }
 
     pub fn exists(&self) -> Term {
@@ -354,6 +355,9 @@ pub(super) fn quantifier<'l>(
             return Err("`until` is not supported on an iteration of unknown order".into());
         }
         let exit = at_each_key(cx, &visit, &keys, item, exit, env)?;
+        if !exit.is_total() {
+            return Err("`until` is not supported if its condition may be undefined".into());
+        }
         let goes_on = |key| !exit.put(exit.body.term, key);
         cx.site.add(exit.conditions.map(|condition| {
             all_keys.for_all(|key| before(key, &goes_on).implies(exit.put(condition, key)))

@@ -230,6 +230,14 @@ fn operands<'l>(
         None if target.ty.string().is_some() => vec![strings::content(cx, target)?],
         None => vec![target.term],
     };
+    // The items of two results are then different objects.
+    if cx
+        .library
+        .is_standard(cx.library.feature(feature).version.class)
+        && cx.library.has_status(feature, &["fresh_items"])
+    {
+        operands.push(Term::int(cx.new_objects.next_birth() as i128));
+    }
     let is_recursive =
         stateless_reads(cx, feature).is_some_and(|reads| !reads.recursion.is_empty());
     let formals = cx.library.argument_types(feature, &target.ty);

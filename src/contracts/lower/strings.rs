@@ -174,6 +174,9 @@ pub(super) fn as_operand(cx: &mut Lowering, string: &Value) -> Option<Term> {
 
 /// A key holds a string's content and not its class, which is exact only while all the strings have one class.
 pub(super) fn check_key<'l>(cx: &mut Lowering<'l>, string: &Value, keys: &Type) -> Attempt<'l, ()> {
+    if matches!(keys.kind, TypeKind::Key(_)) {
+        super::equality::check_comparable(cx, keys, &string.ty)?;
+    }
     let is_member = string.key.is_some() && string.birth().is_none();
     if !matches!(keys.kind, TypeKind::Key(_))
         || keys.string().is_none_or(StringClass::is_effective)

@@ -129,12 +129,6 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         cx.unfolding.in_progress.pop();
         cx.unfolding.met.extend(symbol);
         let (value, conditions) = attempt?;
-        cx.unfolding.hides_partiality |= !conditions.defined.is_true()
-            && call.kind != QueryKind::Model
-            && symbol.is_some_and(|symbol| cx.unfolding.cut.contains(&symbol))
-            && !cx
-                .library
-                .is_standard(cx.library.feature(call.feature).version.class);
         let expansion = Expansion {
             value,
             conditions,
@@ -145,6 +139,12 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         }
         expansion
     };
+    cx.unfolding.hides_partiality |= !expansion.conditions.defined.is_true()
+        && call.kind != QueryKind::Model
+        && symbol.is_some_and(|symbol| cx.unfolding.cut.contains(&symbol))
+        && !cx
+            .library
+            .is_standard(cx.library.feature(call.feature).version.class);
     cx.site.require(expansion.conditions.defined);
     cx.site.cover(expansion.conditions.covered);
     Ok(Value {

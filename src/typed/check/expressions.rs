@@ -125,6 +125,20 @@ pub(super) fn expression(scope: &mut Scope, expr: &ast::Expr) -> Expr {
         Syntax::Array(items) => {
             let items = expressions(scope, items);
             let item = common_type(scope, items.iter().map(|item| &item.ty));
+            // Numbers of different types stay what they are, unless the array's place says otherwise.
+            let is_widened = |own: &&Expr| {
+                own.ty.basic().is_some()
+                    && own.ty != item
+                    && !(item.is_integral() && matches!(own.kind, ExprKind::Literal(_)))
+            };
+            let item = match items
+                .iter()
+                .find(is_widened)
+                .filter(|_| item.basic().is_some())
+            {
+                Some(own) => scope.library.common_ancestor(&own.ty, &item, scope.class),
+                None => item,
+            };
             let items = items
                 .into_iter()
                 .map(|value| coerce(scope, value, &item))
