@@ -204,7 +204,10 @@ impl Solver {
         let before = self.work_done();
         let mut outcome = self.check(&mut Translation::default(), &encoded, &params);
         for seed in (1..=MAX_RESTARTS).filter(|_| effort == Effort::Full) {
-            if matches!(outcome, Outcome::Unknown) && self.work_done() - before >= limit.into() {
+            // One that gives up at once lacks a lemma, and luck will not help.
+            if matches!(outcome, Outcome::Unknown)
+                && self.work_done() - before >= PATIENT_PROOF_LIMIT.into()
+            {
                 params.set_u32("random_seed", seed);
                 outcome = self.check(&mut Translation::default(), &encoded, &params);
             }
