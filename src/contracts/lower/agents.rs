@@ -65,7 +65,13 @@ fn fitted<'l>(
         only.ty.fields().len() == wanted.len()
             && matches!(only.ty.kind, TypeKind::Tuple { .. })
             && wanted.first().is_none_or(|first| {
-                wanted.len() > 1 || !first.is_reference() && first.fields().is_empty()
+                let takes_no_tuple = first.string().is_some()
+                    || first
+                        .object()
+                        .is_some_and(|object| !cx.library.is_root(object.class));
+                wanted.len() > 1
+                    || takes_no_tuple
+                    || !first.is_reference() && first.fields().is_empty()
             })
     };
     match arguments {

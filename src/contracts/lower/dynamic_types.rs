@@ -204,6 +204,9 @@ pub(super) fn object_test<'l>(
     let value = unwrapped(cx, value);
     if let Some(wanted) = &wanted {
         super::equality::check_comparable(cx, &value.ty, wanted)?;
+        if matches!(wanted.kind, TypeKind::Routine { result: None, .. }) {
+            return Err("a test for a procedure or a routine is not supported".into());
+        }
 
         let is_twin =
             |tested: &&Type| library.canonical_name(tested) == library.canonical_name(wanted);

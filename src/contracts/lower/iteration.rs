@@ -44,7 +44,7 @@ impl Lambda {
 
     /// Whether it holds of all members, or of some. Given an order, the first member that decides that ends the
     /// evaluation, and those after it need have no value.
-    pub fn quantified(
+    fn quantified(
         &self,
         cx: &mut Lowering,
         is_universal: bool,
@@ -84,7 +84,7 @@ impl Lambda {
 }
 
 /// Lowers `body` for an arbitrary member of a set, and keeps its side conditions.
-pub(super) fn lambda<'l>(
+fn lambda<'l>(
     cx: &mut Lowering<'l>,
     set: &Value,
     body: impl FnOnce(&mut Lowering<'l>, Value) -> Attempt<'l>,
@@ -108,7 +108,39 @@ pub(super) fn lambda<'l>(
     })
 }
 
-/// The same, where the body must have a value for every member.
+/// Whether `test` holds of all members, or of some, where the first member that decides this ends the iteration.
+pub(super) fn until_decided<'l>(
+    cx: &mut Lowering<'l>,
+    set: &Value,
+    is_universal: bool,
+    is_earlier: &dyn Fn(Term, Term) -> Term,
+    mut test: impl FnMut(&mut Lowering<'l>, Value) -> Attempt<'l>,
+) -> Attempt<'l, Term> {
+    let first_guarded = cx.unfolding.guarded_facts.len();
+    let mut body = lambda(cx, set, &mut test)?;
+    // What a callee promises holds only of the members that are visited, and only now is it known which those are.
+    let premature = cx.unfolding.guarded_facts.split_off(first_guarded);
+    if !premature.is_empty() {
+        cx.knowledge
+            .facts
+            .retain(|fact| !premature.contains(&fact.holds));
+        let goes_on = body.body.term.equals(Term::bool(is_universal));
+        let is_visited = |key: Term| {
+            set.term
+                .for_all(|earlier| is_earlier(earlier, key).implies(body.put(goes_on, earlier)))
+        };
+        body = lambda(cx, set, |cx, member| {
+            let (outer, key) = (cx.site.path, member.key.unwrap_or(member.term));
+            cx.site.path = outer & is_visited(key);
+            let value = test(cx, member);
+            cx.site.path = outer;
+            value
+        })?;
+    }
+    Ok(body.quantified(cx, is_universal, Some(is_earlier)))
+}
+
+/// As `lambda`, where the body must have a value for every member.
 pub(super) fn each<'l>(
     cx: &mut Lowering<'l>,
     set: &Value,
@@ -276,8 +308,12 @@ fn visit_object<'l>(
     let item = cursor_type
         .and_then(|(item, ty)| library.result_type(item, &ty))
         .ok_or_else(|| cx.mismatch(&iterable.ty, "something iterable"))?;
-    let has_state =
-        !queries::model_queries(cx, &iterable.ty).is_empty() || iterable.term == cx.current.term;
+    let is_cursor = sources.iter().any(|source| {
+        library.named(source.class, "after").is_some() && library.is_standard(source.class)
+    });
+    let has_state = is_cursor
+        || !queries::model_queries(cx, &iterable.ty).is_empty()
+        || iterable.term == cx.current.term;
     if has_state {
         omit(
             cx,
@@ -301,35 +337,33 @@ fn visit_object<'l>(
     })
 }
 
-/// Lowers a condition of the iteration, for an arbitrary key.
-fn at_each_key<'l>(
+/// Lowers a condition of the iteration at one key.
+fn at_key<'l>(
     cx: &mut Lowering<'l>,
     visit: &Visit,
-    keys: &Value,
+    key: Value,
     item: Slot,
     condition: &'l Expr,
     env: &mut Env<'l>,
-) -> Attempt<'l, Lambda> {
-    let all_keys = mml::keys(&visit.collection).term;
-    lambda(cx, keys, |cx, key| {
-        let value = match visit.has_entries {
-            true => mml::entry(cx, &visit.collection, key.key.unwrap_or(key.term)),
-            false => key.clone(),
-        };
-        let outer = env.locals.len();
-        env.locals.push(Local {
-            slot: item,
-            value,
-            cursor: Some(Cursor {
-                visit: visit.clone(),
-                keys: all_keys,
-                key,
-            }),
-        });
-        let holds = formula(cx, condition, env);
-        env.locals.truncate(outer);
-        holds.map(Value::boolean)
-    })
+) -> Attempt<'l> {
+    let value = match visit.has_entries {
+        true => mml::entry(cx, &visit.collection, key.key.unwrap_or(key.term)),
+        false => key.clone(),
+    };
+    let outer = env.locals.len();
+    let cursor = Cursor {
+        visit: visit.clone(),
+        keys: mml::keys(&visit.collection).term,
+        key,
+    };
+    env.locals.push(Local {
+        slot: item,
+        value,
+        cursor: Some(cursor),
+    });
+    let holds = formula(cx, condition, env);
+    env.locals.truncate(outer);
+    holds.map(Value::boolean)
 }
 
 pub(super) fn quantifier<'l>(
@@ -354,7 +388,9 @@ pub(super) fn quantifier<'l>(
         if visit.order == Order::Unspecified {
             return Err("`until` is not supported on an iteration of unknown order".into());
         }
-        let exit = at_each_key(cx, &visit, &keys, item, exit, env)?;
+        let exit = lambda(cx, &keys, |cx, key| {
+            at_key(cx, &visit, key, item, exit, env)
+        })?;
         if !exit.is_total() {
             return Err("`until` is not supported if its condition may be undefined".into());
         }
@@ -364,13 +400,18 @@ pub(super) fn quantifier<'l>(
         }));
         keys.term = all_keys.filter(|key| goes_on(key) & before(key, &goes_on));
     }
-    let body = at_each_key(cx, &visit, &keys, item, &quantifier.body, env)?;
-    let is_earlier = |first, second| visit.is_earlier(all_keys, first, second);
-    let order = env
-        .rules()
-        .short_circuits
-        .then_some(&is_earlier as &dyn Fn(Term, Term) -> Term);
-    Ok(body.quantified(cx, quantifier.is_universal, order))
+    let (is_universal, short_circuits) = (quantifier.is_universal, env.rules().short_circuits);
+    let test = |cx: &mut Lowering<'l>, key| at_key(cx, &visit, key, item, &quantifier.body, env);
+    match short_circuits {
+        true => until_decided(
+            cx,
+            &keys,
+            is_universal,
+            &|first, second| visit.is_earlier(all_keys, first, second),
+            test,
+        ),
+        false => Ok(lambda(cx, &keys, test)?.quantified(cx, is_universal, None)),
+    }
 }
 
 pub(super) fn cursor_query<'l>(

@@ -8,7 +8,8 @@ use super::queries::{Call, QueryKind};
 use super::site::SideConditions;
 use super::value::Value;
 use crate::classes::Place;
-use crate::logic::{Sort, Stages, Term};
+use crate::contracts::symbols;
+use crate::logic::{Reduction, Sort, Stages, Term};
 use crate::typed::Clause;
 
 pub(super) struct Promise<'l> {
@@ -55,10 +56,13 @@ fn replaced(formula: Term, part: Term, by: Term) -> Term {
     formula.replaced(&mut [(part, by)].into_iter().collect())
 }
 
-/// Whether the formula reads anything but the result.
-fn reads_more_than(formula: Term, result: Term) -> bool {
-    let without = replaced(formula, result, Term::variable(result.sort()));
-    Term::subterms([without]).any(|term| term.symbol().is_some() && term.is_ground())
+/// Whether the formula reads nothing but the result, and some result meets it.
+fn can_always_be_met(formula: Term, result: Term) -> bool {
+    let any = symbols::any_value(0, result.sort());
+    let alone = replaced(formula, result, any);
+    alone.is_ground()
+        && Term::subterms([alone]).all(|term| term.symbol().is_none() || term == any)
+        && Reduction::of([alone]).guess(1, &[]).is_ok()
 }
 
 /// The guard under which the call is made, without what is decided only later than the formula.
@@ -67,7 +71,20 @@ pub(super) fn path_for(cx: &mut Lowering, formula: Term) -> Term {
     let is_in_time = |guard: &Term| {
         formula.stages().meets(Stages::AFTER) || !guard.stages().meets(Stages::AFTER)
     };
-    Term::all(cx.site.path.conjuncts().into_iter().filter(is_in_time))
+    // An iteration over nothing makes no call.
+    let in_scope = cx
+        .site
+        .scope
+        .iter()
+        .map(|binder| binder.domain.has(binder.variable));
+    Term::all(
+        cx.site
+            .path
+            .conjuncts()
+            .into_iter()
+            .chain(in_scope)
+            .filter(is_in_time),
+    )
 }
 
 pub(super) fn assume<'l>(
@@ -99,8 +116,9 @@ pub(super) fn assume<'l>(
             Some(with(true) | with(false))
                 .filter(|can_be_met| !can_be_met.stages().meets(Stages::HIDDEN))
         }
-        _ => (!is_defined && !reads_more_than(all, result.term)).then(|| Term::bool(true)),
+        _ => (!is_defined && can_always_be_met(all, result.term)).then(|| Term::bool(true)),
     };
+    let first = cx.knowledge.facts.len();
     let guard = can_be_met.unwrap_or_else(|| path_for(cx, all));
     // Once the value is known, a clause about the model alone could only rule out states.
     for promise in doubted.iter().filter(|promise| {
@@ -113,5 +131,10 @@ pub(super) fn assume<'l>(
             Some(promise.place),
             (result.is_valid & guard).implies(promise.holds),
         );
+    }
+    if can_be_met.is_none() {
+        cx.unfolding
+            .guarded_facts
+            .extend(cx.knowledge.facts[first..].iter().map(|fact| fact.holds));
     }
 }

@@ -44,6 +44,8 @@ pub struct Unfolding {
     is_defining: bool,
     /// How often a promise has been limited to the path on which its call is made.
     pub(super) guarded_promises: usize,
+    /// The facts that such promises gave.
+    pub(super) guarded_facts: Vec<Term>,
     pub assumes_termination: bool,
     /// The functions of which a call was not unfolded.
     cut: FxHashSet<Symbol>,

@@ -5,7 +5,7 @@ use super::{any_member, entry, finite, keys};
 use crate::builtins::Operation;
 use crate::classes::{Collection, Type, TypeKind};
 use crate::contracts::lower::agents::{apply, open_count};
-use crate::contracts::lower::iteration::{Lambda, each, lambda};
+use crate::contracts::lower::iteration::{Lambda, each, until_decided};
 use crate::contracts::lower::representation::convert;
 use crate::contracts::lower::value::Value;
 use crate::contracts::lower::{Attempt, Lowering};
@@ -129,15 +129,17 @@ pub(super) fn operation<'l>(
             if target.ty.collection() == Some(Collection::Sequence) =>
         {
             let takes_key = open_count(cx, agent)? == 2;
-            let holds = lambda(cx, &keys(target), |cx, index| {
-                let operands = [index.clone(), entry(cx, target, index.term)];
-                test(cx, agent, &operands[usize::from(!takes_key)..])
-            })?;
-            return Ok(Value::boolean(holds.quantified(
+            let holds = until_decided(
                 cx,
+                &keys(target),
                 operation == Operation::ForAll,
-                Some(&Term::less_than),
-            )));
+                &Term::less_than,
+                |cx, index| {
+                    let operands = [index.clone(), entry(cx, target, index.term)];
+                    test(cx, agent, &operands[usize::from(!takes_key)..])
+                },
+            )?;
+            return Ok(Value::boolean(holds));
         }
         _ => {}
     }
