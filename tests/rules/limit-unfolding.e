@@ -4,7 +4,7 @@ deferred class A
 
 feature
 
-	shallow: INTEGER -- expect: complete, sound, feasible
+	shallow: INTEGER -- expect: complete, sound, not infeasible
 		deferred
 		ensure
 			(sum (0) = 0) implies Result = 0

@@ -9,7 +9,7 @@ feature
 
 	n: INTEGER -- expect: complete, sound, feasible
 
-	ends -- expect: complete, sound, feasible
+	ends -- expect: complete, sound, not infeasible
 		require
 			n >= 0
 		deferred

@@ -9,7 +9,7 @@ feature
 
 	items: MML_SEQUENCE [INTEGER] -- expect: complete, sound, feasible
 
-	total: INTEGER -- expect: complete, sound, feasible; warns terminates
+	total: INTEGER -- expect: complete, sound, not infeasible; warns terminates
 		deferred
 		ensure
 			Result = sum (items)

@@ -87,8 +87,10 @@ pub(super) fn of_command(cx: &mut Lowering, arguments: &[Value], ensured: &Ensur
 
 /// A setting of a standard container, which a command keeps unless its contract names that very query.
 pub(super) fn is_stable(cx: &Lowering, query: FeatureId) -> bool {
-    cx.library
-        .is_standard(cx.library.feature(query).version.class)
+    cx.assumptions.guesses == Guesses::Made
+        && cx
+            .library
+            .is_standard(cx.library.feature(query).version.class)
         && cx.library.has_status(query, &["stable"])
 }
 

@@ -73,10 +73,12 @@ pub(super) fn reach_both_states(cx: &mut Lowering) {
     }
     for reached in visible
         .iter()
-        .filter(|reached| reached.time == Time::Before && reached.scope.is_empty())
+        .filter(|reached| reached.time == Time::Before)
     {
         if !carried.contains(&(reached.object.term, reached.object.ty.clone())) {
-            reach(cx, &reached.object, Time::After);
+            within(cx, &reached.scope, Time::After, |cx| {
+                reach(cx, &reached.object, Time::After)
+            });
         }
     }
     add_invariants(cx);

@@ -79,6 +79,14 @@ fn fitted<'l>(
             let tuple = attached(cx, only.clone());
             Ok(representation::fields(cx, &tuple))
         }
+        [only]
+            if wanted.len() == 1
+                && wanted[0].is_reference()
+                && only.ty.fields().len() == 1
+                && matches!(only.ty.kind, TypeKind::Tuple { .. }) =>
+        {
+            Err("this tuple may be the agent's operand or hold it, which is not supported".into())
+        }
         _ if arguments.len() == wanted.len() => Ok(arguments.to_vec()),
         [_, ..] if wanted.len() == 1 => Ok(vec![representation::tuple(cx, arguments)?]),
         _ => Err(format!(

@@ -91,7 +91,7 @@ pub(super) fn are_same<'l>(
                 ty: other.ty.clone(),
                 ..own.clone()
             }
-            .valid_where(are_same);
+            .valid_where(are_same & other.is_valid);
             super::objects::reach(cx, &narrowed, cx.site.time);
         }
     }

@@ -150,6 +150,7 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
         || left.ty.object().is_some_and(|object| {
             // An `ARRAY [ANY]` may be an `ARRAY [STRING]`.
             let is_open = |argument: &Type| argument.is_reference() && !library.is_final(argument);
+
             (library.is_polymorphic(object.class) && !library.is_root(object.class))
                 || object.arguments.iter().any(is_open)
         });
@@ -207,10 +208,29 @@ pub(super) fn standard_equal<'l>(
             .iter()
             .for_each(|side| cx.mixed_views.note_blind(&side.ty));
         cx.mixed_views.join(&left.ty, &right.ty, None);
-        return Ok(
-            symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term))
-        );
+        let are_equal =
+            symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term));
+        // No standard container is equal to one with other contents.
+        if !model.is_empty()
+            && left
+                .ty
+                .object()
+                .is_some_and(|object| cx.library.is_standard(object.class))
+        {
+            let agree = have_equal_models(cx, left, right, model)?;
+            cx.site.cover(are_equal.implies(agree));
+        }
+        return Ok(are_equal);
     }
+    have_equal_models(cx, left, right, model)
+}
+
+fn have_equal_models<'l>(
+    cx: &mut Lowering<'l>,
+    left: &Value,
+    right: &Value,
+    model: Vec<FeatureId>,
+) -> Attempt<'l, Term> {
     let right = Value {
         ty: if cx.library.conforms(&right.ty, &left.ty) {
             right.ty.clone()

@@ -102,7 +102,8 @@ impl Mentions {
 }
 
 pub(super) fn mention(cx: &mut Lowering, call: &Call, was_model: bool) {
-    if call.time == Time::After
+    // A copy that was made earlier still reads its arguments as they are now.
+    if (call.time == Time::After || (call.now == Time::After && !call.arguments.is_empty()))
         && !matches!(call.kind, QueryKind::Ownership(_) | QueryKind::Constant)
     {
         cx.mentions.pending.push(Mention {

@@ -7,7 +7,7 @@ use super::knowledge::add_fact;
 use super::queries::{Call, QueryKind};
 use super::site::SideConditions;
 use super::value::Value;
-use crate::classes::Place;
+use crate::classes::{Basic, Place};
 use crate::contracts::symbols;
 use crate::logic::{Reduction, Sort, Stages, Term};
 use crate::typed::Clause;
@@ -57,7 +57,12 @@ fn replaced(formula: Term, part: Term, by: Term) -> Term {
 }
 
 /// Whether the formula reads nothing but the result, and some result meets it.
-fn can_always_be_met(formula: Term, result: Term) -> bool {
+fn can_always_be_met(formula: Term, result: &Value) -> bool {
+    let limits = result.ty.basic().and_then(Basic::limits);
+    let result = result.term;
+    let is_in_range =
+        limits.map(|(least, greatest)| result.is_between(Term::int(least), Term::int(greatest)));
+    let formula = formula & Term::all(is_in_range);
     let any = symbols::any_value(0, result.sort());
     let alone = replaced(formula, result, any);
     alone.is_ground()
@@ -116,7 +121,7 @@ pub(super) fn assume<'l>(
             Some(with(true) | with(false))
                 .filter(|can_be_met| !can_be_met.stages().meets(Stages::HIDDEN))
         }
-        _ => (!is_defined && can_always_be_met(all, result.term)).then(|| Term::bool(true)),
+        _ => (!is_defined && can_always_be_met(all, result)).then(|| Term::bool(true)),
     };
     let first = cx.knowledge.facts.len();
     let guard = can_be_met.unwrap_or_else(|| path_for(cx, all));

@@ -165,6 +165,19 @@ pub(super) fn assigned<'l>(cx: &mut Lowering<'l>, actual: Value, formal: &Type) 
     }
 }
 
+/// Whether items that are seen under the wider type would be without the invariant of their own.
+fn loses_invariant(cx: &Lowering, own: &Type, wider: &Type) -> bool {
+    is_narrower(cx, own, wider)
+        && own
+            .object()
+            .zip(wider.object())
+            .is_some_and(|(own, wider)| {
+                !cx.library.is_root(wider.class)
+                    && cx.library.invariant(own.class).count()
+                        > cx.library.invariant(wider.class).count()
+            })
+}
+
 fn is_narrower(cx: &Lowering, own: &Type, other: &Type) -> bool {
     own.object()
         .zip(other.object())
@@ -176,6 +189,12 @@ fn is_narrower(cx: &Lowering, own: &Type, other: &Type) -> bool {
 /// The value as a term of the wanted type.
 pub fn convert<'l>(cx: &mut Lowering<'l>, value: &Value, wanted: &Type) -> Attempt<'l, Term> {
     let (term, sort) = (value.term, sort_of(wanted));
+    if value.ty.is_model()
+        && wanted.is_model()
+        && loses_invariant(cx, value.ty.item().plain(), wanted.item().plain())
+    {
+        cx.site.cover(term.is_empty());
+    }
     Ok(match (&value.ty.kind, &wanted.kind) {
         (TypeKind::Void, _) if !term.sort().fits(sort) => {
             void_of(wanted).ok_or_else(|| cx.mismatch(&value.ty, &cx.library.type_name(wanted)))?

@@ -122,7 +122,13 @@ fn link(
         return;
     };
     let are_one = seen.is_valid & other.object.is_valid & seen.term.equals(other.object.term);
-    within(cx, &[scope, &other.scope].concat(), other.time, |cx| {
+    let inner = other.scope.iter().filter(|binder| !scope.contains(binder));
+    let both: Vec<Binder> = scope.iter().chain(inner).copied().collect();
+    within(cx, &both, other.time, |cx| {
+        // A fact under two quantifiers costs more than it proves.
+        if !scope.is_empty() && !other.scope.is_empty() {
+            return add_coverage(cx, !are_one);
+        }
         let attempt = evaluate(cx, |cx| {
             let [own, actual] =
                 [(seen, query), (&other.object, counterpart)].map(|(object, query)| {
@@ -185,14 +191,13 @@ pub fn link_views(cx: &mut Lowering) {
     let unknowns = cx.unfolding.unknowns.clone();
     for other in &objects {
         // The heir's view knows more, so the ancestor's is linked to it, and not the other way round.
-        let is_linked = |cx: &Lowering, ty: &Type, time: Time, scope: &[Binder]| {
+        let is_linked = |cx: &Lowering, ty: &Type, time: Time| {
             (time == Time::After) == (other.time == Time::After)
                 && *ty != other.object.ty
-                && (scope.is_empty() || other.scope.is_empty())
                 && (is_view_of(cx, &other.object.ty, ty) || are_siblings(cx, ty, &other.object.ty))
         };
         for wide in &objects {
-            if is_linked(cx, &wide.object.ty, wide.time, &wide.scope) {
+            if is_linked(cx, &wide.object.ty, wide.time) {
                 model_queries(cx, &wide.object.ty)
                     .into_iter()
                     .for_each(|query| link(cx, &wide.object, query, &[], other, &wide.scope));
@@ -203,7 +208,7 @@ pub fn link_views(cx: &mut Lowering) {
             .filter(|(call, _)| !cx.library.feature(call.feature).is_internal)
             .collect::<Vec<_>>()
         {
-            if is_linked(cx, &call.target.ty, call.time, scope) {
+            if is_linked(cx, &call.target.ty, call.time) {
                 link(
                     cx,
                     &call.target.clone().valid_where(call.unknown.is_valid),

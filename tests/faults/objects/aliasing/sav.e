@@ -1,0 +1,15 @@
+note
+	model: bal, rate
+
+class SAV
+
+inherit ACC
+
+feature
+
+	rate: INTEGER
+
+invariant
+	bal >= 10
+
+end

@@ -1,0 +1,9 @@
+class LEAF
+
+inherit NODE
+
+create make
+
+feature
+
+end

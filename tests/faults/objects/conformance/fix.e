@@ -1,0 +1,6 @@
+note
+	model: it
+frozen class FIX [G]
+feature
+	it: G
+end

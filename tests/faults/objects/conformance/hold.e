@@ -1,0 +1,6 @@
+note
+	model: it
+class HOLD [G]
+feature
+	it: G
+end

@@ -1,0 +1,5 @@
+class PRIV
+inherit
+	{NONE} SHAPE
+feature
+end

@@ -1,0 +1,5 @@
+class ROUND
+inherit
+	SHAPE
+feature
+end

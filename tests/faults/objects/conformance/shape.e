@@ -1,0 +1,6 @@
+note
+	model: a
+class SHAPE
+feature
+	a: INTEGER
+end

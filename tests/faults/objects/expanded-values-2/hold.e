@@ -1,0 +1,7 @@
+expanded class HOLD [G]
+
+feature
+
+	item: G
+
+end

@@ -1,0 +1,7 @@
+expanded class NAMED
+
+feature
+
+	name: detachable STRING
+
+end

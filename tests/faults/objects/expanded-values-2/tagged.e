@@ -1,0 +1,10 @@
+note
+	model: v
+
+expanded class TAGGED
+
+feature
+
+	v, tag: INTEGER
+
+end

@@ -1,0 +1,7 @@
+expanded class WRAP
+
+feature
+
+	m: MOD
+
+end

@@ -1,0 +1,7 @@
+class CAT
+
+inherit PET
+
+feature
+
+end

@@ -1,0 +1,7 @@
+frozen class FISH
+
+inherit PET
+
+feature
+
+end

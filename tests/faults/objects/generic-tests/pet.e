@@ -1,0 +1,10 @@
+note
+	model: age
+
+class PET
+
+feature
+
+	age: INTEGER
+
+end

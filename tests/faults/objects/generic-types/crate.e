@@ -1,0 +1,7 @@
+note
+	model: item
+class CRATE [G]
+
+feature
+	item: detachable G
+end

@@ -1,0 +1,4 @@
+frozen class LABEL
+inherit CRATE [STRING]
+feature
+end

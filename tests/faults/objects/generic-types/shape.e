@@ -1,0 +1,7 @@
+note
+	model: w
+deferred class SHAPE
+
+feature
+	w: INTEGER
+end

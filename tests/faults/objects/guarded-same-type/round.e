@@ -1,0 +1,7 @@
+class ROUND
+inherit
+	SHAPE
+feature
+invariant
+	a = 3
+end

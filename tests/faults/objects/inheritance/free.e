@@ -1,0 +1,7 @@
+deferred class FREE
+
+feature
+
+	f (i: INTEGER): INTEGER deferred end
+
+end

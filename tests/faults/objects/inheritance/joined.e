@@ -1,0 +1,7 @@
+deferred class JOINED
+
+inherit NEEDS FREE
+
+feature
+
+end

@@ -1,0 +1,10 @@
+note
+	model: a
+
+class PART
+
+feature
+
+	a: INTEGER
+
+end

@@ -1,0 +1,4 @@
+deferred class OPAQ
+feature
+	peek: INTEGER deferred end
+end

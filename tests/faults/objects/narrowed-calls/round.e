@@ -1,0 +1,5 @@
+deferred class ROUND
+inherit
+	SHAPE
+feature
+end

@@ -1,0 +1,7 @@
+class FLAT
+inherit
+	SHAPE
+feature
+invariant
+	a = 0
+end

@@ -1,0 +1,5 @@
+frozen class SEAL
+inherit
+	SHAPE
+feature
+end

@@ -1,0 +1,8 @@
+note
+	model: a
+class SHAPE
+feature
+	a: INTEGER
+invariant
+	a >= 0
+end

@@ -1,0 +1,6 @@
+note
+	model: t
+deferred class TAGGED
+feature
+	t: INTEGER
+end

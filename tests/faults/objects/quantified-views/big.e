@@ -1,0 +1,7 @@
+class BIG
+inherit
+	BOX
+feature
+invariant
+	v > 9
+end

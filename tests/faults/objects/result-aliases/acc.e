@@ -1,0 +1,10 @@
+note
+	model: bal
+
+class ACC
+
+feature
+
+	bal: INTEGER
+
+end

@@ -1,0 +1,4 @@
+class FAKE
+inherit {NONE} PET
+feature
+end

@@ -1,0 +1,6 @@
+frozen class FISH
+inherit PET
+feature
+invariant
+	age <= 5
+end

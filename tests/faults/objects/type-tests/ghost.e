@@ -1,0 +1,7 @@
+note
+	model: w
+deferred class GHOST
+
+feature
+	w: INTEGER
+end

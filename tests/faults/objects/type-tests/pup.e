@@ -1,0 +1,6 @@
+class PUP
+inherit PET
+feature
+invariant
+	age <= 2
+end

@@ -1,0 +1,4 @@
+frozen class TIN [G]
+inherit CRATE [G]
+feature
+end

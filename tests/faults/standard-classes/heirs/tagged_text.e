@@ -1,0 +1,2 @@
+class TAGGED_TEXT inherit STRING create make_empty
+feature tag: INTEGER end

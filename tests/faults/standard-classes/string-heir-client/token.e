@@ -1,0 +1,6 @@
+class TOKEN
+inherit
+	STRING_8
+create
+	make
+end

@@ -1,0 +1,1 @@
+class NAME inherit STRING create make_empty end
