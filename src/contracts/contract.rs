@@ -157,8 +157,8 @@ pub struct Contract<'l> {
     pub unobserved: Option<String>,
     /// The query that each hidden symbol stands for.
     pub hidden_queries: FxHashMap<Symbol, Name>,
-    /// A call in the postcondition that was not unfolded may have no value, and was taken to have one.
-    pub hides_partiality: bool,
+    /// What an outcome may have to meet beyond the facts, so that no proof shows that there is one.
+    pub unmet_obligation: Option<&'static str>,
     /// Functions that have a body, and whose contracts do not say what it computes. A pre-state that needs them
     /// to have some value may be one that no object is ever in.
     pub computed_queries: FxHashMap<Symbol, Name>,

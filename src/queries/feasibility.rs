@@ -85,12 +85,13 @@ impl Prover<'_> {
                 .find_map(|guess| self.proof_against(&violation_of(guess)))
         };
         if let Some(proof) = self.proof_against(&violation).or_else(at_bounds) {
-            return match contract.hides_partiality {
-                true => Feasibility::Unknown {
-                    reason: "a recursive call that was not unfolded may have no value".into(),
-                },
-                false => Feasibility::Feasible { proof },
-            };
+            return contract
+                .unmet_obligation
+                .map_or(Feasibility::Feasible { proof }, |reason| {
+                    Feasibility::Unknown {
+                        reason: reason.into(),
+                    }
+                });
         }
         self.renew_allowance();
         let suspect = self.suspect_state(

@@ -8,6 +8,7 @@ use crate::contracts::lower::representation::unwrapped;
 use crate::contracts::lower::site::evaluate;
 use crate::contracts::lower::value::{Env, Time, Value};
 use crate::contracts::{FeatureKind, Guesses};
+use crate::logic::Term;
 use crate::typed::{Clause, Equality, Expr, ExprKind};
 
 fn is_string_path(expr: &Expr) -> bool {
@@ -38,15 +39,29 @@ fn contents_read<'e>(expr: &'e Expr, is_identity: bool, read: &mut Vec<&'e Expr>
             read.push(expr)
         }
         kind => {
-            let is_identity = match kind {
-                ExprKind::ObjectTest(test) => test.local.is_none(),
-                _ => matches!(kind, ExprKind::Equal(Equality::Identity, _)),
-            };
+            let is_identity = matches!(
+                kind,
+                ExprKind::Equal(Equality::Identity, _) | ExprKind::ObjectTest(_)
+            );
             expr.children()
                 .into_iter()
                 .for_each(|child| contents_read(child, is_identity, read));
         }
     }
+}
+
+/// The string that an object test's local stands for, or else the string itself.
+fn tested<'e>(string: &'e Expr, clauses: &'e [Clause]) -> &'e Expr {
+    let mut parts = clauses.iter().flat_map(|clause| clause.expr.descendants());
+    let value = parts.find_map(|part| match (&part.kind, &string.kind) {
+        (ExprKind::ObjectTest(test), ExprKind::Variable(slot)) if test.local == Some(*slot) => {
+            Some(under_old(&test.value).unwrap_or(&test.value))
+        }
+        _ => None,
+    });
+    value
+        .filter(|value| is_string_path(value))
+        .unwrap_or(string)
 }
 
 /// An argument changes if it also occurs under `old`. An attribute may get a new string instead, unless it is said to stay.
@@ -72,16 +87,57 @@ fn is_meant_to_change(string: &Expr, clauses: &[Clause]) -> bool {
         })
 }
 
+/// The strings that some declaration means to change. Another may be the one that reads their content.
+fn meant_to_change(cx: &mut Lowering, arguments: &[Value]) -> Vec<Term> {
+    let mut meant = Vec::new();
+    for (declaration, clauses) in postconditions(cx.program, cx.subject.id) {
+        let mut env = Env::of_call(
+            cx.library,
+            cx.subject.id,
+            declaration,
+            &cx.current,
+            arguments,
+            Time::Before,
+        );
+        let parts = clauses.iter().flat_map(|clause| clause.expr.descendants());
+        for string in parts.filter(|part| is_string_path(part) && is_meant_to_change(part, clauses))
+        {
+            meant.extend(term_of(cx, string, &mut env));
+        }
+    }
+    meant
+}
+
+fn term_of<'l>(cx: &mut Lowering<'l>, string: &'l Expr, env: &mut Env<'l>) -> Option<Term> {
+    evaluate(cx, |cx| expression(cx, string, env))
+        .ok()
+        .map(|(value, _)| value.term)
+}
+
 pub(super) fn find(cx: &mut Lowering, arguments: &[Value]) {
     let is_unborn = cx.subject.kind == FeatureKind::Creation;
     let mut changed: Vec<Value> = Vec::new();
+    let meant = meant_to_change(cx, arguments);
     for (declaration, clauses) in postconditions(cx.program, cx.subject.id) {
+        let mut env = Env::of_call(
+            cx.library,
+            cx.subject.id,
+            declaration,
+            &cx.current,
+            arguments,
+            Time::Before,
+        );
         let mut read = Vec::new();
         clauses
             .iter()
             .for_each(|clause| contents_read(&clause.expr, false, &mut read));
+        read.iter_mut()
+            .for_each(|string| *string = tested(string, clauses));
         read.retain(|string| {
-            cx.assumptions.guesses == Guesses::Withdrawn || is_meant_to_change(string, clauses)
+            cx.assumptions.guesses == Guesses::Withdrawn
+                || is_meant_to_change(string, clauses)
+                || (!meant.is_empty()
+                    && term_of(cx, string, &mut env).is_some_and(|term| meant.contains(&term)))
         });
         read.retain(|string| {
             string
@@ -101,14 +157,6 @@ pub(super) fn find(cx: &mut Lowering, arguments: &[Value]) {
             frame
                 .map(|entry| &entry.object)
                 .filter(|object| object.ty.string().is_some()),
-        );
-        let mut env = Env::of_call(
-            cx.library,
-            cx.subject.id,
-            declaration,
-            &cx.current,
-            arguments,
-            Time::Before,
         );
         for string in read {
             let attempt = evaluate(cx, |cx| expression(cx, string, &mut env));

@@ -73,12 +73,10 @@ pub(super) fn reach_both_states(cx: &mut Lowering) {
     }
     for reached in visible
         .iter()
-        .filter(|reached| reached.time == Time::Before)
+        .filter(|reached| reached.time == Time::Before && reached.scope.is_empty())
     {
         if !carried.contains(&(reached.object.term, reached.object.ty.clone())) {
-            within(cx, &reached.scope, Time::After, |cx| {
-                reach(cx, &reached.object, Time::After)
-            });
+            reach(cx, &reached.object, Time::After);
         }
     }
     add_invariants(cx);

@@ -143,7 +143,8 @@ pub(super) fn contract<'l>(
         omissions: Vec::new(),
         warnings: Vec::new(),
         assumes_termination: cx.unfolding.assumes_termination,
-        hides_partiality,
+        unmet_obligation: unmet_obligation(cx, &frame, hides_partiality),
+
         result: result.map(|result| result.term),
         poorer_model: ensured.poorer_model,
         probes,
@@ -163,6 +164,27 @@ pub(super) fn contract<'l>(
     (contract.facts_after, contract.facts_before) =
         contract.facts_after.iter().copied().partition(is_after);
     contract
+}
+
+fn unmet_obligation(cx: &Lowering, frame: &Frame, hides_partiality: bool) -> Option<&'static str> {
+    let is_left_behind = |reached: &objects::Reached| {
+        reached.time == Time::Before
+            && !reached.scope.is_empty()
+            && reached.is_visible()
+            && !cx.library.is_standard(reached.class)
+            && cx.library.invariant(reached.class).next().is_some()
+    };
+    let changes_others = frame
+        .released
+        .iter()
+        .any(|release| release.object.term != cx.current.term);
+    match () {
+        _ if hides_partiality => Some("a recursive call that was not unfolded may have no value"),
+        _ if changes_others && cx.heap.reached.iter().any(is_left_behind) => {
+            Some("the items of a collection may not keep their invariant")
+        }
+        _ => None,
+    }
 }
 
 fn any_holds(alternatives: &[Vec<Clause>]) -> Term {

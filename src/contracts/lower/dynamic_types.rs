@@ -202,6 +202,12 @@ pub(super) fn object_test<'l>(
 ) -> Attempt<'l, (Term, Value)> {
     let (library, is_attached) = (cx.library, is_attached(cx, &value));
     let value = unwrapped(cx, value);
+    if wanted
+        .as_ref()
+        .is_some_and(|wanted| wanted.kind == TypeKind::Void)
+    {
+        return Ok((Term::bool(false), value.valid_where(Term::bool(false))));
+    }
     if let Some(wanted) = &wanted {
         super::equality::check_comparable(cx, &value.ty, wanted)?;
         if matches!(wanted.kind, TypeKind::Routine { result: None, .. }) {

@@ -121,9 +121,7 @@ pub(super) fn until_decided<'l>(
     // What a callee promises holds only of the members that are visited, and only now is it known which those are.
     let premature = cx.unfolding.guarded_facts.split_off(first_guarded);
     if !premature.is_empty() {
-        cx.knowledge
-            .facts
-            .retain(|fact| !premature.contains(&fact.holds));
+        cx.knowledge.retract(&premature);
         let goes_on = body.body.term.equals(Term::bool(is_universal));
         let is_visited = |key: Term| {
             set.term
@@ -388,10 +386,13 @@ pub(super) fn quantifier<'l>(
         if visit.order == Order::Unspecified {
             return Err("`until` is not supported on an iteration of unknown order".into());
         }
+        let promised = cx.unfolding.guarded_facts.len();
         let exit = lambda(cx, &keys, |cx, key| {
             at_key(cx, &visit, key, item, exit, env)
         })?;
-        if !exit.is_total() {
+        let premature = cx.unfolding.guarded_facts.split_off(promised);
+        cx.knowledge.retract(&premature);
+        if !exit.is_total() || !premature.is_empty() {
             return Err("`until` is not supported if its condition may be undefined".into());
         }
         let goes_on = |key| !exit.put(exit.body.term, key);

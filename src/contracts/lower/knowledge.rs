@@ -32,6 +32,11 @@ pub fn add_new(formulas: &mut Vec<Term>, formula: Term) {
 }
 
 impl<'l> Knowledge<'l> {
+    pub(super) fn retract(&mut self, facts: &[Term]) {
+        self.facts.retain(|fact| !facts.contains(&fact.holds));
+        self.known.retain(|fact| !facts.contains(fact));
+    }
+
     pub fn cover(&mut self, condition: Term) {
         add_new(&mut self.coverage, condition);
     }

@@ -52,7 +52,13 @@ impl Mentions {
     /// `target.s` is a mention of `s`, and not of `target`. A string counts by its content, so it is mentioned itself.
     pub(super) fn forget_link_to(&mut self, written: &Expr, target: &Value) {
         let is_link =
-            |last: &mut Mention| last.call.term == target.term && last.kind == QueryKind::Model;
+            |last: &mut Mention| match self.by_call.get(&last.call.term).map(Vec::as_slice) {
+                // It is another name for a model query.
+                Some([link]) if last.kind != QueryKind::Model => {
+                    link.call.term == target.term && link.kind == QueryKind::Model
+                }
+                _ => last.call.term == target.term && last.kind == QueryKind::Model,
+            };
         // The last mention of an object test's local is the test's own.
         let is_local = matches!(written.unconverted().kind, ExprKind::Variable(_));
         if !is_local && target.ty.is_reference() && target.ty.string().is_none() {

@@ -3,7 +3,7 @@
 use super::Lowering;
 use super::knowledge::omit;
 use super::views::may_be_one;
-use crate::classes::{Type, TypeKind};
+use crate::classes::{Library, Type, TypeKind};
 use crate::contracts::Part;
 use crate::logic::Term;
 
@@ -64,6 +64,21 @@ impl MixedViews {
     }
 }
 
+/// Whether no object has both types: two derivations of one class, or two effective standard classes.
+fn exclude_each_other(library: &Library, first: &Type, second: &Type) -> bool {
+    let is_effective_standard =
+        |class| library.is_standard(class) && !library.own_text(class).ast.is_deferred;
+    first
+        .object()
+        .zip(second.object())
+        .is_some_and(|(own, other)| {
+            (own.class == other.class
+                || is_effective_standard(own.class) && is_effective_standard(other.class))
+                && !library.conforms(first, second)
+                && !library.conforms(second, first)
+        })
+}
+
 /// Rules out witnesses where one might give an object two states.
 pub fn check(cx: &mut Lowering) {
     let (views, library) = (&cx.mixed_views, cx.library);
@@ -80,6 +95,7 @@ pub fn check(cx: &mut Lowering) {
             && !may_be_one(cx, first, second);
         views.blind.contains(first) && (is_read(second) || views.blind.contains(second))
             || has_two_states
+            || exclude_each_other(library, first, second)
     };
     let unlinked = |group: &Group| {
         let mut pairs = group

@@ -3,7 +3,7 @@
 //! It is no free fact. Where it cannot be met, the query is to blame, and the state must not vanish.
 
 use super::Lowering;
-use super::knowledge::add_fact;
+use super::knowledge::{add_coverage, add_fact};
 use super::queries::{Call, QueryKind};
 use super::site::SideConditions;
 use super::value::Value;
@@ -76,20 +76,7 @@ pub(super) fn path_for(cx: &mut Lowering, formula: Term) -> Term {
     let is_in_time = |guard: &Term| {
         formula.stages().meets(Stages::AFTER) || !guard.stages().meets(Stages::AFTER)
     };
-    // An iteration over nothing makes no call.
-    let in_scope = cx
-        .site
-        .scope
-        .iter()
-        .map(|binder| binder.domain.has(binder.variable));
-    Term::all(
-        cx.site
-            .path
-            .conjuncts()
-            .into_iter()
-            .chain(in_scope)
-            .filter(is_in_time),
-    )
+    Term::all(cx.site.reached().conjuncts().into_iter().filter(is_in_time))
 }
 
 pub(super) fn assume<'l>(
@@ -125,16 +112,21 @@ pub(super) fn assume<'l>(
     };
     let first = cx.knowledge.facts.len();
     let guard = can_be_met.unwrap_or_else(|| path_for(cx, all));
+    let whole_guard = can_be_met.unwrap_or_else(|| cx.site.reached());
     // Once the value is known, a clause about the model alone could only rule out states.
     for promise in doubted.iter().filter(|promise| {
         !is_defined
             || promise.holds.stages().meets(Stages::HIDDEN)
             || call.kind == QueryKind::Stateless
     }) {
+        // A guard that only the outcome decides is no less a guard. A witness keeps the promise without it.
+        if guard != whole_guard {
+            add_coverage(cx, (result.is_valid & guard).implies(promise.holds));
+        }
         add_fact(
             cx,
             Some(promise.place),
-            (result.is_valid & guard).implies(promise.holds),
+            (result.is_valid & whole_guard).implies(promise.holds),
         );
     }
     if can_be_met.is_none() {

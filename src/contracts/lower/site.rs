@@ -124,6 +124,16 @@ impl Default for Site<'_> {
 
 impl Site<'_> {
     /// Records that the expression has a value only where `condition` holds.
+    /// The condition under which the expression in hand is evaluated. An iteration over nothing evaluates nothing.
+    pub fn reached(&self) -> Term {
+        self.path
+            & Term::all(
+                self.scope
+                    .iter()
+                    .map(|binder| binder.domain.has(binder.variable)),
+            )
+    }
+
     pub fn require(&mut self, condition: Term) {
         let is_given = |part: &Term| {
             self.scope.iter().any(|binder| {

@@ -73,13 +73,7 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         .as_mut()
         .filter(|(function, _)| *function == call.feature)
     {
-        let in_scope = Term::all(
-            cx.site
-                .scope
-                .iter()
-                .map(|binder| binder.domain.has(binder.variable)),
-        );
-        calls.push((cx.site.path & in_scope, call.arguments.clone()));
+        calls.push((cx.site.reached(), call.arguments.clone()));
         return Ok(unknown.clone());
     }
     let key = (unknown.term, unknown.is_valid, call.time);
@@ -98,7 +92,7 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         is_memorable
             && known
                 .path
-                .is_none_or(|path| path == cx.site.path || path.is_true())
+                .is_none_or(|path| path == cx.site.reached() || path.is_true())
     });
     if cx.unfolding.in_progress.last() == Some(&unknown.term)
         && call.kind != QueryKind::Model
@@ -134,7 +128,7 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         let expansion = Expansion {
             value,
             conditions,
-            path: (cx.unfolding.guarded_promises > guarded_before).then_some(cx.site.path),
+            path: (cx.unfolding.guarded_promises > guarded_before).then(|| cx.site.reached()),
         };
         if is_memorable && expansion.value.provenance == Provenance::Existing {
             cx.unfolding.done.insert(key, expansion.clone());
@@ -401,6 +395,17 @@ fn value_and_promises<'l>(cx: &mut Lowering<'l>, call: &Call, guard: Term) -> At
     {
         bounds::constrain(cx, &raw);
     }
+    if defined.is_none()
+        && call.kind == QueryKind::Hidden
+        && call.arguments.is_empty()
+        && may_differ_in_copy(cx, call)
+    {
+        return Err(format!(
+            "it is not known what `{}` is of a copy",
+            library.feature(call.feature).name
+        )
+        .into());
+    }
     if defined.is_none() && is_computed(cx, call) {
         cx.queries.computed.extend(
             raw.term
@@ -441,6 +446,15 @@ fn is_default_of_ancestor(cx: &Lowering, call: &Call) -> bool {
         && matches!(library.version(call.feature).body, Body::Do(_))
         && is_polymorphic
         && call.target.ty.string().is_none()
+}
+
+/// Whether the target is a copy that a `copy` other than `ANY`'s has made, which need keep only the model.
+fn may_differ_in_copy(cx: &Lowering, call: &Call) -> bool {
+    let (library, class) = (cx.library, call.feature.class);
+    let is_redefined = |copy| !library.is_root(library.feature(copy).version.class);
+    matches!(call.target.provenance, Provenance::Copied(1.., _))
+        && (library.is_standard(class)
+            || library.universal(class, "copy").is_some_and(is_redefined))
 }
 
 /// Whether a body computes the query from other state. An author's model query is state itself.

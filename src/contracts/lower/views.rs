@@ -125,10 +125,6 @@ fn link(
     let inner = other.scope.iter().filter(|binder| !scope.contains(binder));
     let both: Vec<Binder> = scope.iter().chain(inner).copied().collect();
     within(cx, &both, other.time, |cx| {
-        // A fact under two quantifiers costs more than it proves.
-        if !scope.is_empty() && !other.scope.is_empty() {
-            return add_coverage(cx, !are_one);
-        }
         let attempt = evaluate(cx, |cx| {
             let [own, actual] =
                 [(seen, query), (&other.object, counterpart)].map(|(object, query)| {
@@ -170,7 +166,12 @@ fn link(
         });
         match attempt {
             Ok((agree, conditions)) => {
-                add_fact(cx, None, (are_one & conditions.defined).implies(agree));
+                let linked = (are_one & conditions.defined).implies(agree);
+                // Under two quantifiers it costs a proof more than it gives.
+                match scope.is_empty() || other.scope.is_empty() {
+                    true => add_fact(cx, None, linked),
+                    false => add_coverage(cx, linked),
+                }
                 add_coverage(cx, are_one.implies(conditions.covered));
             }
             Err(_) => add_coverage(cx, !are_one),

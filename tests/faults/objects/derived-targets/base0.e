@@ -1,0 +1,6 @@
+note
+	model: v
+class BASE0
+feature
+	v: INTEGER
+end

@@ -1,0 +1,6 @@
+note
+	model: v, w
+class RICH inherit BASE0
+feature
+	w: INTEGER
+end

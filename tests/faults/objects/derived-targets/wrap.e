@@ -1,0 +1,6 @@
+note
+	model: item
+class WRAP [G]
+feature
+	item: G
+end

@@ -1,0 +1,6 @@
+note
+	model: item
+class CRATE [G]
+feature
+	item: detachable G
+end

@@ -1,0 +1,4 @@
+deferred class NAMED
+feature
+	
+end

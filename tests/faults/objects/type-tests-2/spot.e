@@ -1,0 +1,4 @@
+expanded class SPOT
+feature
+	x: INTEGER
+end

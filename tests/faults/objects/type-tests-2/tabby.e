@@ -1,0 +1,6 @@
+frozen class TABBY inherit BEAST
+feature
+	
+invariant
+	age <= 1
+end

@@ -1,0 +1,3 @@
+class MARK feature {NONE}
+	link: detachable ANY
+end
