@@ -258,6 +258,12 @@ pub(super) fn object_test<'l>(
         } else {
             boxed(cx, &value)?
         };
+        // An invariant that lists what its observers are would lead from object to object without end.
+        let is_listed = cx.heap.is_in_invariant()
+            && value
+                .ty
+                .object()
+                .is_some_and(|own| library.is_root(own.class));
         let key = value
             .key
             .filter(|_| value.ty.string().is_some() == wanted.string().is_some());
@@ -269,7 +275,7 @@ pub(super) fn object_test<'l>(
         }
         .valid_where(succeeds);
         // A passed test brings the invariant of its type, also if nothing is asked of the local.
-        if local.provenance == Provenance::Existing {
+        if !is_listed && local.provenance == Provenance::Existing {
             super::objects::reach(cx, &local, cx.site.time);
         }
         return Ok((succeeds, local));

@@ -59,6 +59,10 @@ pub struct Heap {
 }
 
 impl Heap {
+    pub(super) fn is_in_invariant(&self) -> bool {
+        !self.chain.is_empty()
+    }
+
     pub fn has_news(&self) -> bool {
         self.visited < self.reached.len()
     }
