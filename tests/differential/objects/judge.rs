@@ -28,7 +28,8 @@ pub fn judge(contract: Contract, report: &Json, random: &mut Random) -> Judgemen
     let Err(fault) = judge_in_frame(&guessed, report, random) else {
         return Ok(());
     };
-    let mut states = (0..PRE_STATES_FOR_WIDENING).filter_map(|_| sample::state(random, contract));
+    let mut states =
+        (0..PRE_STATES_FOR_WIDENING).filter_map(|_| sample::distant_state(random, contract));
     if guessed.frame.texts == wide.frame.texts || !states.any(|state| guessed.is_stuck(&state)) {
         return Err(fault);
     }

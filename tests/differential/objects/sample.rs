@@ -62,3 +62,14 @@ pub fn state(random: &mut Random, contract: Contract) -> Option<World> {
     }
     Some(world)
 }
+
+/// A state whose `INTEGER` arguments may lie beyond the usual samples, as a call without an outcome may need.
+pub fn distant_state(random: &mut Random, contract: Contract) -> Option<World> {
+    let mut world = state(random, contract)?;
+    for &(argument, ty) in &contract.routine.arguments {
+        if ty == Type::Scalar(Scalar::Integer) && random.percent(30) {
+            world.arguments[argument as usize] = Value::Int(random.between(-12, 12));
+        }
+    }
+    Some(world)
+}
