@@ -169,7 +169,7 @@ impl Reduction {
                 .get(symbol)
                 .into_iter()
                 .flat_map(|cases| cases.iter())
-                .flat_map(|case| case.arguments.iter().chain([&case.guard, &case.value]));
+                .flat_map(Case::parts);
             !copy.separates(symbol.stage()) && parts.any(|part| copy.separates(part.stages()))
         };
         if !self.definitions.keys().any(is_defined_from_copy) {

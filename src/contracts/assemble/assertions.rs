@@ -97,14 +97,7 @@ pub(super) fn preconditions<'l>(
 ) -> Vec<Vec<Clause<'l>>> {
     let mut alternatives = Vec::new();
     for (declaration, written) in inherited::alternatives(cx.program, cx.subject.id) {
-        let mut env = Env::of_call(
-            cx.library,
-            cx.subject.id,
-            declaration,
-            &cx.current,
-            arguments,
-            time,
-        );
+        let mut env = cx.subject_env(declaration, arguments, time);
         alternatives.push(
             written
                 .iter()

@@ -91,14 +91,7 @@ fn is_meant_to_change(string: &Expr, clauses: &[Clause]) -> bool {
 fn meant_to_change(cx: &mut Lowering, arguments: &[Value]) -> Vec<Term> {
     let mut meant = Vec::new();
     for (declaration, clauses) in postconditions(cx.program, cx.subject.id) {
-        let mut env = Env::of_call(
-            cx.library,
-            cx.subject.id,
-            declaration,
-            &cx.current,
-            arguments,
-            Time::Before,
-        );
+        let mut env = cx.subject_env(declaration, arguments, Time::Before);
         let parts = clauses.iter().flat_map(|clause| clause.expr.descendants());
         for string in parts.filter(|part| is_string_path(part) && is_meant_to_change(part, clauses))
         {
@@ -119,14 +112,7 @@ pub(super) fn find(cx: &mut Lowering, arguments: &[Value]) {
     let mut changed: Vec<Value> = Vec::new();
     let meant = meant_to_change(cx, arguments);
     for (declaration, clauses) in postconditions(cx.program, cx.subject.id) {
-        let mut env = Env::of_call(
-            cx.library,
-            cx.subject.id,
-            declaration,
-            &cx.current,
-            arguments,
-            Time::Before,
-        );
+        let mut env = cx.subject_env(declaration, arguments, Time::Before);
         let mut read = Vec::new();
         clauses
             .iter()

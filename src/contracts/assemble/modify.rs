@@ -51,14 +51,7 @@ pub(super) fn apply(cx: &mut Lowering, frame: &mut Frame, arguments: &[Value]) -
         } else {
             Standing::Latest
         };
-        let mut env = Env::of_call(
-            library,
-            feature,
-            *declaration,
-            &cx.current,
-            arguments,
-            Time::Before,
-        );
+        let mut env = cx.subject_env(*declaration, arguments, Time::Before);
         for entry in &clause.entries {
             if let Err(failure) =
                 evaluate(cx, |cx| release_entry(cx, frame, entry, standing, &mut env))

@@ -30,9 +30,9 @@ pub(super) mod value;
 pub(super) mod views;
 
 use super::{Amendments, Assumptions, FeatureInClass, Guesses, symbols};
-use crate::classes::{Attachment, Library, Place, Type, TypeKind};
+use crate::classes::{Attachment, Declaration, Library, Place, Type, TypeKind};
 use crate::typed::Program;
-use value::Value;
+use value::{Env, Time, Value};
 
 #[derive(Clone)]
 pub(super) struct Failure<'l> {
@@ -105,6 +105,23 @@ impl<'l> Lowering<'l> {
             new_objects: Default::default(),
             closures: Vec::new(),
         }
+    }
+
+    /// The names of one declaration of the audited feature, bound to its own call.
+    pub fn subject_env(
+        &self,
+        declaration: Declaration,
+        arguments: &[Value],
+        time: Time,
+    ) -> Env<'l> {
+        Env::of_call(
+            self.library,
+            self.subject.id,
+            declaration,
+            &self.current,
+            arguments,
+            time,
+        )
     }
 
     /// Whether no value of the type is `Void`.
