@@ -1,9 +1,9 @@
 note
 	description: "[
-		A model for LIST of classic EiffelBase, which has none. It links the queries that read
-		the list to the model, and adds no postcondition to any command.
+		A model for the lists of classic EiffelBase, which has none. It can be run, it links the
+		queries that read a list to it, and it gives the commands model-based postconditions.
 
-		pindown check base.ecf --overlay overlays/list.e --class LIST
+		pindown test base.ecf --overlay overlays/list.e --class LINKED_LIST
 		]"
 	model: sequence, index, object_comparison
 
@@ -14,12 +14,17 @@ feature {NONE} -- Model
 
 	sequence: MML_SEQUENCE [G]
 			-- The items, from first to last.
-		deferred
+		do
+			create Result
+			across Current is v loop
+				Result := Result & v
+			end
 		end
 
 	holds_equal (i: INTEGER; v: G): BOOLEAN
 			-- Is there an item equal to `v' at position `i'?
-		deferred
+		do
+			Result := sequence.domain.has (i) and then sequence [i] ~ v
 		ensure
 			Result = (sequence.domain.has (i) and then sequence [i] ~ v)
 		end
@@ -54,6 +59,70 @@ feature -- Links of the queries with arguments
 				Result = (sequence.domain | agent holds_equal (?, v)).count
 		end
 
+feature -- Commands that move the cursor
+
+	start
+		deferred
+		ensure then
+			index_effect: index = 1
+		end
+
+	finish
+		deferred
+		ensure then
+			index_effect: index = old sequence.count
+		end
+
+	forth
+		deferred
+		ensure then
+			index_effect: index = old index + 1
+		end
+
+	back
+		deferred
+		ensure then
+			index_effect: index = old index - 1
+		end
+
+	go_i_th (i: INTEGER)
+		deferred
+		ensure then
+			index_effect: index = i
+		end
+
+	move (i: INTEGER)
+		deferred
+		ensure then
+			index_effect: index = (old index + i).max (0).min (old sequence.count + 1)
+		end
+
+feature -- Commands that change the items
+
+	replace (v: G)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.replaced_at (index, v)
+		end
+
+	put_i_th (v: G; i: INTEGER)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.replaced_at (i, v)
+		end
+
+	swap (i: INTEGER)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.replaced_at (index, sequence [i]).replaced_at (i, sequence [index])
+		end
+
+	remove
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.removed_at (index)
+		end
+
 invariant
 	count_linked: count = sequence.count
 	first_linked: not sequence.is_empty implies first = sequence.first
@@ -65,5 +134,77 @@ invariant
 	exhausted_linked: exhausted = not sequence.domain.has (index)
 
 	-- LIST's own invariants then define `is_empty', `before', `after', `off', `isfirst' and `islast'.
+
+end
+
+deferred class
+	DYNAMIC_LIST [G]
+
+feature -- Commands that change the length
+
+	extend (v: G)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence & v
+			-- A cursor that is after the end stays there in a linked list, and keeps its index in an arrayed one.
+			index_effect: index = old index or old after and index = old index + 1
+		end
+
+	put_front (v: G)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.prepended (v)
+			index_effect: index = old (if before then 0 else index + 1 end)
+		end
+
+	put_left (v: G)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.extended_at (index, v)
+			index_effect: index = old index + 1
+		end
+
+	put_right (v: G)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.extended_at (index + 1, v)
+		end
+
+	merge_left (other: like Current)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old (sequence.front (index - 1) + other.sequence + sequence.tail (index))
+			index_effect: index = old (index + other.sequence.count)
+			other_sequence_effect: other.sequence.is_empty
+			other_index_effect: other.index = 0
+		end
+
+	merge_right (other: like Current)
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old (sequence.front (index) + other.sequence + sequence.tail (index + 1))
+			other_sequence_effect: other.sequence.is_empty
+			other_index_effect: other.index = 0
+		end
+
+	remove_left
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.removed_at (index - 1)
+			index_effect: index = old index - 1
+		end
+
+	remove_right
+		deferred
+		ensure then
+			sequence_effect: sequence |=| old sequence.removed_at (index + 1)
+		end
+
+	wipe_out
+		deferred
+		ensure then
+			sequence_effect: sequence.is_empty
+			index_effect: index = 0
+		end
 
 end

@@ -18,6 +18,10 @@ mod encode;
 
 mod contracts;
 
+mod interpreter;
+
+mod testing;
+
 mod queries;
 
 mod gate;

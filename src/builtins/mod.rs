@@ -4,8 +4,10 @@ mod directives;
 mod intrinsics;
 mod mml;
 mod rules;
+mod state;
 
 pub use directives::{Directive, Ownership};
 pub use intrinsics::{Arithmetic, Bitwise, Comparison, Connective, Intrinsic};
 pub use mml::{Constructor, Operation, Shape, Vocabulary};
 pub use rules::Rules;
+pub use state::{Binding, Shown, State, quoted_character, quoted_string};

@@ -24,6 +24,10 @@ pub struct Rules {
     pub has_default_results: bool,
     /// A `replaces` note says which model queries stand for an ancestor's.
     pub has_replacements: bool,
+    /// The `SPECIAL` of its time has as many items as it has room for.
+    pub has_full_areas: bool,
+    /// Where its precondition goes unchecked, a choice from an empty set gives the default value.
+    pub has_default_choice: bool,
 }
 
 const COMMON: Rules = Rules {
@@ -37,12 +41,21 @@ const COMMON: Rules = Rules {
     has_model_conversions: false,
     has_default_results: true,
     has_replacements: false,
+    has_full_areas: false,
+    has_default_choice: false,
 };
 
 impl Rules {
     pub const fn of(dialect: Dialect) -> Rules {
         match dialect {
-            Dialect::Mml2010 | Dialect::Mml2012 => COMMON,
+            Dialect::Mml2010 => Rules {
+                has_full_areas: true,
+                ..COMMON
+            },
+            Dialect::Mml2012 => Rules {
+                has_default_choice: true,
+                ..COMMON
+            },
             Dialect::AutoProof => Rules {
                 short_circuits: false,
                 compares_models_by_reference: false,
@@ -56,6 +69,7 @@ impl Rules {
             },
             Dialect::CaseStudy => Rules {
                 has_relational_collections: true,
+                has_full_areas: true,
                 ..COMMON
             },
             Dialect::Simple => Rules {

@@ -148,7 +148,7 @@ impl<'a> Library<'a> {
         })
     }
 
-    /// The parents' features that this one redeclares or joins.
+    /// The parents' features that this one redeclares or joins, the effective ones first.
     pub fn precursors(&self, feature: FeatureId) -> Vec<FeatureId> {
         let declarations = &self.feature(feature).declarations;
         let links = self.class(feature.class).parents.iter().enumerate();
@@ -158,7 +158,19 @@ impl<'a> Library<'a> {
                     && self.inherited_through(feature.class, position, *source) == Some(feature)
             })
         };
-        links.filter_map(of_parent).collect()
+        let is_undefined = |link: &ParentLink, source: FeatureId| {
+            let name = &self.feature(feature).name;
+            let mut undefined = self
+                .parent_clause(feature.class, link)
+                .into_iter()
+                .flat_map(|clause| &clause.undefines);
+            self.feature(source).is_deferred || undefined.any(|listed| listed.name == *name)
+        };
+        let mut sources: Vec<_> = links
+            .filter_map(|link| Some((link.1, of_parent(link)?)))
+            .collect();
+        sources.sort_by_key(|(link, source)| is_undefined(link, *source));
+        sources.into_iter().map(|(_, source)| source).collect()
     }
 
     /// The ways to `ancestor` that pass a class that names one parent twice.

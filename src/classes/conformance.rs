@@ -19,6 +19,12 @@ impl Library<'_> {
             TypeKind::Object(object) | TypeKind::Expanded(object, _) => Some(object.clone()),
             TypeKind::Basic(basic) => plain(basic.class_name()),
             TypeKind::String(class) => plain(class.class_name()),
+            // Only the kernel that runs has these two.
+            TypeKind::Tuple { .. } => plain("BUILT_IN_TUPLE"),
+            TypeKind::Routine { result, .. } => Some(ObjectType {
+                arguments: Arc::new([result.as_deref().cloned().unwrap_or(Type::VOID)]),
+                ..plain("BUILT_IN_AGENT")?
+            }),
             _ => None,
         }
     }
@@ -73,7 +79,7 @@ impl Library<'_> {
                 ty.collection() == wanted.collection()
                     && pairwise(&[ty.key(), ty.entry()], &[wanted.key(), wanted.entry()])
             }
-            (_, TypeKind::Basic(_)) => false,
+            (_, TypeKind::Basic(_) | TypeKind::Tuple { .. } | TypeKind::Routine { .. }) => false,
             // The standard basic classes leave out this parent, whose features they all have in another form.
             (TypeKind::Basic(basic), TypeKind::Object(object))
                 if self.class(object.class).name.strip_suffix("_REF")

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::library::{Gap, ParentLink};
-use super::{ClassId, Library, Origin, TextId, note_values};
+use super::{ClassId, Library, Origin, Purpose, TextId, note_values};
 use crate::syntax::ast::{self, Body, Clients, Ident, Name, Operator};
 
 /// The class and name under which a feature first appeared. Calls are bound by it.
@@ -270,12 +270,15 @@ impl<'a> Library<'a> {
         let joined = Arc::make_mut(joined);
         let takes_over = match (joined.is_deferred, feature.is_deferred) {
             // A standard class gives contracts alone, so its features look deferred whatever the real ones are.
-            _ if is_standard(joined) && is_standard(&feature) => {
+            _ if is_standard(joined) && is_standard(&feature) && self.purpose == Purpose::Proof => {
                 !joined.declarations.contains(&feature.version)
             }
-            (true, false) => !is_standard(&feature),
+            (true, false) => !is_standard(&feature) || self.purpose == Purpose::Execution,
             (false, true) => false,
-            _ => feature.declarations.contains(&joined.version) || is_standard(joined),
+            _ => {
+                feature.declarations.contains(&joined.version)
+                    || is_standard(joined) && !joined.declarations.contains(&feature.version)
+            }
         };
         if takes_over {
             (joined.version, joined.is_deferred) = (feature.version, feature.is_deferred);

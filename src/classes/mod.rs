@@ -20,7 +20,7 @@ pub use library::{ClassId, Library, Origin, Text, TextId};
 pub use notes::{clauses, note_values};
 pub use place::{Excerpt, Location, Place};
 
-pub use sources::Sources;
+pub use sources::{Purpose, Sources};
 pub use types::{
     Attachment, Basic, Collection, Field, ObjectType, SetNature, StringClass, Type, TypeKind,
 };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{
     Attachment, Basic, ClassId, Declaration, FeatureId, Field, Library, ObjectType, Origin,
-    StringClass, TextId, Type, TypeKind,
+    Purpose, StringClass, TextId, Type, TypeKind,
 };
 use crate::syntax::ast::{self, Name};
 
@@ -355,7 +355,9 @@ impl<'a> Library<'a> {
                 return only.clone().up_to_equality();
             }
             // Every tuple conforms to it, so it is no value of a known form.
-            ("TUPLE", []) if user.origin != Origin::Standard => TypeKind::Missing(name.clone()),
+            ("TUPLE", []) if user.origin != Origin::Standard && self.purpose == Purpose::Proof => {
+                TypeKind::Missing(name.clone())
+            }
             ("TUPLE", _) => {
                 let tuple = Type::from(TypeKind::Tuple {
                     fields: arguments.into(),
@@ -387,6 +389,13 @@ impl<'a> Library<'a> {
             kind,
             attachment: user.default_attachment,
         }
+    }
+
+    /// The attached type of a class with these generic parameters.
+    pub fn derivation(&self, object: ObjectType) -> Type {
+        let current = TypeKind::Object(object.clone()).into();
+        let scope = self.class_scope(object.class, &current);
+        self.class_type(object, Attachment::Attached, scope)
     }
 
     fn class_type(&self, object: ObjectType, attachment: Attachment, scope: TypeScope) -> Type {
@@ -423,7 +432,10 @@ impl<'a> Library<'a> {
             .filter_map(field)
             .collect();
         // A pointer has a value that no attribute holds.
-        match fields.is_empty() && (class.origin == Origin::Standard || class.name == "POINTER") {
+        match self.purpose == Purpose::Proof
+            && fields.is_empty()
+            && (class.origin == Origin::Standard || class.name == "POINTER")
+        {
             true => reference,
             false => TypeKind::Expanded(object, fields).into(),
         }

@@ -1,18 +1,19 @@
 //! The parsed files of a job, with the standard classes that ship in the binary.
 
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
 use crate::project::{self, Diagnostic, Inputs, LoadedFile, Role};
 
 macro_rules! texts {
-    ($($name:literal)+) => {
-        &[$((concat!($name, ".e"), include_str!(concat!("standard/", $name, ".e")))),+]
+    ($folder:literal: $($name:literal)+) => {
+        &[$((concat!($name, ".e"), include_str!(concat!($folder, "/", $name, ".e")))),+]
     };
 }
 
-const STANDARD_TEXTS: &[(&str, &str)] = texts! {
+const STANDARD_TEXTS: &[(&str, &str)] = texts! { "standard":
     "areas" "arrays" "autoproof" "booleans" "cells" "characters"
     "containers" "dispensers" "environment" "indexables" "integers" "intervals"
     "iteration" "kernel" "lists" "mutable_strings" "numbers" "reals"
@@ -20,9 +21,28 @@ const STANDARD_TEXTS: &[(&str, &str)] = texts! {
     "string_tables" "strings" "tables" "traversables" "wide_characters"
 };
 
+const KERNEL_TEXTS: &[(&str, &str)] = texts! { "kernel":
+    "abilities" "arrayed_lists" "arrays" "chains" "characters" "containers"
+    "cursors" "dispensers" "encodings" "exceptions" "general_strings" "intervals"
+    "linked_lists" "machine" "mutable_strings" "numbers" "numerals" "objects"
+    "random" "readable_strings" "reals" "references" "sequences" "sets"
+    "sized_strings" "specials" "string_tables" "strings" "support" "tables"
+    "tuples"
+};
+
+/// What a library is read for. It decides which classes stand in for those of EiffelBase.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// They are contracts without bodies.
+    Proof,
+    /// They are bodies with preconditions.
+    Execution,
+}
+
 pub struct Sources {
     pub(super) files: Vec<LoadedFile>,
-    pub(super) standard: Vec<LoadedFile>,
+    standard: Vec<LoadedFile>,
+    kernel: OnceLock<Vec<LoadedFile>>,
     pub(super) diagnostics: Vec<Diagnostic>,
     /// A project names a library that is not here, and one warning has said so.
     pub(super) lacks_library: bool,
@@ -40,18 +60,27 @@ impl Sources {
     }
 
     pub(crate) fn of(files: Vec<LoadedFile>) -> Sources {
-        let standard = STANDARD_TEXTS.par_iter().map(|&(name, text)| {
-            project::load_text(
-                PathBuf::from("<standard>").join(name),
-                text.into(),
-                Role::Library,
-            )
-        });
+        let standard = STANDARD_TEXTS.par_iter();
         Sources {
             files,
-            standard: standard.collect(),
+            standard: standard.map(|text| parsed("<standard>", text)).collect(),
+            kernel: OnceLock::new(),
             diagnostics: Vec::new(),
             lacks_library: false,
         }
     }
+
+    pub(super) fn built_in(&self, purpose: Purpose) -> &[LoadedFile] {
+        match purpose {
+            Purpose::Proof => &self.standard,
+            Purpose::Execution => self.kernel.get_or_init(|| {
+                let texts = KERNEL_TEXTS.iter();
+                texts.map(|text| parsed("<kernel>", text)).collect()
+            }),
+        }
+    }
+}
+
+fn parsed(folder: &str, &(name, text): &(&str, &str)) -> LoadedFile {
+    project::load_text(PathBuf::from(folder).join(name), text.into(), Role::Library)
 }

@@ -148,6 +148,15 @@ impl StringClass {
         Self::EFFECTIVE.contains(&self.0)
     }
 
+    /// The class that a string of this one has, unless there is a reason for another.
+    pub fn usual_heir(self) -> StringClass {
+        match self.character() {
+            _ if self.is_effective() => self,
+            Basic::Character(32) if !self.is_of_either_size() => StringClass::WIDE,
+            _ => StringClass::NARROW,
+        }
+    }
+
     pub fn is_immutable(self) -> bool {
         self.0.starts_with("IMMUTABLE_")
     }

@@ -1,6 +1,6 @@
 //! The commands and their options. An option that is absent may come from `pindown.toml`.
 
-use std::num::NonZeroUsize;
+use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::PathBuf;
 use std::str::FromStr;
 
@@ -22,11 +22,12 @@ use crate::queries::{MAX_SCOPE, Options};
 Examples:
   pindown check src                        Audit every class under src
   pindown explain MY_LIST.put_right src    See one contract and why it gets its verdicts
+  pindown test src                         Call each class at random, and check its contracts
   pindown diff --since origin/main src     Fail if a contract changed in a way that breaks clients
 
 Exit codes:
   0  Everything was checked, and nothing is left that is not waived or in the baseline
-  1  A finding, a stale baseline entry or a breaking change
+  1  A finding, a fault, a stale baseline entry or a breaking change
   2  The job could not be done in full; whatever could be checked is still reported"
 )]
 pub struct Arguments {
@@ -65,6 +66,17 @@ Examples:
     /// Show a flattened contract, its frame, and why each verdict is what it is
     #[command(after_help = "Examples:\n  pindown explain MY_LIST.put_right src")]
     Explain(Explain),
+    /// Run a program from its root procedure, checking every assertion
+    #[command(after_help = "Examples:\n  pindown run APPLICATION.make src")]
+    Run(Run),
+    /// Test each effective class against its contracts, with generated calls
+    #[command(after_help = "\
+Examples:
+  pindown test src
+  pindown test src --class MY_LIST --calls 100000 --seed 7
+  pindown test src --emit faults                          Write each fault as a class
+  pindown test src --write-baseline pindown-faults.json   Accept today's faults")]
+    Test(Test),
     /// Show how the meaning of each contract changed between two versions
     #[command(
         override_usage = "pindown diff [OPTIONS] OLD NEW\n       pindown diff [OPTIONS] --since REV [PATH]...",
@@ -133,6 +145,55 @@ pub struct Explain {
     pub input: List,
     #[command(flatten)]
     pub solving: Solving,
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// The root class, and a creation procedure without arguments
+    #[arg(value_name = "CLASS.procedure", value_parser = parse_subject)]
+    pub root: Filters,
+    /// Class files, folders or .ecf projects
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Stop after this many calls and turns of a loop [default: 200000000]
+    #[arg(long, value_name = "N")]
+    pub steps: Option<NonZeroU64>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// Class files, folders or .ecf projects
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// The form of the report
+    #[arg(long, default_value = "text")]
+    pub format: CheckFormat,
+    #[command(flatten)]
+    pub destination: Destination,
+    /// What the random calls follow from [default: 1]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// The budget of calls for each class [default: 10000]
+    #[arg(long, value_name = "N")]
+    pub calls: Option<NonZeroU64>,
+    /// Write each fault to DIR as a class that reproduces it
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub emit: Option<PathBuf>,
+    /// Accept the faults that FILE lists
+    #[arg(long, value_name = "FILE")]
+    pub baseline: Option<PathBuf>,
+    /// Accept the faults of this run, and list them in FILE
+    #[arg(long, value_name = "FILE")]
+    pub write_baseline: Option<PathBuf>,
+    /// Also compare calls that pass with what the prover makes of their contracts
+    #[arg(long)]
+    pub cross_check: bool,
+    #[command(flatten)]
+    pub filters: Filters,
+    #[command(flatten)]
+    pub reading: Reading,
 }
 
 #[derive(Args)]
@@ -243,6 +304,7 @@ pub enum Document {
     Check,
     List,
     Diff,
+    Test,
 }
 
 #[derive(Clone, Copy, ValueEnum, Deserialize)]

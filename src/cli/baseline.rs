@@ -7,11 +7,14 @@ use std::path::{Path, PathBuf};
 use clap::ValueEnum;
 
 use super::arguments::Check;
-use crate::gate::{Baseline, BaselineError};
+use crate::gate::BaselineError;
 use crate::project::Diagnostic;
 
 /// `None` if there is no such file.
-pub fn read(file: &Path) -> Result<Option<Baseline>, Diagnostic> {
+pub fn read<B>(
+    file: &Path,
+    parse: fn(&[u8]) -> Result<B, BaselineError>,
+) -> Result<Option<B>, Diagnostic> {
     let bytes = match fs::read(file) {
         Ok(bytes) => bytes,
         Err(cause) if cause.kind() == ErrorKind::NotFound => return Ok(None),
@@ -19,7 +22,7 @@ pub fn read(file: &Path) -> Result<Option<Baseline>, Diagnostic> {
             return Err(Diagnostic::error(format!("cannot be read: {cause}")).in_file(file));
         }
     };
-    Baseline::parse(&bytes).map(Some).map_err(|error| {
+    parse(&bytes).map(Some).map_err(|error| {
         let (line, remedy) = match &error {
             BaselineError::Corrupt(cause) => (
                 u32::try_from(cause.line()).ok(),

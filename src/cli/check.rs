@@ -32,8 +32,8 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
 
     // Read before solving, so that a bad file costs no time.
     let mut accepted = match (&write_baseline, &baseline) {
-        (Some(file), _) => baseline::read(file)?.unwrap_or_default(),
-        (None, Some(file)) => baseline::read(file)?.ok_or_else(|| {
+        (Some(file), _) => baseline::read(file, Baseline::parse)?.unwrap_or_default(),
+        (None, Some(file)) => baseline::read(file, Baseline::parse)?.ok_or_else(|| {
             let command = baseline::refresh_command(&typed_options, file);
             Diagnostic::error(format!(
                 "there is no such baseline; create it with: {command}"
@@ -150,17 +150,27 @@ pub fn list(
     Ok(Exit::of(&diagnostics, true))
 }
 
-fn load(
+pub(super) fn sources(
     paths: &[PathBuf],
     reading: &Reading,
     stopwatch: &mut Stopwatch,
-) -> Result<&'static Program<'static>, Diagnostic> {
+) -> Result<&'static Sources, Diagnostic> {
     if paths.is_empty() {
         return Err(Diagnostic::error(
             "nothing to read: give a PATH, or set `paths` in pindown.toml",
         ));
     }
-    let sources = until_exit(stopwatch.time("parsing", || Sources::load(&reading.inputs(paths))));
+    Ok(until_exit(
+        stopwatch.time("parsing", || Sources::load(&reading.inputs(paths))),
+    ))
+}
+
+fn load(
+    paths: &[PathBuf],
+    reading: &Reading,
+    stopwatch: &mut Stopwatch,
+) -> Result<&'static Program<'static>, Diagnostic> {
+    let sources = sources(paths, reading, stopwatch)?;
     Ok(until_exit(stopwatch.time("resolving", || {
         Program::new(Library::new(sources, reading.dialect))
     })))
@@ -171,7 +181,9 @@ fn audit(paths: &[PathBuf], reading: &Reading, options: &Options) -> Result<Audi
     let mut audit = in_pool(reading.jobs, || {
         let program = load(paths, reading, &mut stopwatch)?;
         Ok(stopwatch.time("solving", || {
-            with_bar(|progress| queries::audit(program, options, progress))
+            with_bar("Proving", |progress| {
+                queries::audit(program, options, progress)
+            })
         }))
     })?;
     let classes: Vec<&str> = audit

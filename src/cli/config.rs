@@ -1,12 +1,12 @@
 //! `pindown.toml`, which supplies the options that the command line leaves out.
 
 use std::fs;
-use std::num::NonZeroUsize;
+use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Deserializer, de};
 
-use super::arguments::{Check, CheckFormat, Filters, Frame, Reading, Scope, Solving};
+use super::arguments::{Check, CheckFormat, Filters, Frame, Reading, Scope, Solving, Test};
 use crate::classes::Dialect;
 use crate::gate::Policy;
 use crate::project::Diagnostic;
@@ -35,9 +35,19 @@ pub struct Config {
     baseline: Option<PathBuf>,
     write_baseline: Option<PathBuf>,
     pub breaking: Policy,
+    test: Testing,
     /// What the paths above are relative to.
     #[serde(skip)]
     folder: PathBuf,
+}
+
+/// The table `[test]`.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Testing {
+    seed: Option<u64>,
+    calls: Option<NonZeroU64>,
+    baseline: Option<PathBuf>,
 }
 
 impl Config {
@@ -89,6 +99,17 @@ impl Config {
             );
         }
         fill(&mut check.baseline, self.resolve(self.baseline.as_ref()));
+    }
+
+    pub fn fill_test(&self, test: &mut Test) {
+        self.fill_paths(&mut test.paths);
+        self.fill_filters(&mut test.filters);
+        fill(&mut test.seed, self.test.seed);
+        fill(&mut test.calls, self.test.calls);
+        fill(
+            &mut test.baseline,
+            self.resolve(self.test.baseline.as_ref()),
+        );
     }
 
     fn read(file: &Path) -> Result<Self, Diagnostic> {

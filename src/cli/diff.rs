@@ -89,7 +89,9 @@ fn compare(
             sources.map(|sources| until_exit(Program::new(Library::new(sources, reading.dialect))))
         });
         let mut comparison = stopwatch.time("solving", || {
-            with_bar(|progress| queries::compare(old, new, options, progress))
+            with_bar("Proving", |progress| {
+                queries::compare(old, new, options, progress)
+            })
         });
         if !options.classes.is_empty() {
             let outlines = [outlines(old), outlines(new)];

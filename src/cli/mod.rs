@@ -10,6 +10,7 @@ mod output;
 mod progress;
 mod since;
 mod terminal;
+mod test;
 
 use std::process::ExitCode;
 
@@ -41,6 +42,8 @@ fn dispatch(command: Command) -> Result<Exit, Diagnostic> {
         Command::Check(arguments) => return check::check(arguments),
         Command::List(arguments) => return check::list(arguments),
         Command::Explain(arguments) => return check::explain(arguments),
+        Command::Run(arguments) => return test::run(arguments),
+        Command::Test(arguments) => return test::test(arguments),
         Command::Diff(arguments) => return diff::diff(arguments),
         Command::Schema {
             report: Document::Check,
@@ -51,6 +54,9 @@ fn dispatch(command: Command) -> Result<Exit, Diagnostic> {
         Command::Schema {
             report: Document::Diff,
         } => json::diff_schema().into_bytes(),
+        Command::Schema {
+            report: Document::Test,
+        } => json::test_schema().into_bytes(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(

@@ -8,14 +8,14 @@ use super::terminal;
 use crate::queries::Timings;
 
 /// Runs `job` under a bar on standard error. indicatif draws it only on a terminal.
-pub fn with_bar<T>(job: impl FnOnce(&(dyn Fn(usize, usize) + Sync)) -> T) -> T {
+pub fn with_bar<T>(activity: &str, job: impl FnOnce(&(dyn Fn(usize, usize) + Sync)) -> T) -> T {
     let is_logging = tracing::enabled!(tracing::Level::INFO);
     let bar = if is_logging {
         ProgressBar::hidden()
     } else {
         ProgressBar::no_length()
     };
-    let style = ProgressStyle::with_template("Proving [{bar:30}] {pos}/{len}")
+    let style = ProgressStyle::with_template(&format!("{activity} [{{bar:30}}] {{pos}}/{{len}}"))
         .expect("the template is valid");
     bar.set_style(style.progress_chars("=> "));
     let result = job(&|done, total| {

@@ -102,6 +102,11 @@ fn audited<'l>(program: &'l Program, id: FeatureId) -> Option<FeatureInClass<'l>
 }
 
 impl<'l> FeatureInClass<'l> {
+    /// `None` if an audit would not check it.
+    pub fn audited(program: &'l Program, id: FeatureId) -> Option<FeatureInClass<'l>> {
+        audited(program, id)
+    }
+
     pub fn library(self) -> &'l Library<'l> {
         &self.program.library
     }

@@ -23,5 +23,5 @@ pub use contract::{
 };
 pub use feature_in_class::{FeatureInClass, audited_features, outlines};
 pub use outline::{ClassOutline, Explanation, FeatureKind, Waiver, WaiverKind};
-pub use path::Path;
+pub use path::{Path, Start};
 pub use sorts::sort_of;

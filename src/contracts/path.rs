@@ -28,6 +28,13 @@ pub struct Path {
     is_old: bool,
 }
 
+/// The entity at which a plain path starts.
+pub enum Start {
+    Current,
+    Argument(usize),
+    Result,
+}
+
 impl From<Root> for Path {
     fn from(root: Root) -> Path {
         Path {
@@ -82,6 +89,17 @@ impl Path {
             .last()
             .filter(|step| step.arguments.is_empty())
             .map(|step| &step.query)
+    }
+
+    /// Its start and its queries, if it is plain.
+    pub fn route(&self) -> Option<(Start, impl Iterator<Item = &Name>)> {
+        let start = match self.root {
+            _ if !self.is_plain() => return None,
+            Root::Argument(position, _) => Start::Argument(position),
+            Root::Result => Start::Result,
+            _ => Start::Current,
+        };
+        Some((start, self.steps.iter().map(|step| &step.query)))
     }
 
     /// Whether it starts at an entity, and passes no arguments.

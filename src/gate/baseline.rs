@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use schemars::JsonSchema;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::Rule;
@@ -48,18 +49,30 @@ struct Document {
     findings: BTreeSet<Entry>,
 }
 
+pub(super) fn document<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, BaselineError> {
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    // The version comes first, since a later one may have any other shape.
+    let Header { version } = serde_json::from_slice(bytes)?;
+    if version != VERSION {
+        return Err(BaselineError::Version(version));
+    }
+    Ok(serde_json::from_slice(bytes)?)
+}
+
+pub(super) fn listing(key: &str, entries: &BTreeSet<impl Serialize>) -> String {
+    let lines: Vec<String> = entries
+        .iter()
+        .map(|entry| serde_json::to_string(entry).expect("an entry holds only strings"))
+        .map(|entry| format!("\n    {entry}"))
+        .collect();
+    let lines = lines.join(",");
+    format!("{{\n  \"version\": {VERSION},\n  \"{key}\": [{lines}\n  ]\n}}\n")
+}
+
 impl Baseline {
     pub fn parse(bytes: &[u8]) -> Result<Self, BaselineError> {
-        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-        // The version comes first, since a later one may have any other shape.
-        let Header { version } = serde_json::from_slice(bytes)?;
-        if version != VERSION {
-            return Err(BaselineError::Version(version));
-        }
-        let document: Document = serde_json::from_slice(bytes)?;
-        Ok(Self {
-            entries: document.findings,
-        })
+        let Document { findings, .. } = document(bytes)?;
+        Ok(Self { entries: findings })
     }
 
     pub fn len(&self) -> usize {
@@ -67,14 +80,7 @@ impl Baseline {
     }
 
     pub fn to_text(&self) -> String {
-        let lines: Vec<String> = self
-            .entries
-            .iter()
-            .map(|entry| serde_json::to_string(entry).expect("an entry holds only strings"))
-            .map(|entry| format!("\n    {entry}"))
-            .collect();
-        let findings = lines.join(",");
-        format!("{{\n  \"version\": {VERSION},\n  \"findings\": [{findings}\n  ]\n}}\n")
+        listing("findings", &self.entries)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod baseline;
 mod breaking;
+mod faults;
 mod finding;
 mod judgement;
 mod lineage;
@@ -10,6 +11,7 @@ mod review;
 
 pub use baseline::{Baseline, BaselineError, Entry};
 pub use breaking::{ChangeRule, Policy};
+pub use faults::FaultBaseline;
 pub use finding::{Finding, Rule, Standing};
 pub use judgement::{Judged, Judgement, Occurrence};
 pub use namesakes::Namesakes;

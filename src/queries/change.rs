@@ -1,6 +1,6 @@
 //! How the meaning of each contract differs between two versions. Plain data.
 
-use super::state::State;
+use super::State;
 use super::verdict::{Excerpt, FeatureReport};
 use crate::project::Diagnostic;
 

@@ -18,15 +18,14 @@ mod naming;
 mod prover;
 mod refinement;
 mod soundness;
-mod state;
 
 mod suggest;
 #[cfg(test)]
 mod tests;
 mod verdict;
 
+pub use crate::builtins::{Binding, Shown, State};
 pub use audit::{MAX_SCOPE, Options, STACK_BYTES, audit};
 pub use change::{Behaviour, Change, Comparison, Relation, Revision};
 pub use compare::compare;
-pub use state::{Binding, Shown, State};
 pub use verdict::*;

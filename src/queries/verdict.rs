@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::state::State;
+use super::State;
 pub use crate::classes::{Excerpt, Location};
 pub use crate::contracts::{ClassOutline, Explanation, FeatureKind, Waiver};
 use crate::project::Diagnostic;

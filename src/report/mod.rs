@@ -1,16 +1,19 @@
 //! Turns audits and comparisons into text, JSON, SARIF and HTML.
 
+mod coverage;
 pub mod html;
 pub mod json;
 mod message;
 mod notation;
 mod printable;
+pub mod reproduction;
 pub mod sarif;
 mod tally;
 pub mod text;
 mod wording;
 
-use crate::gate::Judgement;
+use crate::gate::{FaultBaseline, Judgement};
+use crate::testing::{Agreement, Fault, Findings};
 
 /// What `check` reports.
 pub struct CheckReport<'a> {
@@ -22,4 +25,25 @@ pub struct BaselineFile<'a> {
     pub path: &'a std::path::Path,
     /// The command line that brings it up to date.
     pub refresh: String,
+}
+
+/// What `test` reports.
+pub struct TestReport<'a> {
+    pub findings: &'a Findings,
+    pub baseline: &'a FaultBaseline,
+    pub seed: u64,
+    pub is_cross_checked: bool,
+}
+
+impl TestReport<'_> {
+    pub fn open_faults(&self) -> impl Iterator<Item = &Fault> {
+        self.findings
+            .faults
+            .iter()
+            .filter(|fault| !self.baseline.accepts(fault))
+    }
+
+    fn agreement(&self) -> Option<&Agreement> {
+        self.is_cross_checked.then_some(&self.findings.agreement)
+    }
 }

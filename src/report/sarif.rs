@@ -1,5 +1,6 @@
 //! SARIF 2.1.0, for code scanning services and editors.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
@@ -8,9 +9,12 @@ use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 
 use super::message::Message;
-use super::{CheckReport, json::render, text, wording};
+use super::message::fault::{culprit, kind_id, kind_phrase};
+use super::{CheckReport, TestReport, json::render, text, wording};
+use crate::encode::solver_version;
 use crate::gate::{ChangeRule, Entry, Namesakes, Review, Rule, Standing, is_error};
 use crate::project::Diagnostic;
+use crate::testing::Fault;
 
 const STALE_ENTRY: &str = "stale-baseline-entry";
 const RESERVED: &AsciiSet = &NON_ALPHANUMERIC
@@ -128,6 +132,39 @@ pub fn diff(review: &Review, root: &Root) -> String {
         &results,
         &review.comparison.diagnostics,
         &review.comparison.solver_version,
+        root,
+    )
+}
+
+/// Code scanning ignores suppressions, so a fault in the baseline is left out.
+pub fn test(report: &TestReport, root: &Root) -> String {
+    let result = |fault: &Fault| {
+        let (breach, place) = (&fault.breach, &fault.breach.location);
+        let mut location = root.location(&place.file, Some(place.line), Some(place.column));
+        location["logicalLocations"] =
+            json!([{"fullyQualifiedName": culprit(breach), "kind": "member"}]);
+        json!({
+            "ruleId": kind_id(breach.kind),
+            "level": "error",
+            "message": message_object(&text::plain_fault(fault)),
+            "locations": [location],
+            "partialFingerprints": fingerprints(&[kind_id(breach.kind), &culprit(breach), breach.tag.as_deref().unwrap_or("")]),
+        })
+    };
+    let results: Vec<Value> = report.open_faults().map(result).collect();
+    let kinds: BTreeSet<_> = report
+        .open_faults()
+        .map(|fault| fault.breach.kind)
+        .collect();
+    let rules: Vec<Value> = kinds
+        .into_iter()
+        .map(|kind| rule(kind_id(kind), "error", kind_phrase(kind)))
+        .collect();
+    log(
+        &rules,
+        &results,
+        &report.findings.diagnostics,
+        &solver_version(),
         root,
     )
 }

@@ -71,6 +71,11 @@ impl<'a> Program<'a> {
         })
     }
 
+    /// Types an expression as if it stood in the text of the class.
+    pub fn added_expression(&self, class: ClassId, expression: &ast::Expr) -> Checked<Expr> {
+        check::added_expression(&self.library, class, expression)
+    }
+
     /// Types a clause as if it stood in the postcondition of a redeclaration of the feature.
     pub fn added_clause(&self, feature: FeatureId, clause: &ast::Expr) -> Expr {
         check::added_clause(&self.library, feature, clause)

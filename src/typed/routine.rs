@@ -2,7 +2,7 @@
 
 use super::{Creation, Expr, Iteration, Slot};
 use crate::classes::{FeatureId, Type};
-use crate::syntax::ast::{Name, Span};
+use crate::syntax::ast::{self, Name, Span};
 
 /// A declaration's contract or body, or an invariant, with the variables that it uses.
 #[derive(Clone, Debug)]
@@ -17,6 +17,8 @@ pub struct Checked<T> {
 pub struct Variable {
     pub name: Name,
     pub ty: Type,
+    /// The declared type of a local, whose anchors mean another type in each heir.
+    pub written: Option<ast::Type>,
 }
 
 #[derive(Clone, Debug)]

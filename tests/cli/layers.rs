@@ -7,7 +7,7 @@ use regex::Regex;
 
 use crate::support::{entries, files, repository};
 
-const ORDER: [&str; 12] = [
+const ORDER: [&str; 14] = [
     "syntax",
     "project",
     "classes",
@@ -16,6 +16,8 @@ const ORDER: [&str; 12] = [
     "logic",
     "encode",
     "contracts",
+    "interpreter",
+    "testing",
     "queries",
     "gate",
     "report",
@@ -69,6 +71,8 @@ fn may_import(folder: &str, name: &str) -> bool {
     match (folder, name) {
         (_, "z3") => folder == "encode",
         ("logic" | "encode", "classes" | "builtins" | "typed") => false,
+        // It is the check on the prover, so it shares none of its code.
+        ("interpreter", "logic" | "encode" | "contracts") => false,
         _ => {
             folder == name
                 || ORDER

@@ -23,7 +23,7 @@ pub fn assert_valid(schema: &str, document: &Value) {
 
 #[test]
 fn the_committed_schemas_are_current() {
-    for report in ["check", "list", "diff"] {
+    for report in ["check", "list", "diff", "test"] {
         let current = Project::empty()
             .run(&format!("schema {report}"))
             .exits(0)

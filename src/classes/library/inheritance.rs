@@ -1,6 +1,7 @@
 //! Links each class to its parents.
 
 use super::{ClassId, Gap, Library, Origin, ParentLink};
+use crate::classes::Purpose;
 use crate::classes::dialect::is_mml_source;
 use crate::syntax::ast::{Parent, Span, TypeKind};
 
@@ -27,8 +28,12 @@ impl Library<'_> {
             return self.standard_class(name);
         }
         // A real text fits the real texts of its parents, and not their standard stand-ins.
-        let is_real_text =
-            class.origin != Origin::Audited && self.standard_class(&class.name).is_some();
+        let is_real_text = match self.purpose {
+            Purpose::Proof => {
+                class.origin != Origin::Audited && self.standard_class(&class.name).is_some()
+            }
+            Purpose::Execution => class.origin == Origin::Superseded,
+        };
         match is_real_text {
             true => self.find_text(name, heir),
             false => self.find(name, heir),

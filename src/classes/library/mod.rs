@@ -16,7 +16,7 @@ use super::dialect::is_mml_source;
 use super::flatten::Table;
 use super::model::Model;
 use super::types::mapped;
-use super::{Attachment, Dialect, Place, Sources};
+use super::{Attachment, Dialect, Place, Purpose, Sources};
 use crate::project::{Diagnostic, Role};
 use crate::syntax::Source;
 use crate::syntax::ast::{self, Name, Span};
@@ -109,11 +109,20 @@ pub struct Library<'a> {
     pub lacks_library: bool,
     /// The user has named the dialect, so that it is no guess.
     pub has_chosen_dialect: bool,
+    pub purpose: Purpose,
 }
 
 impl<'a> Library<'a> {
     pub fn new(sources: &'a Sources, dialect: Option<Dialect>) -> Library<'a> {
-        let all_files = || sources.files.iter().chain(&sources.standard);
+        Library::read_for(Purpose::Proof, sources, dialect)
+    }
+
+    pub fn read_for(
+        purpose: Purpose,
+        sources: &'a Sources,
+        dialect: Option<Dialect>,
+    ) -> Library<'a> {
+        let all_files = || sources.files.iter().chain(sources.built_in(purpose));
         let file_diagnostics = all_files().flat_map(|file| &file.diagnostics);
         let mut library = Library {
             texts: Vec::new(),
@@ -127,6 +136,7 @@ impl<'a> Library<'a> {
                 .collect(),
             lacks_library: sources.lacks_library,
             has_chosen_dialect: dialect.is_some(),
+            purpose,
         };
         let mut declared_void_safety = Vec::new();
         for (position, file) in all_files().enumerate() {

@@ -5,9 +5,11 @@ use askama::Template;
 use super::drawing::Drawing;
 use super::shown;
 use crate::gate::{Occurrence, Standing};
+use crate::report::message::fault::{culprit, fault_blocks, headline, routine_lines};
 use crate::report::message::{Block, Message, Quote, Table};
 use crate::report::notation::{clause_lines, contract_lines};
 use crate::report::wording;
+use crate::testing::Fault;
 
 #[derive(Template)]
 #[template(path = "card.html")]
@@ -60,20 +62,6 @@ impl Card {
             .chain(&occurrence.heirs)
             .map(|it| it.class.as_str())
             .collect();
-        let parts = message.blocks.iter().filter_map(|block| match block {
-            Block::Remark {
-                label,
-                text,
-                quotes,
-            } => Some(Part::Remark(Remark {
-                label,
-                spans: text.split('`').map(shown).collect(),
-                snippets: quotes.iter().map(Snippet::new).collect(),
-            })),
-            Block::Table(table) => {
-                (!table.rows.is_empty()).then(|| Part::States(States::new(table, model)))
-            }
-        });
         Self {
             label: message.label,
             status: match occurrence.finding.standing {
@@ -86,9 +74,51 @@ impl Card {
             classes: shown(&classes.join(" ")),
             location: shown(&report.declaration.location.to_string()),
             source: contract_lines(report).join("\n"),
-            parts: parts.collect(),
+            parts: parts(&message.blocks, model),
         }
     }
+
+    /// The calls take the place of the source.
+    pub fn of_fault(fault: &Fault, is_baselined: bool) -> Self {
+        let model: Vec<String> = fault
+            .after
+            .0
+            .iter()
+            .map(|binding| binding.path.clone())
+            .collect();
+        Self {
+            label: "fault",
+            status: if is_baselined { "baselined" } else { "open" },
+            subject: shown(&culprit(&fault.breach)),
+            headline: shown(&headline(&fault.breach)),
+            classes: shown(&fault.class),
+            location: shown(&fault.breach.location.to_string()),
+            source: routine_lines(fault)
+                .iter()
+                .map(|line| shown(line))
+                .collect::<Vec<_>>()
+                .join("\n"),
+            parts: parts(&fault_blocks(fault)[1..], &model),
+        }
+    }
+}
+
+fn parts(blocks: &[Block], model: &[String]) -> Vec<Part> {
+    let parts = blocks.iter().filter_map(|block| match block {
+        Block::Remark {
+            label,
+            text,
+            quotes,
+        } => Some(Part::Remark(Remark {
+            label,
+            spans: text.split('`').map(shown).collect(),
+            snippets: quotes.iter().map(Snippet::new).collect(),
+        })),
+        Block::Table(table) => {
+            (!table.rows.is_empty()).then(|| Part::States(States::new(table, model)))
+        }
+    });
+    parts.collect()
 }
 
 impl Snippet {
@@ -97,6 +127,10 @@ impl Snippet {
             Quote::Suggestion(clause) => Self {
                 code: shown(clause),
                 origin: None,
+            },
+            Quote::Code(code) => Self {
+                code: shown(code),
+                origin: Some(String::new()),
             },
             Quote::Clause(clause) => Self {
                 code: clause_lines(clause).join("\n"),

@@ -2,10 +2,13 @@
 
 mod card;
 mod drawing;
+mod test;
 
 use std::collections::BTreeMap;
 
 use askama::Template;
+
+pub use test::test;
 
 use self::card::Card;
 use super::message::distinct;
@@ -82,14 +85,7 @@ pub fn check(
         *labels.entry(card.label).or_default() += 1;
     }
 
-    let diagnostics = judgement.audit.diagnostics.iter().map(|diagnostic| Notice {
-        label: if is_error(diagnostic) {
-            "error"
-        } else {
-            "warning"
-        },
-        text: shown(&wording::diagnostic(diagnostic)),
-    });
+    let diagnostics = judgement.audit.diagnostics.iter().map(Notice::of);
     let stale = baseline.iter().flat_map(|baseline| {
         let notice = |entry| Notice {
             label: "stale",
@@ -112,6 +108,19 @@ pub fn check(
     page.render()
         .expect("the page formats only strings and numbers")
         + "\n"
+}
+
+impl Notice {
+    fn of(diagnostic: &crate::project::Diagnostic) -> Notice {
+        Notice {
+            label: if is_error(diagnostic) {
+                "error"
+            } else {
+                "warning"
+            },
+            text: shown(&wording::diagnostic(diagnostic)),
+        }
+    }
 }
 
 impl ClassRow {

@@ -4,6 +4,7 @@ mod check;
 mod diff;
 mod source;
 mod state;
+mod test;
 mod verdict;
 
 use std::fmt::Write;
@@ -45,6 +46,14 @@ pub fn list(classes: &[ClassOutline], diagnostics: &[Diagnostic]) -> String {
         classes: classes.collect(),
         diagnostics,
     })
+}
+
+pub fn test(report: &super::TestReport) -> String {
+    render(&test::Test::new(report))
+}
+
+pub fn test_schema() -> String {
+    schema::<test::Test>()
 }
 
 pub fn check_schema() -> String {

@@ -26,7 +26,7 @@ impl Serialize for State<'_> {
 /// A string names a reference, and `null` is `Void`.
 #[derive(Serialize, JsonSchema)]
 #[serde(untagged)]
-enum Value {
+pub enum Value {
     Void,
     Bool(bool),
     Int(i128),
@@ -37,7 +37,7 @@ enum Value {
 
 #[derive(Serialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-enum Collection {
+pub enum Collection {
     Seq(Vec<Value>),
     Set(Vec<Value>),
     Bag(Vec<(Value, i128)>),

@@ -2,6 +2,7 @@
 
 mod change;
 mod explanation;
+pub mod fault;
 mod finding;
 mod table;
 
@@ -34,6 +35,7 @@ pub enum Block<'a> {
 pub enum Quote<'a> {
     Clause(&'a Excerpt),
     Suggestion(&'a str),
+    Code(String),
 }
 
 impl<'a> Block<'a> {

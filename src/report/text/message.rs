@@ -95,6 +95,7 @@ fn remark(page: &mut Page, margin: usize, text: &str, quotes: &[Quote]) {
     for quote in quotes {
         let (style, lines, origin) = match quote {
             Quote::Suggestion(clause) => (GOOD, clause.lines().map(str::to_owned).collect(), None),
+            Quote::Code(code) => (PLAIN, code.lines().map(str::to_owned).collect(), None),
             Quote::Clause(clause) => (PLAIN, clause_lines(clause), Some(clause)),
         };
         for (index, line) in lines.iter().enumerate() {

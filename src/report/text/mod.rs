@@ -4,9 +4,12 @@ mod check;
 mod message;
 mod page;
 mod table;
+mod test;
 
 pub use check::check;
 pub use page::Palette;
+pub(super) use test::plain_fault;
+pub use test::{run, test};
 
 use self::message::{Source, blocks, message, wrapped};
 use self::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG};

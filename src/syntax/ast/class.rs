@@ -14,6 +14,8 @@ pub struct Class {
     pub parents: Vec<Parent>,
     /// `None` when the class has no `create` clause at all.
     pub creators: Option<Vec<Ident>>,
+    /// Those of them that every client may use.
+    pub public_creators: Vec<Name>,
     pub conversions: Vec<Conversion>,
     /// One entry for each name: `a, b: INTEGER` gives two.
     pub features: Vec<Feature>,

@@ -147,8 +147,13 @@ impl Parser<'_> {
             self.parents(&mut class.parents)
         } else if self.eat(Kind::Create) || self.eat(Kind::Creation) {
             let creators = class.creators.get_or_insert_default();
-            self.clients()?;
-            creators.extend(self.feature_list()?);
+            let (clients, listed) = (self.clients()?, self.feature_list()?);
+            if clients == Clients::All {
+                class
+                    .public_creators
+                    .extend(listed.iter().map(|creator| creator.name.clone()));
+            }
+            creators.extend(listed);
             Ok(())
         } else if self.eat(Kind::Convert) {
             class.conversions.extend(self.list(Self::conversion)?);
@@ -231,6 +236,7 @@ fn blank_class(name: Ident, notes: Vec<Note>) -> Class {
         generics: Vec::new(),
         parents: Vec::new(),
         creators: None,
+        public_creators: Vec::new(),
         conversions: Vec::new(),
         features: Vec::new(),
         invariant: Vec::new(),

@@ -424,10 +424,7 @@ pub(super) fn precursor(
     versions.retain(|version| {
         parent.is_none_or(|parent| library.find(parent, scope.class) == Some(version.class))
     });
-    let effective = versions
-        .iter()
-        .find(|version| !library.feature(**version).is_deferred);
-    let (Some(&version), Some(own)) = (effective.or(versions.first()), own) else {
+    let (Some(&version), Some(own)) = (versions.first(), own) else {
         return error("`Precursor` has no version to call here", span, arguments);
     };
     let current = scope.current.clone();

@@ -16,8 +16,10 @@ use crate::typed::{
 pub(super) fn implementation(scope: &mut Scope, written: &ast::Implementation) -> Implementation {
     scope.nested(|scope| {
         let declare = |local: &ast::Entity| {
-            let ty = local_type(scope, &local.ty);
-            scope.declare(&local.name.name, ty)
+            let (ty, written) = local_type(scope, &local.ty);
+            let slot = scope.declare(&local.name.name, ty);
+            scope.variables[slot.0].written = Some(written);
+            slot
         };
         let locals = written.locals.iter().map(declare).collect();
         let instructions = compound(scope, &written.instructions);
@@ -36,16 +38,19 @@ pub(super) fn implementation(scope: &mut Scope, written: &ast::Implementation) -
 }
 
 /// A local may be anchored to another.
-fn local_type(scope: &Scope, written: &ast::Type) -> Type {
-    match &written.kind {
-        ast::TypeKind::Like { base: None, path } if path.len() == 1 => {
-            match scope.look_up(&path[0]) {
-                Some(anchor) if written.mark.is_none() => scope.variables[anchor.slot.0].ty.clone(),
-                _ => scope.resolve(written),
-            }
-        }
-        _ => scope.resolve(written),
-    }
+fn local_type(scope: &Scope, written: &ast::Type) -> (Type, ast::Type) {
+    let anchor = match &written.kind {
+        ast::TypeKind::Like { base: None, path } if path.len() == 1 => scope.look_up(&path[0]),
+        _ => None,
+    };
+    let written = match anchor.and_then(|anchor| scope.variables[anchor.slot.0].written.as_ref()) {
+        Some(anchor) => ast::Type {
+            mark: written.mark.or(anchor.mark),
+            ..anchor.clone()
+        },
+        None => written.clone(),
+    };
+    (scope.resolve(&written), written)
 }
 
 /// The local of an object test stays in scope, as it does after `if not attached e as x then ... else`.

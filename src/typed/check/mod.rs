@@ -120,6 +120,7 @@ impl<'c> Scope<'c> {
         self.variables.push(Variable {
             name: name.clone(),
             ty,
+            written: None,
         });
         Slot(self.variables.len() - 1)
     }
@@ -282,4 +283,14 @@ pub(super) fn added_clause(library: &Library, feature: FeatureId, clause: &ast::
         library.feature(feature).version,
     );
     expressions::condition(&mut scope, clause)
+}
+
+pub(super) fn added_expression(
+    library: &Library,
+    class: ClassId,
+    expression: &ast::Expr,
+) -> Checked<Expr> {
+    let mut scope = Scope::of_text(library, class, library.class(class).texts[0]);
+    let typed = expressions::expression(&mut scope, expression);
+    scope.finish(typed)
 }

@@ -27,3 +27,29 @@ pub enum Shown {
     Map(Vec<(Shown, Shown)>),
     Relation(Vec<(Shown, Shown)>),
 }
+
+impl Shown {
+    /// The order in which the members of a set are listed.
+    pub fn order(&self, other: &Shown) -> std::cmp::Ordering {
+        match (self, other) {
+            (Shown::Int(own), Shown::Int(other)) => own.cmp(other),
+            _ => format!("{self:?}").cmp(&format!("{other:?}")),
+        }
+    }
+}
+
+fn escaped(code: u32) -> String {
+    match char::from_u32(code) {
+        Some(plain @ ' '..='~') if !['"', '%', '\''].contains(&plain) => plain.into(),
+        _ => format!("%/{code}/"),
+    }
+}
+
+/// As an Eiffel constant, in printable ASCII.
+pub fn quoted_character(code: u32) -> String {
+    format!("'{}'", escaped(code))
+}
+
+pub fn quoted_string(codes: impl IntoIterator<Item = u32>) -> String {
+    format!("\"{}\"", String::from_iter(codes.into_iter().map(escaped)))
+}

@@ -1,0 +1,126 @@
+//! Generates call sequences, runs them with every assertion checked, and shrinks those that fail.
+
+mod agents;
+mod campaign;
+mod causes;
+mod fault;
+mod literals;
+mod root;
+mod runner;
+mod sequence;
+mod session;
+mod shrink;
+mod supply;
+mod symbolic;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use rayon::prelude::*;
+
+pub use fault::{Breach, Fault};
+pub use root::{Ending, RUN_LIMITS, run};
+pub use symbolic::{Agreement, Divergence, Prover};
+
+use crate::classes::ClassId;
+use crate::project::Diagnostic;
+use crate::typed::Program;
+
+pub const DEFAULT_SEED: u64 = 1;
+pub const DEFAULT_CALLS: u64 = 10_000;
+
+#[derive(Clone)]
+pub struct Settings {
+    /// Names in any letter case. None means all.
+    pub classes: Vec<String>,
+    pub features: Vec<String>,
+    pub seed: u64,
+    /// For each class.
+    pub calls: u64,
+    /// Whether calls that pass are compared with the contracts as the prover reads them.
+    pub cross_check: bool,
+}
+
+#[derive(Default)]
+pub struct Findings {
+    pub faults: Vec<Fault>,
+    pub classes: Vec<TestedClass>,
+    pub diagnostics: Vec<Diagnostic>,
+    pub agreement: Agreement,
+}
+
+pub struct TestedClass {
+    pub name: String,
+
+    pub features: Vec<TestedFeature>,
+}
+
+#[derive(Clone, Default)]
+pub struct TestedFeature {
+    pub name: String,
+    pub is_routine: bool,
+    /// Those that met the precondition.
+    pub calls: u64,
+    /// Those of them that ended early, without a fault.
+    pub not_run: u64,
+    pub over_limit: u64,
+    /// Why no call of it ran to its end or to a fault, if none did.
+    pub untested: Option<String>,
+}
+
+fn accepts(filter: &[String], name: &str) -> bool {
+    filter.is_empty()
+        || filter
+            .iter()
+            .any(|wanted| wanted.eq_ignore_ascii_case(name))
+}
+
+/// The program must have been read for execution.
+pub fn test(
+    program: &Program,
+    prover: &Prover,
+    settings: &Settings,
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Findings {
+    let library = &program.library;
+    let is_tested = |id: &ClassId| {
+        library.is_audited(*id)
+            && !library.own_text(*id).ast.is_deferred
+            && accepts(&settings.classes, &library.class(*id).name)
+    };
+    let mut classes: Vec<ClassId> = library.ids().filter(is_tested).collect();
+    classes.sort_by_key(|id| (&library.class(*id).name, library.header(*id).file()));
+    let done = AtomicUsize::new(0);
+    progress(0, classes.len());
+    let of_class = |class: &ClassId| {
+        let found = catch_unwind(AssertUnwindSafe(|| {
+            campaign::test_class(program, prover, *class, settings)
+        }));
+        progress(done.fetch_add(1, Ordering::Relaxed) + 1, classes.len());
+        found.unwrap_or_else(|_| Findings {
+            diagnostics: vec![
+                library
+                    .header(*class)
+                    .error("an internal error: the tests of this class panicked"),
+            ],
+            ..Findings::default()
+        })
+    };
+    let mut all = Findings::default();
+    for found in classes
+        .par_iter()
+        .with_max_len(1)
+        .map(of_class)
+        .collect::<Vec<_>>()
+    {
+        all.faults.extend(found.faults);
+        all.classes.extend(found.classes);
+        all.diagnostics.extend(found.diagnostics);
+        all.agreement.add(found.agreement);
+    }
+    all.faults = causes::distinct(all.faults);
+    all.diagnostics.extend(library.diagnostics());
+    all.diagnostics.sort();
+    all.diagnostics.dedup();
+    all
+}

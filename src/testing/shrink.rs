@@ -1,0 +1,318 @@
+//! Makes a failing sequence as short and plain as it can be while it fails for the same cause.
+
+use super::causes::Cause;
+use super::runner::{Outcome, Runner};
+use super::sequence::{Action, Operand, Step, Variable};
+use super::supply::public_creators;
+use crate::classes::Basic;
+use crate::interpreter::Value;
+
+/// The machine's steps that shrinking one sequence may take.
+const ALLOWANCE: u64 = 3_000_000;
+const MOST_STEPS_FOR_PAIRS: usize = 16;
+
+struct Shrinker<'s, 'p> {
+    runner: &'s mut Runner<'p>,
+    cause: &'s Cause,
+    steps: Vec<Step>,
+    deadline: u64,
+}
+
+/// `None` if the failure does not repeat, or rests on an agent that the contract may not have meant.
+pub fn shrunk(runner: &mut Runner, steps: Vec<Step>, cause: &Cause) -> Option<Vec<Step>> {
+    let deadline = runner.work + ALLOWANCE;
+    let mut shrinker = Shrinker {
+        runner,
+        cause,
+        steps: steps.clone(),
+        deadline,
+    };
+    if !shrinker.adopt(steps) {
+        return None;
+    }
+    while shrinker.drop_runs()
+        | shrinker.simplify_operands()
+        | shrinker.redirect()
+        | shrinker.simplify_creations()
+        || shrinker.drop_pairs()
+    {}
+    Some(shrinker.steps)
+}
+
+fn with_operands(steps: &[Step], mut change: impl FnMut(&mut Operand)) -> Vec<Step> {
+    let mut steps = steps.to_vec();
+    steps
+        .iter_mut()
+        .flat_map(|step| &mut step.operands)
+        .for_each(|operand| operand.visit(&mut change));
+    steps
+}
+
+/// Without the chosen steps and those that need them. `None` if the last step does.
+fn without(steps: &[Step], is_dropped: impl Fn(usize) -> bool) -> Option<Vec<Step>> {
+    let (mut kept, mut lost) = (Vec::new(), Vec::new());
+    for (position, step) in steps.iter().enumerate() {
+        if is_dropped(position)
+            || step
+                .variables()
+                .iter()
+                .any(|variable| lost.contains(variable))
+        {
+            (position + 1 < steps.len())
+                .then(|| lost.extend(step.result.map(|(variable, _)| variable)))?;
+        } else {
+            kept.push(step.clone());
+        }
+    }
+    Some(kept)
+}
+
+/// Plainer operands to try in its place, the plainest first.
+fn plainer(operand: &Operand) -> Vec<Operand> {
+    match operand {
+        Operand::Constant(Value::Integral(
+            basic @ (Basic::Integer(_) | Basic::Natural(_)),
+            number,
+        )) => {
+            let rank = |number: i64| (number.unsigned_abs(), number < 0);
+            let candidates = [
+                0,
+                1,
+                2,
+                -1,
+                3,
+                number.wrapping_neg(),
+                number / 2,
+                number - number.signum(),
+            ];
+            let plainer = candidates
+                .into_iter()
+                .filter(|candidate| rank(*candidate) < rank(*number));
+            plainer
+                .map(|candidate| Value::wrapped(*basic, candidate))
+                .filter(|value| value.bits().is_ok_and(|bits| rank(bits) < rank(*number)))
+                .map(Operand::Constant)
+                .collect()
+        }
+        Operand::Constant(Value::Real(size, number)) => [0.0, 1.0]
+            .into_iter()
+            .filter(|plain| *plain < number.abs())
+            .map(|plain| Operand::Constant(Value::Real(*size, plain)))
+            .collect(),
+        Operand::Constant(Value::Bool(true)) => vec![Operand::Constant(Value::Bool(false))],
+        Operand::String(ty, text) => {
+            let shorter = (0..text.chars().count()).map(|dropped| {
+                text.chars()
+                    .enumerate()
+                    .filter(|(position, _)| *position != dropped)
+                    .map(|(_, character)| character)
+                    .collect::<String>()
+            });
+            let plain =
+                (text.chars().count() > 1 || !["", "a"].contains(&&**text)).then(|| "a".to_owned());
+            plain
+                .into_iter()
+                .chain(shorter)
+                .map(|text| Operand::String(*ty, text.into()))
+                .collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+impl Shrinker<'_, '_> {
+    /// A contract seldom says that an agent must be an order or an equivalence. So with each kind, something must go wrong.
+    fn fails_with_any_relation(&mut self, steps: &[Step]) -> bool {
+        let mut kinds = 0;
+        with_operands(steps, |operand| {
+            if let Operand::Relation(agents, _) = operand {
+                kinds = kinds.max(agents.len());
+            }
+        });
+        (0..kinds).all(|kind| {
+            let steps = with_operands(steps, |operand| {
+                if let Operand::Relation(agents, chosen) = operand {
+                    *chosen = kind % agents.len();
+                }
+            });
+            matches!(self.runner.replay(&steps), Some((_, Outcome::Stopped(stop))) if Cause::of(&stop).is_some())
+        })
+    }
+
+    /// Takes the candidate if it fails for the same cause, in a call of the same feature.
+    fn adopt(&mut self, mut candidate: Vec<Step>) -> bool {
+        if self.runner.work > self.deadline {
+            return false;
+        }
+        let Some((position, Outcome::Stopped(stop))) = self.runner.replay(&candidate) else {
+            return false;
+        };
+        candidate.truncate(position + 1);
+        let last = |steps: &[Step]| steps.last().and_then(Step::feature);
+        let is_same = Cause::of(&stop).as_ref() == Some(self.cause)
+            && last(&candidate) == last(&self.steps)
+            && self.fails_with_any_relation(&candidate);
+        if is_same {
+            self.steps = candidate;
+        }
+        is_same
+    }
+
+    fn drop_runs(&mut self) -> bool {
+        let (before, mut length) = (self.steps.len(), self.steps.len() / 2);
+        while length > 0 {
+            let mut end = self.steps.len() - 1;
+            while end > 0 {
+                let start = end.saturating_sub(length);
+                if let Some(candidate) =
+                    without(&self.steps, |position| (start..end).contains(&position))
+                {
+                    self.adopt(candidate);
+                }
+                end = start.min(self.steps.len() - 1);
+            }
+            length /= 2;
+        }
+        self.steps.len() < before
+    }
+
+    /// Two steps may undo each other, or a number may only be large because of a step.
+    fn drop_pairs(&mut self) -> bool {
+        let count = self.steps.len().min(MOST_STEPS_FOR_PAIRS);
+        let lowered = |steps: &[Step]| {
+            with_operands(steps, |operand| {
+                if let Operand::Constant(Value::Integral(Basic::Integer(32), number @ 2..)) =
+                    operand
+                {
+                    *number -= 1;
+                }
+            })
+        };
+        let mut pairs =
+            (0..count).flat_map(|second| (0..=second).map(move |first| (first, second)));
+        pairs.any(|(first, second)| {
+            let candidate = without(&self.steps, |position| {
+                position == first || position == second
+            });
+            candidate.is_some_and(|candidate| {
+                self.adopt(if first == second {
+                    lowered(&candidate)
+                } else {
+                    candidate
+                })
+            })
+        })
+    }
+
+    fn simplify_operands(&mut self) -> bool {
+        let (mut is_changed, mut wanted) = (false, 0);
+        loop {
+            let (mut position, mut found) = (0, None);
+            with_operands(&self.steps, |operand| {
+                found = found
+                    .take()
+                    .or_else(|| (position == wanted).then(|| operand.clone()));
+                position += 1;
+            });
+            let Some(original) = found else {
+                return is_changed | self.inline_strings();
+            };
+            let is_simplified = plainer(&original).into_iter().any(|plain| {
+                // Equal operands may have to stay equal.
+                [false, true].into_iter().any(|is_everywhere| {
+                    let mut position = 0;
+                    let candidate = with_operands(&self.steps, |operand| {
+                        if position == wanted || is_everywhere && *operand == original {
+                            *operand = plain.clone();
+                        }
+                        position += 1;
+                    });
+                    self.adopt(candidate)
+                })
+            });
+            is_changed |= is_simplified;
+            wanted += usize::from(!is_simplified);
+        }
+    }
+
+    fn inline_strings(&mut self) -> bool {
+        let assigned: Vec<Step> = self
+            .steps
+            .iter()
+            .filter(|step| step.action == Action::Assign)
+            .cloned()
+            .collect();
+        assigned.into_iter().fold(false, |is_changed, assignment| {
+            let mut candidate = with_operands(&self.steps, |operand| {
+                if matches!(operand, Operand::Variable(variable) if assignment.defines(*variable)) {
+                    *operand = assignment.operands[0].clone();
+                }
+            });
+            candidate.retain(|step| *step != assignment);
+            (candidate.len() < self.steps.len() && self.adopt(candidate)) | is_changed
+        })
+    }
+
+    /// Uses an earlier object of the same type in place of a later one.
+    fn redirect(&mut self) -> bool {
+        let defined: Vec<_> = self.steps.iter().filter_map(|step| step.result).collect();
+        let mut pairs = defined.iter().enumerate().flat_map(|(position, later)| {
+            defined[..position]
+                .iter()
+                .map(move |earlier| (*earlier, *later))
+        });
+        pairs.any(|((earlier, ty), (later, other))| {
+            let swap = |variable: &mut Variable| {
+                *variable = if *variable == later {
+                    earlier
+                } else {
+                    *variable
+                }
+            };
+            let mut candidate = with_operands(&self.steps, |operand| {
+                if let Operand::Variable(variable) = operand {
+                    swap(variable);
+                }
+            });
+            for step in &mut candidate {
+                if let Action::Call(target, _) = &mut step.action {
+                    swap(target);
+                }
+            }
+            candidate.retain(|step| !step.defines(later));
+            ty == other && self.adopt(candidate)
+        })
+    }
+
+    /// Makes an object by a creation procedure without arguments.
+    fn simplify_creations(&mut self) -> bool {
+        let library = &self.runner.machine.program().library;
+        (0..self.steps.len() - 1).any(|position| {
+            let step = self.steps[position].clone();
+            let Some((_, ty)) = step
+                .result
+                .filter(|_| !step.variables().is_empty() || !step.operands.is_empty())
+            else {
+                return false;
+            };
+            let class = self
+                .runner
+                .machine
+                .type_at(ty)
+                .object()
+                .map(|object| object.class);
+            let mut creators = class
+                .into_iter()
+                .flat_map(|class| public_creators(library, class));
+            creators.any(|creator| {
+                let mut candidate = self.steps.clone();
+                candidate[position] = Step {
+                    action: Action::Create(ty, creator),
+                    operands: Vec::new(),
+                    result: step.result,
+                };
+                library.version(creator).arguments.is_empty() && self.adopt(candidate)
+            })
+        })
+    }
+}
