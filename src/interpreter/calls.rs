@@ -12,7 +12,7 @@ use crate::classes::TypeKind;
 
 impl Machine<'_> {
     /// Evaluates operands onto the stack, and gives the place of the first.
-    #[inline]
+    #[inline(always)]
     pub(super) fn push_all(&mut self, operands: &[Code], base: usize) -> Run<usize> {
         let first = self.stack.len();
         for operand in operands {
@@ -22,7 +22,7 @@ impl Machine<'_> {
         Ok(first)
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn call(&mut self, call: &Call, base: usize) -> Run<Value> {
         let target = self.evaluate(&call.target, base)?;
         let Some(ty) = self.type_of(target) else {
@@ -38,7 +38,7 @@ impl Machine<'_> {
                 binding
             }
         };
-        if let (Binding::Field(position), Some(object)) = (binding, target.handle()) {
+        if let (Binding::Field(position), Value::Object(object)) = (binding, target) {
             return Ok(self.heap[object].fields[position]);
         }
         let first = self.stack.len();
@@ -48,7 +48,7 @@ impl Machine<'_> {
             .map_err(|stop| stop.through(call.site))
     }
 
-    #[inline]
+    #[inline(always)]
     fn dispatch(
         &mut self,
         binding: Binding,
@@ -84,7 +84,7 @@ impl Machine<'_> {
         self.dispatch(binding, first, CallKind::Implicit, None)
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn call_directly(&mut self, call: &Direct, base: usize) -> Run<Value> {
         let first = self.push_all(&call.operands, base)?;
         self.invoke(call.routine, first, CallKind::Unqualified, call.site)
@@ -106,9 +106,7 @@ impl Machine<'_> {
                 "a redeclaration has another number of arguments",
             ));
         }
-        for value in &routine.initial {
-            self.stack.push(*value);
-        }
+        self.stack.extend(routine.initial.iter().copied());
         // The kernel is trusted to meet its own preconditions.
         let is_trusted = routine.is_kernel && site.is_none() && !routine.needs_invariant;
         let outcome = self.deeper(|machine| match machine.is_checking && !is_trusted {

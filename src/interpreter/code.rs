@@ -18,7 +18,8 @@ use crate::syntax::ast::Name;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct RoutineId(pub(super) u32);
 
-/// An expression, or an instruction, whose value is `Void`.
+/// An expression, or an instruction, whose value is `Void`. A plain tag is quicker to branch on than a niche.
+#[repr(u8)]
 pub enum Code {
     Constant(Value),
     Slot(usize),
@@ -30,6 +31,10 @@ pub enum Code {
     If(Box<[Code; 3]>),
     Loop(Box<Loop>),
     Not(Box<Code>),
+    /// The second side is evaluated only if the first has this value. Otherwise the whole has the last.
+    Connect(bool, Box<[Code; 2]>, bool),
+    /// Whether it is not `Void`. If so, it is kept in the slot.
+    Exists(Box<Code>, Option<usize>),
     /// `=`, where neither side can be an object.
     SameBasic(Box<[Code; 2]>),
     Identical(Box<[Code; 2]>),
@@ -39,6 +44,7 @@ pub enum Code {
     Call(Box<Call>),
     /// A call whose routine is known. The first operand is its target.
     Direct(Box<Direct>),
+    Primitive(Box<PrimitiveCall>),
     Model(Box<ModelCall>),
     /// The value, or a copy of it if it is an expanded object.
     Attach(Box<Code>),
@@ -65,8 +71,8 @@ pub enum Rare {
     Area(TypeId, Box<[Code]>),
     Agent(TypeId, RoutineId, Box<[Code]>),
     Apply(Apply),
-    ObjectTest(Code, Option<TypeId>, Option<usize>),
-    Primitive(Primitive, TypeId, Box<[Code]>, Option<Site>),
+    ObjectTest(Code, TypeId, Option<usize>),
+
     Inspect(Inspect),
     Check(Box<[Clause]>),
     /// The clauses of a `check ... then`, which are evaluated even where assertions are not.
@@ -111,6 +117,13 @@ pub struct Call {
 
 pub struct Direct {
     pub routine: RoutineId,
+    pub operands: Box<[Code]>,
+    pub site: Option<Site>,
+}
+
+pub struct PrimitiveCall {
+    pub primitive: Primitive,
+    pub result: TypeId,
     pub operands: Box<[Code]>,
     pub site: Option<Site>,
 }
@@ -223,11 +236,11 @@ impl Code {
     pub const CURRENT: Code = Code::Slot(0);
 
     pub fn truth(truth: bool) -> Code {
-        Code::Constant(Value::Bool(truth))
+        Code::Constant(Value::boolean(truth))
     }
 
     pub fn integer(number: i64) -> Code {
-        Code::Constant(Value::integer(number))
+        Code::Constant(Value::Integer(number))
     }
 
     pub fn store(slot: usize, value: Code) -> Code {
@@ -238,11 +251,32 @@ impl Code {
         Code::If([condition, then, otherwise].into())
     }
 
+    pub fn or_else(left: Code, right: Code) -> Code {
+        Code::Connect(false, [left, right].into(), true)
+    }
+
     pub fn sequence(steps: impl IntoIterator<Item = Code>) -> Code {
         match <[Code; 1]>::try_from(Vec::from_iter(steps)) {
             Ok([only]) => only,
             Err(steps) => Code::Sequence(steps.into()),
         }
+    }
+
+    pub fn primitive(
+        primitive: Primitive,
+        result: TypeId,
+        operands: Box<[Code]>,
+        site: Option<Site>,
+    ) -> Code {
+        Code::Primitive(
+            PrimitiveCall {
+                primitive,
+                result,
+                operands,
+                site,
+            }
+            .into(),
+        )
     }
 
     pub fn call(

@@ -138,7 +138,7 @@ impl Machine<'_> {
 
     pub fn evaluate_text(&mut self, compiled: RoutineId) -> Run<Value> {
         let base = self.stack.len();
-        self.stack.push(Value::integer(0));
+        self.stack.push(Value::Integer(0));
         self.invoke(compiled, base, CallKind::Unqualified, None)
     }
 

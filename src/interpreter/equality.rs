@@ -15,7 +15,7 @@ impl Machine<'_> {
     pub(super) fn are_identical(&mut self, left: Value, right: Value) -> Run<bool> {
         match (left, right) {
             (Value::Expanded(_), Value::Expanded(_))
-            | (Value::Real(..), Value::Real(..))
+            | (Value::Real32(_) | Value::Real64(_), _)
             | (Value::Model(_), Value::Model(_)) => self.are_equal(left, right),
             _ => Ok(left == right),
         }
@@ -31,7 +31,7 @@ impl Machine<'_> {
             (Value::Object(_) | Value::Expanded(_), _) => self
                 .send(left, Selector::Kernel("ANY", "is_equal"), &[right])?
                 .truth(),
-            (Value::Real(..), _) => Ok(left.order(right)?.is_eq()),
+            (Value::Real32(_) | Value::Real64(_), _) => Ok(left.order(right)?.is_eq()),
             _ => Ok(left == right),
         }
     }

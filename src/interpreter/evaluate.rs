@@ -1,34 +1,74 @@
 //! One case for each node of compiled code.
 
-use super::code::{Code, Inspect, Loop, Rare};
+use super::code::{Code, Inspect, Loop, PrimitiveCall, Rare};
 use super::heap::Shape;
 use super::machine::Machine;
 use super::once::Singleton;
 use super::primitives::compared;
 use super::stop::{Run, Stop, ViolationKind};
-use super::value::{INTEGER, Value};
+use super::value::Value;
 use crate::builtins::Arithmetic;
 
 impl Machine<'_> {
     /// The leaves are most of all nodes, so they cost no call.
     #[inline(always)]
     pub(super) fn evaluate(&mut self, code: &Code, base: usize) -> Run<Value> {
-        match code {
-            Code::Slot(slot) => Ok(self.stack[base + slot]),
-            Code::Constant(value) => Ok(*value),
-            _ => self.evaluate_inner(code, base),
+        // A chain of tests is predicted better than one indirect jump.
+        if let Code::Slot(slot) = code {
+            return Ok(self.stack[base + slot]);
         }
+        if let Code::Field(position) = code {
+            return Ok(*self.field(base, *position)?);
+        }
+        if let Code::Constant(value) = code {
+            return Ok(*value);
+        }
+        self.evaluate_inner(code, base)
     }
 
-    #[inline(always)]
-    pub(super) fn holds(&mut self, code: &Code, base: usize) -> Run<bool> {
-        self.evaluate(code, base)?.truth()
+    /// A condition has a loop of its own, as most of an assertion is one.
+    pub(super) fn holds(&mut self, mut code: &Code, base: usize) -> Run<bool> {
+        loop {
+            code = match code {
+                Code::If(parts) => &parts[if self.holds(&parts[0], base)? { 1 } else { 2 }],
+                Code::Connect(goes_on, sides, otherwise) => {
+                    match self.holds(&sides[0], base)? == *goes_on {
+                        true => &sides[1],
+                        false => return Ok(*otherwise),
+                    }
+                }
+                Code::Exists(value, slot) => {
+                    let value = self.evaluate(value, base)?;
+                    if let Some(slot) = slot {
+                        self.stack[base + slot] = value;
+                    }
+                    return Ok(!matches!(value, Value::Void));
+                }
+                Code::Not(operand) => return Ok(!self.holds(operand, base)?),
+                Code::SameBasic(sides) => {
+                    let left = self.evaluate(&sides[0], base)?;
+                    return Ok(match (left, self.evaluate(&sides[1], base)?) {
+                        (Value::Integer(left), Value::Integer(right)) => left == right,
+                        (left, right) => left == right,
+                    });
+                }
+                Code::Compare(comparison, sides) => {
+                    let left = self.evaluate(&sides[0], base)?;
+                    return compared(*comparison, left, self.evaluate(&sides[1], base)?);
+                }
+                Code::Identical(sides) => {
+                    let (left, right) = self.both(sides, base)?;
+                    return self.are_identical(left, right);
+                }
+                _ => return self.evaluate(code, base)?.truth(),
+            }
+        }
     }
 
     fn evaluate_inner(&mut self, code: &Code, base: usize) -> Run<Value> {
         match code {
-            Code::Slot(_) | Code::Constant(_) => self.evaluate(code, base),
-            Code::Field(position) => Ok(*self.field(base, *position)?),
+            Code::Slot(_) | Code::Constant(_) | Code::Field(_) => self.evaluate(code, base),
+            Code::Call(call) => self.call(call, base),
             Code::Store(slot, value) => {
                 self.stack[base + slot] = self.evaluate(value, base)?;
                 Ok(Value::Void)
@@ -53,44 +93,35 @@ impl Machine<'_> {
                 self.evaluate(branch, base)
             }
             Code::Loop(repeated) => self.repeat(repeated, base),
-            Code::Not(operand) => Ok(Value::Bool(!self.holds(operand, base)?)),
-            Code::SameBasic(sides) => {
-                let left = self.evaluate(&sides[0], base)?;
-                Ok(Value::Bool(left == self.evaluate(&sides[1], base)?))
-            }
-            Code::Identical(sides) => {
-                let (left, right) = self.both(sides, base)?;
-                self.are_identical(left, right).map(Value::Bool)
-            }
+            Code::Not(_)
+            | Code::Connect(..)
+            | Code::Exists(..)
+            | Code::SameBasic(_)
+            | Code::Identical(_)
+            | Code::Compare(..) => self.holds(code, base).map(Value::boolean),
             Code::ObjectEqual(sides) => {
                 let (left, right) = self.both(sides, base)?;
-                self.are_equal(left, right).map(Value::Bool)
+                self.are_equal(left, right).map(Value::boolean)
             }
             Code::Arithmetic(operator, sides) => {
                 let (left, right) = (
                     self.evaluate(&sides[0], base)?,
                     self.evaluate(&sides[1], base)?,
                 );
-                if let (Value::Integral(INTEGER, left), Value::Integral(INTEGER, right)) =
-                    (left, right)
-                {
+                if let (Value::Integer(left), Value::Integer(right)) = (left, right) {
                     let exact = match operator {
                         Arithmetic::Plus => (left as i32).checked_add(right as i32),
                         Arithmetic::Minus => (left as i32).checked_sub(right as i32),
                         _ => None,
                     };
                     if let Some(exact) = exact {
-                        return Ok(Value::integer(exact.into()));
+                        return Ok(Value::Integer(exact.into()));
                     }
                 }
                 self.arithmetic(*operator, left, right)
             }
-            Code::Compare(comparison, sides) => {
-                let left = self.evaluate(&sides[0], base)?;
-                compared(*comparison, left, self.evaluate(&sides[1], base)?)
-            }
-            Code::Call(call) => self.call(call, base),
             Code::Direct(call) => self.call_directly(call, base),
+            Code::Primitive(call) => self.call_primitive(call, base),
             Code::Model(call) => self.call_model(call, base),
             Code::Attach(value) => {
                 let value = self.evaluate(value, base)?;
@@ -101,11 +132,11 @@ impl Machine<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn field(&mut self, base: usize, position: usize) -> Run<&mut Value> {
-        let current = self.stack[base]
-            .handle()
-            .ok_or_else(|| Stop::ill_typed("an object"))?;
+        let (Value::Object(current) | Value::Expanded(current)) = self.stack[base] else {
+            return Err(Stop::ill_typed("an object"));
+        };
         Ok(&mut self.heap[current].fields[position])
     }
 
@@ -134,6 +165,15 @@ impl Machine<'_> {
         }
     }
 
+    #[inline(never)]
+    fn call_primitive(&mut self, call: &PrimitiveCall, base: usize) -> Run<Value> {
+        self.with_operands(&call.operands, base, |machine, first| {
+            machine
+                .primitive(call.primitive, call.result, first)
+                .map_err(|stop| stop.through(call.site))
+        })
+    }
+
     /// Evaluates operands, and gives `work` the place of the first.
     pub(super) fn with_operands(
         &mut self,
@@ -150,13 +190,6 @@ impl Machine<'_> {
     #[inline(never)]
     fn evaluate_rare(&mut self, rare: &Rare, base: usize) -> Run<Value> {
         match rare {
-            Rare::Primitive(primitive, result, operands, site) => {
-                self.with_operands(operands, base, |machine, first| {
-                    machine
-                        .primitive(*primitive, *result, first)
-                        .map_err(|stop| stop.through(*site))
-                })
-            }
             Rare::Blank(ty) => self.blank(*ty),
             Rare::Default(ty) => self.default_object(*ty),
             Rare::Create(ty, creation) => self.create(*ty, creation, base),
@@ -202,11 +235,11 @@ impl Machine<'_> {
             }),
             Rare::ObjectTest(value, ty, local) => {
                 let value = self.evaluate(value, base)?;
-                let passes = ty.map_or(value != Value::Void, |ty| self.is_instance(value, ty));
+                let passes = self.is_instance(value, *ty);
                 if let Some(slot) = local.filter(|_| passes) {
                     self.stack[base + slot] = self.attached(value)?;
                 }
-                Ok(Value::Bool(passes))
+                Ok(Value::boolean(passes))
             }
             Rare::Inspect(inspect) => self.inspect(inspect, base),
             Rare::Check(clauses) if self.is_checking => self

@@ -15,7 +15,7 @@ const LEAST_GROWTH: usize = 1 << 16;
 const MOST_KEPT_FIELDS: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Handle(u32);
+pub struct Handle(usize);
 
 /// What the fields of an object mean.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -99,12 +99,24 @@ impl Heap {
                 is_marked: false,
                 fields: fields.to_vec(),
             });
-            return Ok(Handle(self.objects.len() as u32 - 1));
+            return Ok(Handle(self.objects.len() - 1));
         };
         let object = &mut self[handle];
         (object.ty, object.shape, object.flag) = (ty, shape, false);
-        object.fields.extend_from_slice(fields);
+        fields.iter().for_each(|field| object.fields.push(*field));
         Ok(handle)
+    }
+
+    /// A new object like this one, with one more field.
+    pub fn extended(&mut self, original: Handle, field: Value) -> Run<Handle> {
+        self.reserve(self[original].fields.len() + 1)?;
+        let copy = self.allocate(self[original].ty, self[original].shape, &[])?;
+        let mut fields = std::mem::take(&mut self[copy].fields);
+        fields.reserve(self[original].fields.len() + 1);
+        fields.extend_from_slice(&self[original].fields);
+        fields.push(field);
+        self[copy].fields = fields;
+        Ok(copy)
     }
 
     #[inline]
@@ -138,15 +150,10 @@ impl Heap {
                 true => object.fields = Vec::new(),
                 false => object.fields.clear(),
             }
-            self.free.push(Handle(position as u32));
+            self.free.push(Handle(position));
         }
         let room = self.max_cells.saturating_sub(self.cells);
         self.next_collection = self.cells + self.cells.min(room / 2).max(LEAST_GROWTH);
-    }
-
-    #[cfg(test)]
-    pub fn object_count(&self) -> usize {
-        self.objects.len()
     }
 }
 
@@ -155,13 +162,13 @@ impl Index<Handle> for Heap {
 
     #[inline]
     fn index(&self, handle: Handle) -> &Object {
-        &self.objects[handle.0 as usize]
+        &self.objects[handle.0]
     }
 }
 
 impl IndexMut<Handle> for Heap {
     #[inline]
     fn index_mut(&mut self, handle: Handle) -> &mut Object {
-        &mut self.objects[handle.0 as usize]
+        &mut self.objects[handle.0]
     }
 }

@@ -26,4 +26,4 @@ pub use driver::Invocation;
 pub use machine::{Limits, Machine};
 pub use stop::{Limit, Run, Site, Stop, Violation, ViolationKind};
 pub use types::TypeId;
-pub use value::Value;
+pub use value::{Scalar, Value};

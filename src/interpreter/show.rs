@@ -3,7 +3,7 @@
 use super::code::Selector;
 use super::heap::{Handle, ModelKind, Shape};
 use super::machine::Machine;
-use super::value::Value;
+use super::value::{Scalar, Value};
 use crate::builtins::{Shown, quoted_character, quoted_string};
 use crate::classes::Basic;
 
@@ -17,17 +17,17 @@ impl Machine<'_> {
     }
 
     fn shown_within(&mut self, value: Value, nesting: usize) -> Shown {
-        match value {
-            Value::Void => Shown::Void,
-            Value::Bool(truth) => Shown::Bool(truth),
-            Value::Integral(Basic::Character(_), code) => {
+        match (value.scalar(), value) {
+            (_, Value::Void) => Shown::Void,
+            (Scalar::Bool(truth), _) => Shown::Bool(truth),
+            (Scalar::Integral(Basic::Character(_), code), _) => {
                 Shown::Name(quoted_character(code as u32))
             }
-            Value::Integral(..) => Shown::Int(value.whole().unwrap_or_default()),
-            Value::Real(_, number) if number.is_finite() => Shown::Real(number),
-            Value::Real(_, number) => Shown::Name(number.to_string()),
+            (Scalar::Integral(..), _) => Shown::Int(value.whole().unwrap_or_default()),
+            (Scalar::Real(_, number), _) if number.is_finite() => Shown::Real(number),
+            (Scalar::Real(_, number), _) => Shown::Name(number.to_string()),
             _ if nesting == 0 => Shown::Name("...".to_owned()),
-            Value::Model(handle) => self.shown_model(handle, nesting - 1),
+            (_, Value::Model(handle)) => self.shown_model(handle, nesting - 1),
             _ if self.is_tuple(value) => Shown::Tuple(self.shown_fields(value, nesting - 1)),
             _ => match (self.codes(value), self.kernel_items(value)) {
                 (Some(codes), _) => Shown::Name(quoted_string(codes)),
@@ -56,7 +56,7 @@ impl Machine<'_> {
             answer.ok()
         };
         let (cursor, mut items) = (ask(self, container, "ITERABLE", "new_cursor")?, Vec::new());
-        while ask(self, cursor, "ITERATION_CURSOR", "after")? == Value::Bool(false) {
+        while ask(self, cursor, "ITERATION_CURSOR", "after")? == Value::False {
             items.push(
                 ask(self, cursor, "ITERATION_CURSOR", "item")
                     .filter(|_| items.len() < MAX_ITEMS)?,

@@ -173,13 +173,18 @@ impl Machine<'_> {
 
     #[inline]
     pub fn type_of(&self, value: Value) -> Option<TypeId> {
-        Some(match value {
-            Value::Object(handle) | Value::Expanded(handle) => self.heap[handle].ty,
-            Value::Void => return None,
-            Value::Bool(_) => TypeId::of_basic(Basic::Boolean),
-            Value::Integral(basic, _) | Value::Real(basic, _) => TypeId::of_basic(basic),
-            Value::Model(_) => TypeId::MODEL,
-        })
+        match value {
+            Value::Object(handle) => Some(self.heap[handle].ty),
+            _ => self.type_of_any(value),
+        }
+    }
+
+    #[inline(never)]
+    fn type_of_any(&self, value: Value) -> Option<TypeId> {
+        match value.handle() {
+            Some(handle) => Some(self.heap[handle].ty),
+            None => value.basic().map(TypeId::of_basic),
+        }
     }
 
     pub(super) fn class_of(&self, id: TypeId) -> Run<ClassId> {

@@ -6,13 +6,27 @@ use super::heap::Handle;
 use super::stop::{Run, Stop};
 use crate::classes::Basic;
 
+/// Each case has one word at most, so that a value is moved as two registers. With fields of mixed
+/// sizes it was moved in overlapping pieces, which stalled the processor on every node.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value {
     Void,
-    Bool(bool),
-    /// An integer, a natural or a character. A `NATURAL_64` keeps its bits.
-    Integral(Basic, i64),
-    Real(Basic, f64),
+    False,
+    True,
+    Integer8(i64),
+    Integer16(i64),
+    Integer(i64),
+    Integer64(i64),
+    Natural8(i64),
+    Natural16(i64),
+    Natural(i64),
+    /// It keeps its bits.
+    Natural64(i64),
+    Character(i64),
+    Character32(i64),
+    /// The bits of the same number as an `f64`.
+    Real32(u64),
+    Real64(u64),
     Object(Handle),
     /// It is copied whenever it is attached to an entity.
     Expanded(Handle),
@@ -20,36 +34,76 @@ pub enum Value {
     Model(Handle),
 }
 
-pub const INTEGER: Basic = Basic::Integer(32);
+/// A value by the family of its type.
+#[derive(Clone, Copy)]
+pub enum Scalar {
+    Bool(bool),
+    /// An integer, a natural or a character.
+    Integral(Basic, i64),
+    Real(Basic, f64),
+    None,
+}
 
 impl Value {
     #[inline]
-    pub fn integer(number: i64) -> Value {
-        Value::Integral(INTEGER, number)
+    pub fn boolean(truth: bool) -> Value {
+        if truth { Value::True } else { Value::False }
     }
 
     pub fn count(number: usize) -> Value {
-        Value::integer(number as i64)
+        Value::Integer(number as i64)
     }
 
     /// The number, reduced into the range of the type.
-    #[inline]
     pub fn wrapped(basic: Basic, number: i64) -> Value {
-        let number = match basic {
-            Basic::Integer(bits) => number << (64 - bits) >> (64 - bits),
-            Basic::Natural(bits) | Basic::Character(bits) => {
-                ((number as u64) << (64 - bits) >> (64 - bits)) as i64
-            }
-            Basic::Boolean => return Value::Bool(number != 0),
-            Basic::Real(_) => return Value::rounded(basic, number as f64),
-        };
-        Value::Integral(basic, number)
+        match basic {
+            Basic::Integer(8) => Value::Integer8((number as i8).into()),
+            Basic::Integer(16) => Value::Integer16((number as i16).into()),
+            Basic::Integer(32) => Value::Integer((number as i32).into()),
+            Basic::Integer(_) => Value::Integer64(number),
+            Basic::Natural(8) => Value::Natural8((number as u8).into()),
+            Basic::Natural(16) => Value::Natural16((number as u16).into()),
+            Basic::Natural(32) => Value::Natural((number as u32).into()),
+            Basic::Natural(_) => Value::Natural64(number),
+            Basic::Character(8) => Value::Character((number as u8).into()),
+            Basic::Character(_) => Value::Character32((number as u32).into()),
+            Basic::Boolean => Value::boolean(number != 0),
+            Basic::Real(_) => Value::rounded(basic, number as f64),
+        }
     }
 
     pub fn rounded(basic: Basic, number: f64) -> Value {
         match basic {
-            Basic::Real(32) => Value::Real(basic, f64::from(number as f32)),
-            _ => Value::Real(basic, number),
+            Basic::Real(32) => Value::Real32(f64::from(number as f32).to_bits()),
+            _ => Value::Real64(number.to_bits()),
+        }
+    }
+
+    #[inline]
+    pub fn scalar(self) -> Scalar {
+        match self {
+            Value::False | Value::True => Scalar::Bool(self == Value::True),
+            Value::Integer8(number) => Scalar::Integral(Basic::Integer(8), number),
+            Value::Integer16(number) => Scalar::Integral(Basic::Integer(16), number),
+            Value::Integer(number) => Scalar::Integral(Basic::Integer(32), number),
+            Value::Integer64(number) => Scalar::Integral(Basic::Integer(64), number),
+            Value::Natural8(number) => Scalar::Integral(Basic::Natural(8), number),
+            Value::Natural16(number) => Scalar::Integral(Basic::Natural(16), number),
+            Value::Natural(number) => Scalar::Integral(Basic::Natural(32), number),
+            Value::Natural64(bits) => Scalar::Integral(Basic::Natural(64), bits),
+            Value::Character(code) => Scalar::Integral(Basic::Character(8), code),
+            Value::Character32(code) => Scalar::Integral(Basic::Character(32), code),
+            Value::Real32(bits) => Scalar::Real(Basic::Real(32), f64::from_bits(bits)),
+            Value::Real64(bits) => Scalar::Real(Basic::Real(64), f64::from_bits(bits)),
+            Value::Void | Value::Object(_) | Value::Expanded(_) | Value::Model(_) => Scalar::None,
+        }
+    }
+
+    pub fn basic(self) -> Option<Basic> {
+        match self.scalar() {
+            Scalar::Bool(_) => Some(Basic::Boolean),
+            Scalar::Integral(basic, _) | Scalar::Real(basic, _) => Some(basic),
+            Scalar::None => None,
         }
     }
 
@@ -64,30 +118,34 @@ impl Value {
     #[inline]
     pub fn truth(self) -> Run<bool> {
         match self {
-            Value::Bool(truth) => Ok(truth),
+            Value::True => Ok(true),
+            Value::False => Ok(false),
             _ => Err(Stop::ill_typed("a boolean")),
         }
     }
 
     #[inline]
     pub fn bits(self) -> Run<i64> {
-        match self {
-            Value::Integral(_, number) => Ok(number),
+        if let Value::Integer(number) = self {
+            return Ok(number);
+        }
+        match self.scalar() {
+            Scalar::Integral(_, number) => Ok(number),
             _ => Err(Stop::ill_typed("an integer")),
         }
     }
 
     pub fn whole(self) -> Option<i128> {
-        match self {
-            Value::Integral(Basic::Natural(64), bits) => Some((bits as u64).into()),
-            Value::Integral(_, number) => Some(number.into()),
+        match self.scalar() {
+            Scalar::Integral(Basic::Natural(64), bits) => Some((bits as u64).into()),
+            Scalar::Integral(_, number) => Some(number.into()),
             _ => None,
         }
     }
 
     pub fn real(self) -> Run<f64> {
-        match (self, self.whole()) {
-            (Value::Real(_, number), _) => Ok(number),
+        match (self.scalar(), self.whole()) {
+            (Scalar::Real(_, number), _) => Ok(number),
             (_, Some(number)) => Ok(number as f64),
             _ => Err(Stop::ill_typed("a number")),
         }
@@ -95,9 +153,9 @@ impl Value {
 
     /// The same number in another type, truncated and wrapped as C does it.
     pub fn converted(self, basic: Basic) -> Run<Value> {
-        Ok(match (self, basic) {
+        Ok(match (self.scalar(), basic) {
             (_, Basic::Real(_)) => Value::rounded(basic, self.real()?),
-            (Value::Real(_, number), _) => Value::wrapped(basic, number as i64),
+            (Scalar::Real(_, number), _) => Value::wrapped(basic, number as i64),
             _ => Value::wrapped(basic, self.bits()?),
         })
     }
@@ -105,9 +163,14 @@ impl Value {
     /// NaN equals itself, and is less than any number.
     #[inline]
     pub fn order(self, other: Value) -> Run<Ordering> {
-        if let (Value::Integral(INTEGER, own), Value::Integral(INTEGER, other)) = (self, other) {
+        if let (Value::Integer(own), Value::Integer(other)) = (self, other) {
             return Ok(own.cmp(&other));
         }
+        self.order_of_any(other)
+    }
+
+    #[inline(never)]
+    fn order_of_any(self, other: Value) -> Run<Ordering> {
         if let (Some(own), Some(other)) = (self.whole(), other.whole()) {
             return Ok(own.cmp(&other));
         }

@@ -81,7 +81,7 @@ impl Literals {
     pub fn basic(&self, random: &mut Rng, basic: Basic, spread: i64) -> Value {
         let roll = random.u32(..100);
         match basic {
-            Basic::Boolean => Value::Bool(random.bool()),
+            Basic::Boolean => Value::boolean(random.bool()),
             Basic::Character(_) => Value::wrapped(basic, self.character(random).into()),
             Basic::Real(_) => Value::rounded(
                 basic,

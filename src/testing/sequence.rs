@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::builtins::{quoted_character, quoted_string};
 use crate::classes::{Attachment, Basic, FeatureId, Library, Type, TypeKind};
-use crate::interpreter::{Machine, RoutineId, TypeId, Value};
+use crate::interpreter::{Machine, RoutineId, Scalar, TypeId, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Variable(pub usize);
@@ -56,7 +56,7 @@ impl Operand {
 
     /// Whether it is a number that only an edge of its type would have suggested.
     pub fn is_large(&self) -> bool {
-        matches!(self, Operand::Constant(Value::Integral(_, number)) if number.unsigned_abs() > 1 << 14)
+        matches!(self, Operand::Constant(value) if value.whole().is_some_and(|number| number.abs() > 1 << 14))
     }
 
     fn add_variables(&self, found: &mut Vec<Variable>) {
@@ -120,15 +120,15 @@ pub fn spelt(library: &Library, ty: &Type) -> String {
 pub fn constant_text(library: &Library, value: Value) -> String {
     let typed =
         |basic: Basic, text: String| format!("{{{}}} {text}", library.type_name(&basic.into()));
-    match value {
-        Value::Bool(truth) => if truth { "True" } else { "False" }.to_owned(),
-        Value::Integral(Basic::Character(8), code) => quoted_character(code as u32),
-        Value::Integral(basic @ Basic::Character(_), code) => {
+    match value.scalar() {
+        Scalar::Bool(truth) => if truth { "True" } else { "False" }.to_owned(),
+        Scalar::Integral(Basic::Character(8), code) => quoted_character(code as u32),
+        Scalar::Integral(basic @ Basic::Character(_), code) => {
             typed(basic, quoted_character(code as u32))
         }
-        Value::Integral(Basic::Integer(32), number) => number.to_string(),
-        Value::Integral(basic, _) => typed(basic, value.whole().unwrap_or_default().to_string()),
-        Value::Real(basic, number) => {
+        Scalar::Integral(Basic::Integer(32), number) => number.to_string(),
+        Scalar::Integral(basic, _) => typed(basic, value.whole().unwrap_or_default().to_string()),
+        Scalar::Real(basic, number) => {
             // Eiffel needs a point before an exponent.
             let text = Some(format!("{number:?}"))
                 .filter(|text| text.contains('.'))

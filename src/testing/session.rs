@@ -508,7 +508,7 @@ impl<'s, 'p> Session<'s, 'p> {
                 is_own,
             });
         }
-        if let Value::Integral(Basic::Integer(32), number @ -1000..1000) = result {
+        if let Value::Integer(number @ -1000..1000) = result {
             self.seen.push(number);
         }
         self.pool.extend(pooled);

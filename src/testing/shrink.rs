@@ -5,7 +5,7 @@ use super::runner::{Outcome, Runner};
 use super::sequence::{Action, Operand, Step, Variable};
 use super::supply::public_creators;
 use crate::classes::Basic;
-use crate::interpreter::Value;
+use crate::interpreter::{Scalar, Value};
 
 /// The machine's steps that shrinking one sequence may take.
 const ALLOWANCE: u64 = 3_000_000;
@@ -67,13 +67,9 @@ fn without(steps: &[Step], is_dropped: impl Fn(usize) -> bool) -> Option<Vec<Ste
     Some(kept)
 }
 
-/// Plainer operands to try in its place, the plainest first.
-fn plainer(operand: &Operand) -> Vec<Operand> {
-    match operand {
-        Operand::Constant(Value::Integral(
-            basic @ (Basic::Integer(_) | Basic::Natural(_)),
-            number,
-        )) => {
+fn plainer_values(value: Value) -> Vec<Value> {
+    match value.scalar() {
+        Scalar::Integral(basic @ (Basic::Integer(_) | Basic::Natural(_)), number) => {
             let rank = |number: i64| (number.unsigned_abs(), number < 0);
             let candidates = [
                 0,
@@ -85,21 +81,30 @@ fn plainer(operand: &Operand) -> Vec<Operand> {
                 number / 2,
                 number - number.signum(),
             ];
-            let plainer = candidates
+            let values = candidates
                 .into_iter()
-                .filter(|candidate| rank(*candidate) < rank(*number));
-            plainer
-                .map(|candidate| Value::wrapped(*basic, candidate))
-                .filter(|value| value.bits().is_ok_and(|bits| rank(bits) < rank(*number)))
-                .map(Operand::Constant)
+                .map(|candidate| Value::wrapped(basic, candidate));
+            values
+                .filter(|value| value.bits().is_ok_and(|bits| rank(bits) < rank(number)))
                 .collect()
         }
-        Operand::Constant(Value::Real(size, number)) => [0.0, 1.0]
+        Scalar::Real(size, number) => [0.0, 1.0]
             .into_iter()
             .filter(|plain| *plain < number.abs())
-            .map(|plain| Operand::Constant(Value::Real(*size, plain)))
+            .map(|plain| Value::rounded(size, plain))
             .collect(),
-        Operand::Constant(Value::Bool(true)) => vec![Operand::Constant(Value::Bool(false))],
+        Scalar::Bool(true) => vec![Value::False],
+        _ => Vec::new(),
+    }
+}
+
+/// Plainer operands to try in its place, the plainest first.
+fn plainer(operand: &Operand) -> Vec<Operand> {
+    match operand {
+        Operand::Constant(value) => plainer_values(*value)
+            .into_iter()
+            .map(Operand::Constant)
+            .collect(),
         Operand::String(ty, text) => {
             let shorter = (0..text.chars().count()).map(|dropped| {
                 text.chars()
@@ -181,9 +186,7 @@ impl Shrinker<'_, '_> {
         let count = self.steps.len().min(MOST_STEPS_FOR_PAIRS);
         let lowered = |steps: &[Step]| {
             with_operands(steps, |operand| {
-                if let Operand::Constant(Value::Integral(Basic::Integer(32), number @ 2..)) =
-                    operand
-                {
+                if let Operand::Constant(Value::Integer(number @ 2..)) = operand {
                     *number -= 1;
                 }
             })

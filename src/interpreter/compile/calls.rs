@@ -121,8 +121,8 @@ impl Compiler<'_, '_> {
             (Primitive::Comparison(comparison), Ok(sides)) => {
                 Code::Compare(comparison, sides.into())
             }
-            (_, Ok(operands)) => Rare::Primitive(primitive, result, operands.into(), site).into(),
-            (_, Err(operands)) => Rare::Primitive(primitive, result, operands.into(), site).into(),
+            (_, Ok(operands)) => Code::primitive(primitive, result, operands.into(), site),
+            (_, Err(operands)) => Code::primitive(primitive, result, operands.into(), site),
         })
     }
 
@@ -246,10 +246,13 @@ impl Compiler<'_, '_> {
         };
         let arguments = self.all_attached(&call.arguments);
         let primitive = |primitive, operands: Vec<Code>| {
-            Rare::Primitive(primitive, TypeId::MODEL, operands.into(), site).into()
+            Code::primitive(primitive, TypeId::MODEL, operands.into(), site)
         };
         Ok(match intrinsic {
-            Intrinsic::Not => Code::Not(target.into()),
+            Intrinsic::Not => match target {
+                Code::Not(operand) => *operand,
+                _ => Code::Not(target.into()),
+            },
             Intrinsic::Relevant => Code::truth(true),
             Intrinsic::IsExpanded => Code::call(
                 target,

@@ -80,7 +80,13 @@ impl Compiler<'_, '_> {
                     .as_ref()
                     .map(|ty| self.machine.type_id(&self.meant(ty)));
                 let local = test.local.map(|local| self.slot(local));
-                Rare::ObjectTest(self.expression(&test.value), ty.transpose()?, local).into()
+                match (ty.transpose()?, local) {
+                    (Some(ty), _) => {
+                        Rare::ObjectTest(self.expression(&test.value), ty, local).into()
+                    }
+                    (None, Some(_)) => Code::Exists(self.attached(&test.value).into(), local),
+                    (None, None) => Code::Exists(self.expression(&test.value).into(), None),
+                }
             }
             ExprKind::If(parts) => {
                 Code::If(parts.each_ref().map(|part| self.expression(part)).into())
@@ -103,7 +109,7 @@ impl Compiler<'_, '_> {
         let basic = expr.ty.basic().unwrap_or(Basic::Integer(32));
         Ok(Code::Constant(match literal {
             Literal::Void => Value::Void,
-            Literal::Bool(truth) => Value::Bool(*truth),
+            Literal::Bool(truth) => Value::boolean(*truth),
             Literal::Integer(number) => Value::wrapped(basic, *number as i64),
             Literal::Character(code) => Value::wrapped(basic, (*code).into()),
             Literal::Real(digits) => {
@@ -138,6 +144,9 @@ impl Compiler<'_, '_> {
                 _ => side,
             });
         let codes = sides.map(|side| self.expression(side));
+        if let [value, Code::Constant(Value::Void)] = codes {
+            return super::is_void(value);
+        }
         match equality {
             _ if sides.into_iter().any(is_plain) => Code::SameBasic(codes.into()),
             _ if sides.iter().all(|side| side.ty.is_model()) => {
@@ -153,7 +162,12 @@ impl Compiler<'_, '_> {
         let (constructor, operands) = match (conversion, &value.kind) {
             (Conversion::Numeric, _) => {
                 let (value, ty) = (self.expression(value), self.machine.type_id(&ty)?);
-                return Ok(Rare::Primitive(Primitive::CONVERT, ty, [value].into(), None).into());
+                return Ok(Code::primitive(
+                    Primitive::CONVERT,
+                    ty,
+                    [value].into(),
+                    None,
+                ));
             }
             (Conversion::String, _) => {
                 let (wanted, class) = (
@@ -334,9 +348,9 @@ impl Compiler<'_, '_> {
 /// AutoProof's strict `and` is a rule of its verifier. Compiled, it stops early like any other.
 fn connected(connective: Connective, left: Code, right: Code) -> Code {
     match connective {
-        Connective::And | Connective::AndThen => Code::choice(left, right, Code::truth(false)),
-        Connective::Or | Connective::OrElse => Code::choice(left, Code::truth(true), right),
-        Connective::Implies => Code::choice(left, right, Code::truth(true)),
+        Connective::And | Connective::AndThen => Code::Connect(true, [left, right].into(), false),
+        Connective::Or | Connective::OrElse => Code::or_else(left, right),
+        Connective::Implies => Code::Connect(true, [left, right].into(), true),
         Connective::Xor => Code::Not(Code::SameBasic([left, right].into()).into()),
     }
 }

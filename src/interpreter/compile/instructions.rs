@@ -54,7 +54,7 @@ impl Compiler<'_, '_> {
                 let (ty, slot) = (self.entity_type(*target)?, self.temporaries(1));
                 let test = Rare::ObjectTest(
                     self.expression(value),
-                    Some(self.machine.type_id(&ty)?),
+                    self.machine.type_id(&ty)?,
                     Some(slot),
                 );
                 // An expanded target keeps its value.
@@ -78,13 +78,12 @@ impl Compiler<'_, '_> {
                     self.attached(value),
                     Code::integer(*position as i64 + 1),
                 ];
-                Rare::Primitive(
+                Code::primitive(
                     Primitive::TUPLE_PUT,
                     TypeId::MODEL,
                     operands.into(),
                     self.call_site(span),
                 )
-                .into()
             }
             InstructionKind::Create(target, creation) => {
                 let ty = match &creation.ty.text {

@@ -213,9 +213,7 @@ impl Compiler<'_, '_> {
         exits: Vec<Code>,
         body: Vec<Code>,
     ) -> Code {
-        let exit = exits
-            .into_iter()
-            .reduce(|first, second| Code::choice(first, Code::truth(true), second));
+        let exit = exits.into_iter().reduce(Code::or_else);
         let repeated = Loop {
             invariant: self.clauses(invariant).into(),
             // AutoProof lets a variant reach -1 on exit, and has proved it anyway.

@@ -247,13 +247,12 @@ impl<'c, 'p> Compiler<'c, 'p> {
                 let primitive = Primitive::of(library, feature)
                     .ok_or_else(|| Stop::not_run(format!("{} is external", name())))?;
                 let operands = (0..=self.arity).map(Code::Slot).collect();
-                Rare::Primitive(
+                Code::primitive(
                     primitive,
                     self.machine.type_id(&self.result_type)?,
                     operands,
                     None,
                 )
-                .into()
             }
             Body::Attribute(_) => {
                 let field = self.machine.field_of(self.ty, feature)?;
@@ -290,7 +289,7 @@ impl<'c, 'p> Compiler<'c, 'p> {
 }
 
 fn is_void(value: Code) -> Code {
-    Code::SameBasic([value, Code::NOTHING].into())
+    Code::Not(Code::Exists(value.into(), None).into())
 }
 
 pub(super) fn routine(machine: &mut Machine, ty: TypeId, feature: FeatureId) -> Routine {

@@ -67,12 +67,12 @@ impl Algebra<'_, '_> {
         let kind = self.kind(set)?.1;
         Ok(Some(match (operation, arguments) {
             _ if is_finite(kind) && kind != Set => return Ok(None),
-            (Operation::Has, &[member]) => Value::Bool(self.contains(set, member)?),
+            (Operation::Has, &[member]) => Value::boolean(self.contains(set, member)?),
             (Operation::Relates, _) => {
                 let pair = self.make(ModelKind::Pair, arguments)?;
-                Value::Bool(self.contains(set, pair)?)
+                Value::boolean(self.contains(set, pair)?)
             }
-            (Operation::IsFinite, _) => Value::Bool(kind == Set),
+            (Operation::IsFinite, _) => Value::boolean(kind == Set),
             (Operation::Complement, _) => self.make(ModelKind::Complement, &[set])?,
             _ if kind == Set => return Ok(None),
             (Operation::ImageOf, _) => {
@@ -94,7 +94,7 @@ impl Algebra<'_, '_> {
                 | Operation::Antisymmetric
                 | Operation::Transitive,
                 _,
-            ) if kind == ModelKind::Identity => Value::Bool(true),
+            ) if kind == ModelKind::Identity => Value::True,
             _ => return Ok(None),
         }))
     }
@@ -171,7 +171,7 @@ impl Algebra<'_, '_> {
             }
             _ => {
                 let other_keys = other.keys();
-                return Ok(Some(Value::Bool(match operation {
+                return Ok(Some(Value::boolean(match operation {
                     Operation::IsIncluded => self.is_included(own, other)?,
                     Operation::Includes => self.is_included(other, own)?,
                     Operation::IsProperlyIncluded => {
@@ -231,17 +231,17 @@ impl Algebra<'_, '_> {
         }
         Ok(Some(match (operation, kind, arguments) {
             (Operation::Emptied, ..) => self.make(kind, &[])?,
-            (Operation::Count, ..) => Value::integer(total(own)?),
-            (Operation::IsValid, ..) => Value::Bool(true),
-            (Operation::Has, _, &[item]) => Value::Bool(self.is_among(&own.items(), item)?),
+            (Operation::Count, ..) => Value::Integer(total(own)?),
+            (Operation::IsValid, ..) => Value::True,
+            (Operation::Has, _, &[item]) => Value::boolean(self.is_among(&own.items(), item)?),
             (Operation::Occurrences, Bag, &[item]) => self
                 .find(&own.fields, 2, item)?
-                .map_or(Value::integer(0), |position| own.fields[position + 1]),
+                .map_or(Value::Integer(0), |position| own.fields[position + 1]),
             (Operation::Occurrences, _, &[item]) => {
                 let count = own
                     .pairs()
                     .map(|(_, entry)| Ok(i64::from(self.are_same(entry, item)?)));
-                Value::integer(count.sum::<Run<i64>>()?)
+                Value::Integer(count.sum::<Run<i64>>()?)
             }
             (Operation::Domain, ..) => self.make(Set, &own.keys())?,
             (Operation::Range, ..) => self.collect(Set, &own.entries())?,
@@ -258,7 +258,7 @@ impl Algebra<'_, '_> {
                 )?;
                 own.fields[0]
             }
-            (Operation::NonVoid, ..) => Value::Bool(!own.fields.contains(&Value::Void)),
+            (Operation::NonVoid, ..) => Value::boolean(!own.fields.contains(&Value::Void)),
             (Operation::Extended, ..)
             | (Operation::Updated | Operation::ExtendedByKey | Operation::ReplacedAt, Map, _) => {
                 self.extended(kind, own.fields.clone(), arguments)?
@@ -298,7 +298,7 @@ impl Algebra<'_, '_> {
                 })?
             }
             (Operation::IsConstant | Operation::HasMultiplicity, _, &[item]) => {
-                Value::Bool(self.all(&own.entries(), |algebra, entry| {
+                Value::boolean(self.all(&own.entries(), |algebra, entry| {
                     algebra.are_same(entry, item)
                 })?)
             }
@@ -327,7 +327,7 @@ impl Algebra<'_, '_> {
                 &own.pairs().flat_map(<[Value; 2]>::from).collect::<Values>(),
             )?,
             (Operation::IsIntegerSet, ..) => {
-                Value::Bool(own.fields.iter().all(|member| member.whole().is_some()))
+                Value::boolean(own.fields.iter().all(|member| member.whole().is_some()))
             }
             (Operation::Lower | Operation::Upper, ..) if own.fields.is_empty() => {
                 return require(
@@ -338,12 +338,12 @@ impl Algebra<'_, '_> {
                 .map(|()| None);
             }
             (Operation::Lower | Operation::LowerOrOne, ..) => {
-                Value::integer(bounds(&own.fields)?.map_or(1, |(lower, _)| lower))
+                Value::Integer(bounds(&own.fields)?.map_or(1, |(lower, _)| lower))
             }
             (Operation::Upper | Operation::UpperOrZero, ..) => {
-                Value::integer(bounds(&own.fields)?.map_or(0, |(_, upper)| upper))
+                Value::Integer(bounds(&own.fields)?.map_or(0, |(_, upper)| upper))
             }
-            (Operation::IsInterval, ..) => Value::Bool(
+            (Operation::IsInterval, ..) => Value::boolean(
                 bounds(&own.fields)?
                     .is_none_or(|(lower, upper)| upper - lower + 1 == own.fields.len() as i64),
             ),

@@ -22,9 +22,9 @@ impl Algebra<'_, '_> {
         match self.find(bag, 2, member)? {
             Some(position) => match bag[position + 1].bits()? + more {
                 ..=0 => drop(bag.drain(position..position + 2)),
-                count => bag[position + 1] = Value::integer(count),
+                count => bag[position + 1] = Value::Integer(count),
             },
-            None if more > 0 => bag.extend([member, Value::integer(more)]),
+            None if more > 0 => bag.extend([member, Value::Integer(more)]),
             None => {}
         }
         Ok(())
@@ -76,7 +76,7 @@ impl Algebra<'_, '_> {
             .spend(usize::try_from(upper - lower).unwrap_or(0) / 8)?;
         self.make(
             ModelKind::Set,
-            &(lower..=upper).map(Value::integer).collect::<Values>(),
+            &(lower..=upper).map(Value::Integer).collect::<Values>(),
         )
     }
 
@@ -122,7 +122,7 @@ impl Algebra<'_, '_> {
             (Constructor::Digits, &[number]) => {
                 let number = natural(number)?;
                 let digits = (0..i64::BITS - number.leading_zeros())
-                    .map(|place| Value::Bool(number >> place & 1 == 1));
+                    .map(|place| Value::boolean(number >> place & 1 == 1));
                 self.make(kind, &digits.collect::<Values>())
             }
             _ => self.collect(kind, operands),

@@ -10,7 +10,8 @@ impl Algebra<'_, '_> {
     pub(super) fn are_same(&mut self, left: Value, right: Value) -> Run<bool> {
         match (left, right) {
             _ if left == right => Ok(true),
-            (Value::Void | Value::Bool(_) | Value::Integral(..), _) | (_, Value::Void) => Ok(false),
+            (Value::Void | Value::False | Value::True | Value::Integer(_), _)
+            | (_, Value::Void) => Ok(false),
             (Value::Object(_), Value::Object(_)) if self.members == Members::ByReference => {
                 Ok(false)
             }

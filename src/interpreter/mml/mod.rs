@@ -90,7 +90,7 @@ impl Parts {
             .chunks_exact(stride)
             .zip(1..)
             .map(move |(chunk, position)| match self.kind {
-                ModelKind::Sequence => (Value::integer(position), chunk[0]),
+                ModelKind::Sequence => (Value::Integer(position), chunk[0]),
                 _ => (chunk[0], chunk[stride - 1]),
             })
     }
@@ -153,10 +153,10 @@ impl Algebra<'_, '_> {
                 self.construct(constructor, kind, operands)
             }
             (Action::List(kind), _) => self.collect(kind, operands),
-            (Action::AreEqual, &[left, right]) => self.are_same(left, right).map(Value::Bool),
+            (Action::AreEqual, &[left, right]) => self.are_same(left, right).map(Value::boolean),
             (Action::Graph, &[collection]) => self.graph(collection, |key, entry| [key, entry]),
             (Action::HasKey, &[collection, key]) => {
-                Ok(Value::Bool(self.entry(collection, key)?.is_some()))
+                Ok(Value::boolean(self.entry(collection, key)?.is_some()))
             }
             (Action::ItemAt | Action::KeyAt, &[collection, position]) => {
                 let (parts, mut position) = (self.parts(collection)?, position.bits()?);
@@ -193,9 +193,14 @@ impl Algebra<'_, '_> {
             (Operation::Count, ModelKind::Sequence | ModelKind::Set, _) => {
                 Ok(Value::count(fields.len()))
             }
-            (Operation::IsEmpty, ..) if is_finite(kind) => Ok(Value::Bool(fields.is_empty())),
+            (Operation::IsEmpty, ..) if is_finite(kind) => Ok(Value::boolean(fields.is_empty())),
             (Operation::Itself, ..) => Ok(target),
-            (Operation::Equal | Operation::NotEqual, _, &[other]) => Ok(Value::Bool(
+            // This is how nearly every model is built, one item at a time.
+            (Operation::Extended, ModelKind::Sequence, &[item]) => {
+                self.machine.spend(fields.len() / 8)?;
+                self.machine.heap.extended(handle, item).map(Value::Model)
+            }
+            (Operation::Equal | Operation::NotEqual, _, &[other]) => Ok(Value::boolean(
                 self.are_same(target, other)? == (operation == Operation::Equal),
             )),
             (Operation::Item, _, &[key]) => self.entry(target, key)?.ok_or_else(|| {
@@ -249,7 +254,8 @@ impl Machine<'_> {
     #[inline(never)]
     pub(super) fn call_model(&mut self, call: &ModelCall, base: usize) -> Run<Value> {
         let first = self.push_all(&call.operands, base)?;
-        let operands = smallvec::SmallVec::<[Value; 3]>::from_slice(&self.stack[first..]);
+        let operands: smallvec::SmallVec<[Value; 3]> =
+            self.stack[first..].iter().copied().collect();
         let is_empty = |collection: &Value| {
             collection
                 .handle()

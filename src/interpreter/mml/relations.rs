@@ -116,8 +116,8 @@ impl Algebra<'_, '_> {
                 )?;
                 self.operation(AnyItem, image, &[])?
             }
-            (IsFunction, _) => Value::Bool(self.is_unique(pairs, LEFT)?),
-            (IsInjective, _) => Value::Bool(self.is_unique(pairs, RIGHT)?),
+            (IsFunction, _) => Value::boolean(self.is_unique(pairs, LEFT)?),
+            (IsInjective, _) => Value::boolean(self.is_unique(pairs, RIGHT)?),
             (AsSequence, _) => {
                 let mut ordered = Vec::new();
                 for pair in pairs {

@@ -26,7 +26,7 @@ impl Algebra<'_, '_> {
         for (position, item) in (1..).zip(items) {
             positions.extend(
                 self.are_same(*item, wanted)?
-                    .then_some(Value::integer(position)),
+                    .then_some(Value::Integer(position)),
             );
         }
         Ok(positions)
@@ -102,14 +102,14 @@ impl Algebra<'_, '_> {
         items: &[Value],
         arguments: &[Value],
     ) -> Run<Option<Value>> {
-        let zero = Value::integer(0);
+        let zero = Value::Integer(0);
         Ok(Some(match (operation, arguments) {
             (Operation::First, _) => items[0],
             (Operation::Last, _) => items[items.len() - 1],
             (Operation::IsDefined, &[index]) => {
-                Value::Bool((1..=items.len() as i64).contains(&index.bits()?))
+                Value::boolean((1..=items.len() as i64).contains(&index.bits()?))
             }
-            (Operation::NoDuplicates, _) => Value::Bool(self.all(items, |algebra, item| {
+            (Operation::NoDuplicates, _) => Value::boolean(self.all(items, |algebra, item| {
                 Ok(algebra.positions_of(items, item)?.len() == 1)
             })?),
             (Operation::FirstIndexOf | Operation::SomeIndexOf, &[item]) => {

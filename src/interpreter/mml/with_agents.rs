@@ -45,16 +45,16 @@ impl Algebra<'_, '_> {
                 let decisive = operation == Operation::Exists;
                 for (key, entry) in own.pairs() {
                     if self.accepts(&own, agent, key, entry)? == decisive {
-                        return Ok(Value::Bool(decisive));
+                        return Ok(Value::boolean(decisive));
                     }
                 }
-                Ok(Value::Bool(!decisive))
+                Ok(Value::boolean(!decisive))
             }
             (Operation::ForAllPairs, _) => self
                 .all(&items, |algebra, item| {
                     algebra.precedes_all(agent, item, &items)
                 })
-                .map(Value::Bool),
+                .map(Value::boolean),
             (Operation::Extremum, _) => {
                 // The real one keeps the last of those that tie.
                 let mut extreme = self.operation(Operation::AnyItem, target, &[])?;

@@ -24,7 +24,7 @@ impl Machine<'_> {
     ) -> Run<bool> {
         for clause in clauses {
             match self.evaluate_assertion(&clause.code, base) {
-                Ok(Value::Bool(true)) => {}
+                Ok(Value::True) => {}
                 Err(stop) if !matches!(*stop, Stop::Violation(_)) => return Err(stop),
                 _ => return Ok(false),
             }
@@ -38,9 +38,16 @@ impl Machine<'_> {
         base: usize,
         kind: ViolationKind,
     ) -> Run<()> {
+        let height = self.stack.len();
         for clause in clauses {
-            if self.clause_value(clause, base, kind)? == Some(Value::Bool(false)) {
-                return Err(self.broken(clause, base, kind, None).into());
+            self.assertion_depth = self.depth;
+            match self.unmonitored(|machine| machine.holds(&clause.code, base)) {
+                Ok(true) => {}
+                Ok(false) => return Err(self.broken(clause, base, kind, None).into()),
+                Err(stop) => {
+                    self.stack.truncate(height);
+                    self.without_value(clause, base, kind, *stop)?;
+                }
             }
         }
         Ok(())

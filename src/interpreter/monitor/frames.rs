@@ -161,8 +161,10 @@ impl Machine<'_> {
             .map_or(&[][..], |frame| &frame.watched)
         {
             let value = self.observe(self.stack[base + slot], query)?;
-            self.stack
-                .extend([value.unwrap_or(Value::Void), Value::Bool(value.is_some())]);
+            self.stack.extend([
+                value.unwrap_or(Value::Void),
+                Value::boolean(value.is_some()),
+            ]);
         }
         Ok(first)
     }
@@ -178,7 +180,7 @@ impl Machine<'_> {
                     machine.stack[base + slot],
                     machine.stack[first + 2 * position],
                 );
-                if machine.stack[first + 2 * position + 1] == Value::Bool(false) {
+                if machine.stack[first + 2 * position + 1] == Value::False {
                     continue;
                 }
                 let Some(after) = machine.observe(object, query)? else {

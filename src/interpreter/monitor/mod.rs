@@ -151,7 +151,8 @@ impl Machine<'_> {
                 Ok(value) => self.stack[base + slot] = value,
                 Err(stop) if matches!(*stop, Stop::Limit(_)) => return Err(stop),
                 Err(stop) => {
-                    self.stack[base + slot + 1] = Value::Bool(matches!(*stop, Stop::Violation(_)))
+                    self.stack[base + slot + 1] =
+                        Value::boolean(matches!(*stop, Stop::Violation(_)))
                 }
             }
         }
@@ -162,7 +163,7 @@ impl Machine<'_> {
     pub(super) fn old_value(&self, place: usize) -> Run<Value> {
         match self.stack[place + 1] {
             Value::Void => Ok(self.stack[place]),
-            Value::Bool(true) => Err(Stop::violation(
+            Value::True => Err(Stop::violation(
                 ViolationKind::Exception,
                 "an `old` expression failed on entry",
             )),
@@ -194,7 +195,9 @@ impl Machine<'_> {
         };
         let base = self.stack.len();
         self.stack.push(object);
-        self.stack.resize(base + 1 + invariant.slots, Value::Void);
+        for _ in 0..invariant.slots {
+            self.stack.push(Value::Void);
+        }
         let outcome = check(self, &invariant.clauses, base);
         self.stack.truncate(base);
         outcome

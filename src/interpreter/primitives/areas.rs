@@ -76,6 +76,7 @@ impl Machine<'_> {
         };
         match (operation, &self.stack[first + 1..]) {
             (Operation::Count, _) => return Ok(Value::count(size)),
+            (Operation::Capacity, _) => return Ok(Value::count(self.capacity(area))),
             (Operation::Item, &[index, ..]) => {
                 return Ok(self.heap[area].fields[position(index, 0)?]);
             }
@@ -97,10 +98,9 @@ impl Machine<'_> {
     fn on_whole_area(&mut self, operation: Operation, area: Handle, first: usize) -> Run<Value> {
         let size = self.heap[area].fields.len();
         match (operation, &self.stack[first + 1..]) {
-            (Operation::Capacity, _) => return Ok(Value::count(self.capacity(area))),
-            (Operation::IsFlagged, _) => return Ok(Value::Bool(self.heap[area].flag)),
+            (Operation::IsFlagged, _) => return Ok(Value::boolean(self.heap[area].flag)),
             (Operation::IsAlwaysFull, _) => {
-                return Ok(Value::Bool(self.heap[area].flag || self.has_full_areas));
+                return Ok(Value::boolean(self.heap[area].flag || self.has_full_areas));
             }
             (Operation::SetFlag, &[flag, ..]) => self.heap[area].flag = flag.truth()?,
             (Operation::Make, &[capacity, ..]) => {
@@ -145,7 +145,7 @@ impl Machine<'_> {
                 if let Operation::SameItems = operation {
                     return self
                         .has_items(area, destination.bits()?, &items)
-                        .map(Value::Bool);
+                        .map(Value::boolean);
                 }
                 if count > 0 {
                     let range = self.overwritten(area, destination.bits()?, count)?;

@@ -136,7 +136,9 @@ impl Machine<'_> {
         match primitive {
             Primitive::Area(operation) => self.on_area(operation, first),
             Primitive::Arithmetic(operator) => self.arithmetic(operator, target, other),
-            Primitive::Comparison(comparison) => compared(comparison, target, other),
+            Primitive::Comparison(comparison) => {
+                compared(comparison, target, other).map(Value::boolean)
+            }
             Primitive::Bitwise(operator) => numbers::bitwise(operator, target, other),
             Primitive::Function(function) => {
                 // It is a feature of the number, or takes the number.

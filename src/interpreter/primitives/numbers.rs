@@ -5,7 +5,7 @@ use crate::classes::Basic;
 use crate::interpreter::machine::Machine;
 use crate::interpreter::stop::{Run, Stop};
 use crate::interpreter::types::TypeId;
-use crate::interpreter::value::Value;
+use crate::interpreter::value::{Scalar, Value};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Operation {
@@ -24,19 +24,20 @@ pub enum Operation {
 }
 
 #[inline]
-pub fn compared(comparison: Comparison, left: Value, right: Value) -> Run<Value> {
-    let order = left.order(right)?;
-    Ok(Value::Bool(match comparison {
-        Comparison::Less => order.is_lt(),
-        Comparison::AtMost => order.is_le(),
-        Comparison::Greater => order.is_gt(),
-        Comparison::AtLeast => order.is_ge(),
-        Comparison::Equal => order.is_eq(),
-    }))
+pub fn compared(comparison: Comparison, left: Value, right: Value) -> Run<bool> {
+    // One bit each for less, equal and greater.
+    let accepted: u8 = match comparison {
+        Comparison::Less => 0b001,
+        Comparison::AtMost => 0b011,
+        Comparison::Greater => 0b100,
+        Comparison::AtLeast => 0b110,
+        Comparison::Equal => 0b010,
+    };
+    Ok(accepted >> (left.order(right)? as i8 + 1) & 1 == 1)
 }
 
 pub fn bitwise(operator: Bitwise, left: Value, right: Value) -> Run<Value> {
-    let (Value::Integral(basic, bits), Some(whole)) = (left, left.whole()) else {
+    let (Scalar::Integral(basic, bits), Some(whole)) = (left.scalar(), left.whole()) else {
         return Err(Stop::ill_typed("an integer"));
     };
     let distance = || match right.bits()? {
@@ -84,7 +85,7 @@ fn general_format(number: f64, digits: usize) -> String {
 
 /// A narrow character has a class and a case only if it is ASCII.
 fn classified(value: Value) -> Option<char> {
-    let Value::Integral(basic, code) = value else {
+    let Scalar::Integral(basic, code) = value.scalar() else {
         return None;
     };
     char::from_u32(code as u32)
@@ -92,8 +93,8 @@ fn classified(value: Value) -> Option<char> {
 }
 
 fn recased<I: ExactSizeIterator<Item = char>>(value: Value, change: fn(char) -> I) -> Value {
-    match (value, classified(value).map(change)) {
-        (Value::Integral(basic, _), Some(mut changed)) if changed.len() == 1 => changed
+    match (value.scalar(), classified(value).map(change)) {
+        (Scalar::Integral(basic, _), Some(mut changed)) if changed.len() == 1 => changed
             .next()
             .map_or(value, |only| Value::wrapped(basic, u32::from(only).into())),
         _ => value,
@@ -108,7 +109,18 @@ impl Machine<'_> {
         left: Value,
         right: Value,
     ) -> Run<Value> {
-        let (Value::Integral(basic, _) | Value::Real(basic, _)) = left else {
+        if let (Value::Integer(left), Value::Integer(right)) = (left, right) {
+            let exact = match operator {
+                Arithmetic::Times => (left as i32).checked_mul(right as i32),
+                Arithmetic::Quotient => (left as i32).checked_div(right as i32),
+                Arithmetic::Remainder => (left as i32).checked_rem(right as i32),
+                _ => None,
+            };
+            if let Some(exact) = exact {
+                return Ok(Value::Integer(exact.into()));
+            }
+        }
+        let Some(basic) = left.basic() else {
             return Err(Stop::ill_typed("a number"));
         };
         let exact = match (operator, left.whole().zip(right.whole())) {
@@ -168,51 +180,51 @@ impl Machine<'_> {
         result: TypeId,
         target: Value,
     ) -> Run<Value> {
-        let text = match (operation, target) {
-            (Operation::Negate, Value::Bool(truth)) => return Ok(Value::Bool(!truth)),
-            (Operation::Negate, Value::Real(size, number)) => {
-                return Ok(Value::Real(size, -number));
+        let text = match (operation, target.scalar()) {
+            (Operation::Negate, Scalar::Bool(truth)) => return Ok(Value::boolean(!truth)),
+            (Operation::Negate, Scalar::Real(size, number)) => {
+                return Ok(Value::rounded(size, -number));
             }
-            (Operation::Negate, Value::Integral(basic, _)) => {
-                return self.arithmetic(Arithmetic::Minus, Value::Integral(basic, 0), target);
+            (Operation::Negate, Scalar::Integral(basic, _)) => {
+                return self.arithmetic(Arithmetic::Minus, Value::wrapped(basic, 0), target);
             }
             (Operation::Negate, _) => return Err(Stop::ill_typed("a number")),
             (Operation::Convert, _) => {
                 let basic = self.type_at(result).basic();
                 return target.converted(basic.ok_or_else(|| Stop::ill_typed("a number"))?);
             }
-            (Operation::HashCode, Value::Bool(truth)) => return Ok(Value::integer(truth.into())),
+            (Operation::HashCode, Scalar::Bool(truth)) => return Ok(Value::Integer(truth.into())),
             (Operation::HashCode, _) => {
-                return Ok(Value::integer(
+                return Ok(Value::Integer(
                     target.converted(Basic::Integer(64))?.bits()? & 0x7FFF_FFFF,
                 ));
             }
             (Operation::UpperCase, _) => return Ok(recased(target, char::to_uppercase)),
             (Operation::LowerCase, _) => return Ok(recased(target, char::to_lowercase)),
             (Operation::IsLetter, _) => {
-                return Ok(Value::Bool(
+                return Ok(Value::boolean(
                     classified(target).is_some_and(char::is_alphabetic),
                 ));
             }
             (Operation::IsSpace, _) => {
-                return Ok(Value::Bool(
+                return Ok(Value::boolean(
                     classified(target).is_some_and(char::is_whitespace),
                 ));
             }
             (Operation::ParseReal, _) => {
                 let number = self.text(target).and_then(|text| text.trim().parse().ok());
-                return Ok(Value::Real(Basic::Real(64), number.unwrap_or(0.0)));
+                return Ok(Value::rounded(Basic::Real(64), number.unwrap_or(0.0)));
             }
             (
                 Operation::Hexadecimal,
-                Value::Integral(Basic::Integer(bits) | Basic::Natural(bits), number),
+                Scalar::Integral(Basic::Integer(bits) | Basic::Natural(bits), number),
             ) => format!("{number:016X}").split_off(16 - usize::from(bits) / 4),
-            (_, Value::Integral(Basic::Character(8), code)) => {
+            (_, Scalar::Integral(Basic::Character(8), code)) => {
                 return self.string(result, [code as u32]);
             }
-            (_, Value::Integral(Basic::Character(_), code)) => format!("U+{code:X}"),
-            (_, Value::Bool(truth)) => if truth { "True" } else { "False" }.to_owned(),
-            (_, Value::Real(size, number)) => {
+            (_, Scalar::Integral(Basic::Character(_), code)) => format!("U+{code:X}"),
+            (_, Scalar::Bool(truth)) => if truth { "True" } else { "False" }.to_owned(),
+            (_, Scalar::Real(size, number)) => {
                 general_format(number, if size == Basic::Real(32) { 6 } else { 17 })
             }
             _ => target

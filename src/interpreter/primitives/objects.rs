@@ -65,28 +65,28 @@ impl Machine<'_> {
             Operation::GeneratingType => {
                 self.singleton(Singleton::Instance(result), |machine| machine.blank(result))?
             }
-            Operation::ConformsTo => Value::Bool(self.conforms(ty, other_type?)),
+            Operation::ConformsTo => Value::boolean(self.conforms(ty, other_type?)),
             Operation::SameType => {
-                Value::Bool(self.types[ty].unmarked == self.types[other_type?].unmarked)
+                Value::boolean(self.types[ty].unmarked == self.types[other_type?].unmarked)
             }
-            Operation::StandardIsEqual => Value::Bool(self.are_standard_equal(target, other)?),
-            Operation::IsDeepEqual => Value::Bool(self.are_deep_equal(target, other)?),
+            Operation::StandardIsEqual => Value::boolean(self.are_standard_equal(target, other)?),
+            Operation::IsDeepEqual => Value::boolean(self.are_deep_equal(target, other)?),
             Operation::Twin => self.twin(target)?,
             Operation::StandardTwin => self.standard_twin(target)?,
             Operation::DeepTwin => self.deep_twin(target)?,
             Operation::StandardCopy => self.standard_copy(target, other).map(|()| Value::Void)?,
-            Operation::TypeIsExpanded => Value::Bool(matches!(
+            Operation::TypeIsExpanded => Value::boolean(matches!(
                 meant(self).kind,
                 TypeKind::Basic(_) | TypeKind::Expanded(..)
             )),
-            Operation::TypeIsAttached => Value::Bool(is_attached(&meant(self))),
+            Operation::TypeIsAttached => Value::boolean(is_attached(&meant(self))),
             Operation::OpenCount => Value::count(self.open_count(target)?),
             Operation::ApplyOperands => self.apply_operands(target)?,
-            Operation::IsSameAgent => Value::Bool(self.are_same_agent(target, other)?),
+            Operation::IsSameAgent => Value::boolean(self.are_same_agent(target, other)?),
             Operation::Raise => return Err(self.raise(target, ty)?),
             Operation::LastException => self.statics.last_exception.unwrap_or(Value::Void),
             Operation::CheckAssert => {
-                Value::Bool(std::mem::replace(&mut self.is_checking, other.truth()?))
+                Value::boolean(std::mem::replace(&mut self.is_checking, other.truth()?))
             }
             Operation::Write => self.write(other).map(|()| Value::Void)?,
         })

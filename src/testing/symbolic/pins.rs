@@ -86,7 +86,7 @@ impl Pins {
             ));
         }
         Some(match (&ty.kind, value) {
-            (TypeKind::Basic(Basic::Boolean), Value::Bool(truth)) => logic::Value::Bool(truth),
+            (TypeKind::Basic(Basic::Boolean), _) => logic::Value::Bool(value.truth().ok()?),
             (TypeKind::Basic(Basic::Real(_)) | TypeKind::Expanded(..), _) => return None,
             (TypeKind::Basic(_), _) => logic::Value::Int(value.whole()?),
             (TypeKind::Key(inner), _) if inner.string().is_some() => {
