@@ -145,7 +145,7 @@ feature -- Commands that change the length
 	extend (v: G)
 		deferred
 		ensure then
-			sequence_effect: sequence |=| old sequence & v
+			sequence_effect: sequence |=| old sequence.extended (v)
 			-- A cursor that is after the end stays there in a linked list, and keeps its index in an arrayed one.
 			index_effect: index = old index or old after and index = old index + 1
 		end
@@ -176,7 +176,7 @@ feature -- Commands that change the length
 			sequence_effect: sequence |=| old (sequence.front (index - 1) + other.sequence + sequence.tail (index))
 			index_effect: index = old (index + other.sequence.count)
 			other_sequence_effect: other.sequence.is_empty
-			other_index_effect: other.index = 0
+			other_index_effect: other.index = old (if other.sequence.is_empty then other.index else 0 end)
 		end
 
 	merge_right (other: like Current)
@@ -184,7 +184,7 @@ feature -- Commands that change the length
 		ensure then
 			sequence_effect: sequence |=| old (sequence.front (index) + other.sequence + sequence.tail (index + 1))
 			other_sequence_effect: other.sequence.is_empty
-			other_index_effect: other.index = 0
+			other_index_effect: other.index = old (if other.sequence.is_empty then other.index else 0 end)
 		end
 
 	remove_left

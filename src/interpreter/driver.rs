@@ -106,6 +106,13 @@ impl Machine<'_> {
         self.types[self.type_of(value)?].class
     }
 
+    pub fn routine_of_agent(&self, value: Value) -> Option<RoutineId> {
+        match self.heap[value.handle()?].shape {
+            Shape::Agent(routine) => Some(routine),
+            _ => None,
+        }
+    }
+
     /// The fields of a tuple, or the items of a finite MML value, where each key comes before its entry.
     pub fn contents(&self, value: Value) -> Option<Vec<Value>> {
         let object = &self.heap[value.handle()?];

@@ -55,6 +55,16 @@ impl Statics {
 }
 
 impl Machine<'_> {
+    /// Whether it is a constant string, or what a `once` routine gave.
+    pub fn is_shared(&self, value: Value) -> bool {
+        let is_result = |once: &Once| matches!(once, Once::Ended(Ok(result)) if *result == value);
+        self.statics
+            .singletons
+            .values()
+            .any(|constant| *constant == value)
+            || self.statics.onces.values().any(is_result)
+    }
+
     pub(super) fn singleton(
         &mut self,
         key: Singleton,

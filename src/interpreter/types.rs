@@ -21,6 +21,10 @@ impl TypeId {
     /// The basic types are entered first, in the order of `BASICS`, and then that of MML's values.
     pub(super) const MODEL: TypeId = TypeId(BASICS.len() as u32);
 
+    pub(super) fn number(self) -> i64 {
+        self.0.into()
+    }
+
     #[inline]
     pub fn of_basic(basic: Basic) -> TypeId {
         let size = |bits: u8| bits.trailing_zeros() - 3;
@@ -77,6 +81,15 @@ pub(super) struct Types {
     all: Vec<RuntimeType>,
     by_class: FxHashMap<Option<ClassId>, Vec<TypeId>>,
     conformance: FxHashMap<(TypeId, TypeId), bool>,
+}
+
+impl Types {
+    pub fn numbered(&self, number: i64) -> Option<TypeId> {
+        u32::try_from(number)
+            .ok()
+            .filter(|number| (*number as usize) < self.all.len())
+            .map(TypeId)
+    }
 }
 
 impl std::ops::Index<TypeId> for Types {

@@ -19,10 +19,10 @@ use crate::syntax::ast::Body;
 use crate::typed::Program;
 
 /// The machine's steps that a class may take for each call of its budget. It bounds the time of a class whose calls are costly.
-const STEPS_PER_CALL: u64 = 1_500;
+const STEPS_PER_CALL: u64 = 3_000;
 /// How many witnesses of one cause are shrunk, in search of the shortest.
 const WITNESSES: usize = 4;
-const SAMPLES: usize = 40;
+const SAMPLES: usize = 30;
 /// The solver is asked for arguments after this many rejections for each valid call.
 const REJECTIONS: u64 = 12;
 const MOST_SOLVER_CALLS: u32 = 6;
@@ -239,7 +239,9 @@ impl Campaign<'_> {
             tally.report.calls += u64::from(is_call);
             match result {
                 Verdict::Passed if self.settings.cross_check && tally.samples.len() < SAMPLES => {
-                    tally.samples.push(session.steps[..length].to_vec())
+                    tally
+                        .samples
+                        .push(shrink::relevant(&session.steps[..length]))
                 }
                 Verdict::Passed => {}
                 Verdict::Rejected => {
@@ -264,7 +266,11 @@ impl Campaign<'_> {
                         why_stopped(&stop, TEST_LIMITS)
                     ))
                 }
-                Verdict::Stopped(stop) if matches!(*stop, Stop::Violation(_)) => {}
+                Verdict::Stopped(stop) if matches!(*stop, Stop::Violation(_)) => {
+                    tally
+                        .obstacle
+                        .get_or_insert_with(|| "it has a fault".to_owned());
+                }
                 Verdict::Stopped(stop) => {
                     tally.report.over_limit += u64::from(matches!(*stop, Stop::Limit(_)));
                     tally.report.not_run += u64::from(!matches!(*stop, Stop::Limit(_)));
@@ -342,6 +348,11 @@ impl Campaign<'_> {
     fn findings(self, generator: &mut Generator, no_object: &str) -> Findings {
         let (library, class, runner) = (generator.library, generator.class, &mut generator.runner);
         let mut findings = Findings::default();
+        let creators = super::supply::public_creators(library, class);
+        let has_object = self
+            .tallies
+            .iter()
+            .any(|(feature, tally)| !creators.contains(feature) && tally.report.calls > 0);
         let mut features = Vec::new();
         for (feature, tally) in self.tallies {
             let TestedFeature {
@@ -360,7 +371,7 @@ impl Campaign<'_> {
                 ),
                 untested: (calls == not_run + over_limit).then(|| {
                     tally.obstacle.or(never_held).unwrap_or_else(|| {
-                        if self.calls >= self.settings.calls {
+                        if has_object {
                             "the calls ran out".to_owned()
                         } else {
                             no_object.to_owned()

@@ -58,7 +58,11 @@ fn follows_from(fault: &Fault, known: &Fault) -> bool {
     let fails_there = |first: &Fault, second: &Fault| {
         first.cause.kind.is_none() && first.cause.site == second.cause.site
     };
+    // A class that does not guard against overflow has that fault wherever it adds.
+    let is_same_overflow =
+        fault.overflows && known.overflows && fault.breach.routine.0 == known.breach.routine.0;
     fault.cause == known.cause
+        || is_same_overflow
         || fails_there(fault, known)
         || fails_there(known, fault)
         || runs_culprit
@@ -73,6 +77,7 @@ fn follows_from(fault: &Fault, known: &Fault) -> bool {
 pub fn distinct(mut faults: Vec<Fault>) -> Vec<Fault> {
     faults.sort_by_key(|fault| {
         (
+            fault.overflows,
             fault.cause.kind.is_none(),
             !fault.is_direct,
             fault.class != fault.breach.routine.0,

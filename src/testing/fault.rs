@@ -45,6 +45,8 @@ pub struct Fault {
     pub(super) cause: Cause,
     /// The last call is of the routine to blame.
     pub(super) is_direct: bool,
+    /// It takes a number near an edge of its type, and an overflow.
+    pub(super) overflows: bool,
     /// Every clause that is false when that routine ends.
     pub(super) broken: Vec<Site>,
     /// The routines that the last call runs.
@@ -221,12 +223,12 @@ impl Fault {
             return None;
         };
         let mut breach = Breach::new(library, &violation, feature);
-        if runner.machine.has_wrapped
+        let overflows = runner.machine.has_wrapped
             && steps
                 .iter()
                 .flat_map(|step| &step.operands)
-                .any(Operand::is_large)
-        {
+                .any(Operand::is_large);
+        if overflows {
             breach.detail = Some(breach.detail.map_or_else(
                 || "an integer overflows".to_owned(),
                 |detail| detail + ", after an integer overflows",
@@ -251,6 +253,7 @@ impl Fault {
             after,
             also_in: BTreeSet::new(),
             cause: cause.clone(),
+            overflows,
             is_direct: violation
                 .culprit
                 .is_none_or(|culprit| culprit == library.feature(feature).version),

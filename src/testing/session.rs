@@ -480,7 +480,12 @@ impl<'s, 'p> Session<'s, 'p> {
 
     fn record(&mut self, mut step: Step, result: Value) -> Option<Pooled> {
         let machine = &self.generator.runner.machine;
-        let is_object = matches!(result, Value::Object(_) | Value::Expanded(_));
+        // A call that changed a constant would break classes that have done no wrong.
+        let is_object = matches!(result, Value::Object(_) | Value::Expanded(_))
+            && !(machine.is_shared(result)
+                && machine
+                    .class_of_value(result)
+                    .is_some_and(|class| self.generator.library.is_standard(class)));
         let known = self
             .pool
             .iter()

@@ -48,6 +48,27 @@ fn with_operands(steps: &[Step], mut change: impl FnMut(&mut Operand)) -> Vec<St
     steps
 }
 
+/// Without the steps on objects that are not connected to the last one.
+pub fn relevant(steps: &[Step]) -> Vec<Step> {
+    let touched = |step: &Step| {
+        step.variables()
+            .into_iter()
+            .chain(step.result.map(|(variable, _)| variable))
+            .collect::<Vec<_>>()
+    };
+    let mut connected = steps.last().map(touched).unwrap_or_default();
+    while let Some(more) = steps.iter().map(touched).find(|own| {
+        own.iter().any(|it| connected.contains(it)) && !own.iter().all(|it| connected.contains(it))
+    }) {
+        connected.extend(more);
+    }
+    steps
+        .iter()
+        .filter(|step| touched(step).iter().any(|it| connected.contains(it)))
+        .cloned()
+        .collect()
+}
+
 /// Without the chosen steps and those that need them. `None` if the last step does.
 fn without(steps: &[Step], is_dropped: impl Fn(usize) -> bool) -> Option<Vec<Step>> {
     let (mut kept, mut lost) = (Vec::new(), Vec::new());
@@ -79,10 +100,15 @@ fn plainer_values(value: Value) -> Vec<Value> {
                 3,
                 number.wrapping_neg(),
                 number / 2,
+                number - number / 8,
+                number - number / 256,
                 number - number.signum(),
             ];
+            // An edge of a type is plainer than a number near it.
+            let is_edge = number.unsigned_abs() > 1 << 30;
             let values = candidates
                 .into_iter()
+                .take(if is_edge { 5 } else { usize::MAX })
                 .map(|candidate| Value::wrapped(basic, candidate));
             values
                 .filter(|value| value.bits().is_ok_and(|bits| rank(bits) < rank(number)))
@@ -287,34 +313,38 @@ impl Shrinker<'_, '_> {
         })
     }
 
-    /// Makes an object by a creation procedure without arguments.
+    /// Makes an object by a creation procedure with plainer arguments: none, or small numbers.
     fn simplify_creations(&mut self) -> bool {
         let library = &self.runner.machine.program().library;
         (0..self.steps.len() - 1).any(|position| {
             let step = self.steps[position].clone();
-            let Some((_, ty)) = step
-                .result
-                .filter(|_| !step.variables().is_empty() || !step.operands.is_empty())
-            else {
+            let Some((_, ty)) = step.result else {
                 return false;
             };
-            let class = self
-                .runner
-                .machine
-                .type_at(ty)
+            let own = self.runner.machine.type_at(ty).clone();
+            let mut creators = own
                 .object()
-                .map(|object| object.class);
-            let mut creators = class
                 .into_iter()
-                .flat_map(|class| public_creators(library, class));
+                .flat_map(|object| public_creators(library, object.class));
             creators.any(|creator| {
-                let mut candidate = self.steps.clone();
-                candidate[position] = Step {
-                    action: Action::Create(ty, creator),
-                    operands: Vec::new(),
-                    result: step.result,
-                };
-                library.version(creator).arguments.is_empty() && self.adopt(candidate)
+                let types = library.argument_types(creator, &own);
+                let is_plainer = !step.variables().is_empty() || types.len() < step.operands.len();
+                (0..if types.is_empty() { 1 } else { 3 }).any(|number| {
+                    let operands = types
+                        .iter()
+                        .map(|ty| Some(Operand::Constant(Value::wrapped(ty.basic()?, number))))
+                        .collect();
+                    let Some(operands) = Option::filter(operands, |_| is_plainer) else {
+                        return false;
+                    };
+                    let mut candidate = self.steps.clone();
+                    candidate[position] = Step {
+                        action: Action::Create(ty, creator),
+                        operands,
+                        result: step.result,
+                    };
+                    self.adopt(candidate)
+                })
             })
         })
     }

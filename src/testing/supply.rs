@@ -342,10 +342,15 @@ impl Supply {
         };
         let creators = public_creators(library, wanted.class);
         if !creators.is_empty() || library.is_standard(wanted.class) {
-            return creators
-                .into_iter()
-                .map(|procedure| Maker::Creation(ty, procedure))
-                .collect();
+            // One that needs no other object is listed several times, as it gives shorter witnesses.
+            let weighted = |procedure| {
+                let is_plain = library
+                    .argument_types(procedure, &library.own_type(wanted.class))
+                    .iter()
+                    .all(|ty| ty.object().is_none());
+                std::iter::repeat_n(Maker::Creation(ty, procedure), if is_plain { 3 } else { 1 })
+            };
+            return creators.into_iter().flat_map(weighted).collect();
         }
         let maker = |function: &FeatureId| {
             let result = library.result_type(*function, &library.own_type(function.class))?;

@@ -346,6 +346,8 @@ table! { Constructor:
     Repeated [Item, Integer] -> Same { Bag ["multiple"] B P S; Sequence ["constant"] P; }
     /// The binary digits of a constant, least significant first
     Digits [Integer] -> Same { BitVector ["make"] A; }
+    /// So many binary digits of a number; it can be run, and not proved with
+    PaddedDigits [Integer, Integer] -> Same { BitVector ["make_with_count"] A; }
     /// The pair
     Pair [Left, Right] -> Same { Pair ["make"] P; Pair ["make_from"] C; }
 }

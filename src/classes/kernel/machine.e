@@ -227,3 +227,30 @@ feature
 		end
 
 end
+
+note
+	kernel: core
+
+class REFLECTOR
+	-- Of reflection, there is only what makes an object without a creation procedure.
+
+feature
+
+	new_instance_of (type_id: INTEGER): ANY
+		note
+			primitive: new_instance
+		external
+			"built_in"
+		end
+
+end
+
+note
+	kernel: core
+
+class INTERNAL
+
+inherit
+	REFLECTOR
+
+end

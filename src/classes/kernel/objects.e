@@ -259,9 +259,16 @@ feature
 			Result := out
 		end
 
-	hash_code, type_id: INTEGER
+	hash_code: INTEGER
 		do
 			Result := out.hash_code
+		end
+
+	type_id: INTEGER
+		note
+			primitive: type_id
+		external
+			"built_in"
 		end
 
 	is_expanded: BOOLEAN

@@ -125,6 +125,15 @@ impl Algebra<'_, '_> {
                     .map(|place| Value::boolean(number >> place & 1 == 1));
                 self.make(kind, &digits.collect::<Values>())
             }
+            (Constructor::PaddedDigits, &[number, count]) => {
+                let (number, count) = (natural(number)?, natural(count)?.min(63));
+                self.make(
+                    kind,
+                    &(0..count)
+                        .map(|place| Value::boolean(number >> place & 1 == 1))
+                        .collect::<Values>(),
+                )
+            }
             _ => self.collect(kind, operands),
         }
     }

@@ -31,6 +31,17 @@ impl Algebra<'_, '_> {
             && (is_model(left) || is_model(right) || self.members == Members::ByContent)
         {
             let (own, other) = (self.parts(left)?, self.parts(right)?);
+            if let (ModelKind::Set, ModelKind::Sequence) | (ModelKind::Sequence, ModelKind::Set) =
+                (own.kind, other.kind)
+            {
+                let (relation, sequence) = if own.kind == ModelKind::Set {
+                    (left, right)
+                } else {
+                    (right, left)
+                };
+                let graph = self.graph(sequence, |key, entry| [key, entry])?;
+                return self.are_same(relation, graph);
+            }
             return self.have_same_parts(&own, &other);
         }
         let is_agent = |value: Value| {

@@ -230,9 +230,16 @@ impl Algebra<'_, '_> {
                     None if kind == ModelKind::Sequence => {
                         self.on_sequence(operation, &own.fields, arguments)?
                     }
-                    None => self.on_relation(operation, &own.fields, arguments)?,
+                    None if kind == ModelKind::Set => {
+                        self.on_relation(operation, &own.fields, arguments)?
+                    }
                     value => value,
                 };
+                // In one dialect a sequence or a bag may stand for a relation.
+                if value.is_none() && matches!(kind, ModelKind::Sequence | ModelKind::Bag) {
+                    let graph = self.graph(target, |key, entry| [key, entry])?;
+                    return self.operation(operation, graph, arguments);
+                }
                 value.ok_or_else(|| Stop::not_run("this operation of MML cannot be run"))
             }
         }

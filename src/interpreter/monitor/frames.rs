@@ -194,11 +194,14 @@ impl Machine<'_> {
                 }
                 let mut models = Released::new();
                 machine.expand(object, Some(query), &mut models, &mut FxHashSet::default())?;
-                // A query that makes a new object each time has no value to keep.
+                if released.iter().flatten().any(|it| models.contains(it)) {
+                    continue;
+                }
+                // A query that makes a new object each time, or that the checks themselves change, has no value to keep.
+                let _ = machine.check_invariant(object);
+                machine.watch(routine, base)?;
                 let again = machine.observe(object, query)?.unwrap_or(after);
-                if released.iter().flatten().any(|it| models.contains(it))
-                    || !machine.is_unchanged(after, again)?
-                {
+                if !machine.is_unchanged(after, again)? {
                     continue;
                 }
                 return Err(machine

@@ -108,6 +108,8 @@ impl Primitive {
             "standard_twin" => Object(O::StandardTwin),
             "deep_twin" => Object(O::DeepTwin),
             "standard_copy" => Object(O::StandardCopy),
+            "type_id" => Object(O::TypeId),
+            "new_instance" => Object(O::NewInstance),
             "type_name" => Object(O::TypeName),
             "type_is_expanded" => Object(O::TypeIsExpanded),
             "type_is_attached" => Object(O::TypeIsAttached),

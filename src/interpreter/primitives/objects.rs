@@ -21,6 +21,8 @@ pub enum Operation {
     DeepTwin,
     StandardCopy,
     TypeName,
+    TypeId,
+    NewInstance,
     TypeIsExpanded,
     TypeIsAttached,
     OpenCount,
@@ -62,6 +64,12 @@ impl Machine<'_> {
                 let name = self.sized_name(&meant(self));
                 self.string(result, name.chars().map(u32::from))?
             }
+            Operation::TypeId => Value::Integer(self.type_id(&meant(self))?.number()),
+            Operation::NewInstance => self.blank(
+                self.types
+                    .numbered(other.bits()?)
+                    .ok_or_else(|| Stop::ill_typed("the number of a type"))?,
+            )?,
             Operation::GeneratingType => {
                 self.singleton(Singleton::Instance(result), |machine| machine.blank(result))?
             }

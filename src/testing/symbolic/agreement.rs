@@ -1,11 +1,14 @@
 //! Tests and proofs must agree. A disagreement is a fault of the prover or of the interpreter.
 
+use std::collections::BTreeSet;
+
 use super::Prover;
 use super::pins::{Operands, Pinned, Pins, equations};
-use crate::classes::{FeatureId, Location};
+use crate::builtins::Shown;
+use crate::classes::{FeatureId, Location, Place};
 use crate::contracts::{Contract, Part, Role};
 use crate::encode::{Attempt, Effort, Solver};
-use crate::interpreter::{Invocation, Value};
+use crate::interpreter::{Invocation, RoutineId, Value};
 use crate::logic::{self, Reduction, Term};
 use crate::testing::Findings;
 use crate::testing::runner::{Outcome, Runner};
@@ -40,6 +43,7 @@ struct Observed {
     pinned: Pinned,
     /// `None` unless the whole model could be read.
     before: Option<Vec<logic::Value>>,
+    meanings: Vec<(Shown, Option<RoutineId>)>,
     after: Vec<Option<logic::Value>>,
     /// What a formal generic parameter stands for is no part of a model.
     ty: Option<crate::interpreter::TypeId>,
@@ -55,6 +59,7 @@ fn observe(runner: &mut Runner, contract: &Contract, steps: &[Step]) -> Option<O
     };
     let (mut pins, machine) = (Pins::default(), &mut runner.machine);
     let operands = Operands {
+        feature: last.feature()?,
         target,
         arguments: &call.arguments,
         result: None,
@@ -70,6 +75,7 @@ fn observe(runner: &mut Runner, contract: &Contract, steps: &[Step]) -> Option<O
         .map(Some)
         .chain(before.iter().map(Option::as_ref));
     let values = values.map(|pin| Some(pin?.1.clone())).collect();
+    let meanings = pins.meanings(machine);
     let outcome = runner.perform(last, &call);
     let machine = &mut runner.machine;
     let result = if let Outcome::Passed(result) = outcome {
@@ -97,31 +103,69 @@ fn observe(runner: &mut Runner, contract: &Contract, steps: &[Step]) -> Option<O
     (matches!(outcome, Outcome::Passed(_)) && !machine.has_wrapped).then_some(Observed {
         pinned,
         before: values,
+        meanings,
         after,
         ty: machine.type_of(operands.target?),
     })
 }
 
-/// All that the prover would assume of this call.
-fn hypotheses(contract: &Contract, pinned: &Pinned) -> Vec<Term> {
-    let facts = contract
-        .state()
-        .chain(contract.axioms.iter().copied())
-        .chain(contract.result_link.iter().copied());
-    equations(pinned)
-        .chain(facts)
-        .chain([contract.precondition()])
-        .chain(contract.effect())
+/// All that the prover assumes of a call, each with the words for it.
+fn assumptions(contract: &Contract) -> Vec<(Term, Option<String>)> {
+    let named = |place: Place| format!("`{}` at {}", place.phrase(), place.location());
+    let facts = contract.facts_before.iter().chain(&contract.facts_after);
+    let facts = facts.map(|fact| {
+        (
+            fact.holds,
+            Some(fact.place.map_or_else(|| "the frame".to_owned(), named)),
+        )
+    });
+    let clauses = contract
+        .postconditions
+        .iter()
+        .map(|clause| (clause.holds, Some(named(clause.place))));
+    let others = contract
+        .axioms
+        .iter()
+        .chain(&contract.result_link)
+        .map(|axiom| (*axiom, None));
+    facts
+        .chain(clauses)
+        .chain(others)
+        .chain([(contract.precondition(), Some("the precondition".to_owned()))])
         .collect()
 }
 
-fn first_refuted(problems: &[Vec<Term>]) -> Option<usize> {
+/// The first call that the assumptions rule out, and a least part of them that does.
+fn first_refuted(
+    calls: &[Vec<Term>],
+    mut assumptions: Vec<(Term, Option<String>)>,
+) -> Option<(usize, BTreeSet<String>)> {
     Solver::scoped(|solver| {
-        problems.iter().position(|hypotheses| {
-            let problem = Reduction::of(hypotheses.iter().copied());
+        let is_refuted = |call: &[Term], assumptions: &[(Term, Option<String>)]| {
+            let problem = Reduction::of(
+                call.iter()
+                    .copied()
+                    .chain(assumptions.iter().map(|(term, _)| *term)),
+            );
             problem.is_contradictory()
                 || solver.refute(problem.remaining(), Effort::Quick) == Attempt::Refuted
-        })
+        };
+        let position = calls
+            .iter()
+            .position(|call| is_refuted(call, &assumptions))?;
+        for dropped in (0..assumptions.len()).rev() {
+            let assumption = assumptions.remove(dropped);
+            if assumption.1.is_none() || !is_refuted(&calls[position], &assumptions) {
+                assumptions.insert(dropped, assumption);
+            }
+        }
+        Some((
+            position,
+            assumptions
+                .into_iter()
+                .filter_map(|(_, words)| words)
+                .collect(),
+        ))
     })
 }
 
@@ -149,13 +193,14 @@ pub fn compare(
         calls.sort_by_key(|(_, steps)| steps.len());
         let (place, name) = (contract.subject.place(), format!("{}.{}", contract.subject.class_name(), contract.subject.name()));
         findings.agreement.calls += calls.len();
-        let problems: Vec<_> = calls.iter().map(|(call, _)| hypotheses(contract, &call.pinned)).collect();
-if let Some((_, steps)) = first_refuted(&problems).map(|position| &calls[position]) {
-            let message = format!("tests and proofs disagree: the prover's reading of {name} rules out the last of these calls, which passes: {}", shown(runner, steps));
+        let problems: Vec<Vec<Term>> = calls.iter().map(|(call, _)| equations(&call.pinned).collect()).collect();
+        if let Some((position, conflict)) = first_refuted(&problems, assumptions(contract)) {
+            let conflict = Vec::from_iter(conflict).join(" and ");
+            let message = format!("tests and proofs disagree on {name}: as the prover reads it, {conflict} rules out the last of these calls, which passes: {}", shown(runner, calls[position].1));
             findings.diagnostics.push(place.error(message));
         }
         let pairs = calls.iter().enumerate().flat_map(|(position, second)| calls[..position].iter().map(move |first| (first, second)));
-        let alike: Vec<_> = pairs.filter(|((first, _), (second, _))| first.before.is_some() && (&first.before, first.ty) == (&second.before, second.ty)).collect();
+        let alike: Vec<_> = pairs.filter(|((first, _), (second, _))| first.before.is_some() && (&first.before, &first.meanings, first.ty) == (&second.before, &second.meanings, second.ty)).collect();
         findings.agreement.pairs += alike.len();
         let differ = |first: &Observed, second: &Observed| first.after.iter().zip(&second.after).any(|(own, other)| own.is_some() && other.is_some() && own != other);
         let (first, second) = alike.into_iter().find(|((first, _), (second, _))| differ(first, second))?;

@@ -119,6 +119,7 @@ pub fn solve(
             machine,
             observations,
             Operands {
+                feature,
                 target,
                 arguments: &[],
                 result: None,

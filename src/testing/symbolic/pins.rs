@@ -1,8 +1,9 @@
 //! Reads off a running program what a contract observes, as values of the logic.
 
-use crate::classes::{Basic, Type, TypeKind};
+use crate::builtins::Shown;
+use crate::classes::{Basic, FeatureId, Type, TypeKind};
 use crate::contracts::{Contract, Observation, Start, sort_of};
-use crate::interpreter::{Machine, Value};
+use crate::interpreter::{Machine, RoutineId, Value};
 use crate::logic::{self, Sort, Term};
 
 /// Numbers each reference by the order in which it is met, so that equal models get equal values.
@@ -16,6 +17,7 @@ pub(super) struct Pins {
 /// The objects of a call.
 #[derive(Clone, Copy)]
 pub(super) struct Operands<'o> {
+    pub feature: FeatureId,
     pub target: Option<Value>,
     pub arguments: &'o [Value],
     pub result: Option<Value>,
@@ -45,17 +47,34 @@ fn follow(
 ) -> Option<Value> {
     let library = &machine.program().library;
     let (start, mut queries) = path.route()?;
+    let current = library.own_type(operands.feature.class);
     let start = match start {
-        Start::Current => operands.target,
-        Start::Argument(position) => operands.arguments.get(position).copied(),
-        Start::Result => operands.result,
+        Start::Current => (operands.target?, current),
+        Start::Argument(position) => (
+            *operands.arguments.get(position)?,
+            library
+                .argument_types(operands.feature, &current)
+                .get(position)?
+                .clone(),
+        ),
+        Start::Result => (
+            operands.result?,
+            library.result_type(operands.feature, &current)?,
+        ),
     };
-    queries.try_fold(start?, |object, name| {
-        let query = library
-            .named(machine.class_of_value(object)?, name)
+    // A name is that of the declared type, which the object's own class may have changed.
+    let end = queries.try_fold(start, |(object, ty), name| {
+        let sources = library.feature_sources(&ty, operands.feature.class);
+        let query = sources
+            .iter()
+            .find_map(|source| library.named(source.class, name))
             .filter(|query| library.is_plain_query(*query))?;
-        machine.query(object, query)
-    })
+        Some((
+            machine.query(object, query)?,
+            library.result_type(query, &ty)?,
+        ))
+    });
+    end.map(|(value, _)| value)
 }
 
 impl Pins {
@@ -125,6 +144,13 @@ impl Pins {
                     }
                     _ => logic::Value::Map(pairs.into_iter().collect()),
                 }
+            }
+            // To the prover, the default value of a formal generic type is `Void`.
+            _ if value
+                .basic()
+                .is_some_and(|basic| value == Value::wrapped(basic, 0)) =>
+            {
+                return None;
             }
             _ => {
                 let number = self.reference(sort, value);
@@ -211,6 +237,14 @@ impl Pins {
             .into_iter()
             .filter(|it| it.term != it.abstraction)
             .filter_map(pin)
+            .collect()
+    }
+
+    /// What tells the references apart beyond their numbers. To the prover, their order and equality are part of the state.
+    pub fn meanings(&self, machine: &mut Machine) -> Vec<(Shown, Option<RoutineId>)> {
+        self.references
+            .iter()
+            .map(|(_, value)| (machine.shown(*value), machine.routine_of_agent(*value)))
             .collect()
     }
 

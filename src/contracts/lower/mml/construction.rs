@@ -66,6 +66,9 @@ pub fn construct<'l>(
         }
         (Constructor::Repeated, &[x, count]) => natural(cx, count).sequence_of(|_| x),
         (Constructor::Digits, &[number]) => digits(number)?,
+        (Constructor::PaddedDigits, _) => {
+            return Err("a bit vector with a given count is not supported".into());
+        }
         (Constructor::Pair, _) => Term::tuple(&operands),
         _ => empty(),
     };
