@@ -1,8 +1,10 @@
 //! Measures an audit of the corpus, or of any folder: `cargo bench -- [FOLDER] [PART]...`.
 //!
-//! The parts are `threads`, `z3` and `copies`; none means all. Each gives a ratio within this run.
+//! The parts are `threads`, `z3`, `copies`, `interpreter` and `testing`; none means all.
+//! Each gives a ratio within this run.
 
 mod copies;
+mod execution;
 mod run;
 
 use std::io::Result;
@@ -12,7 +14,7 @@ use std::time::Instant;
 
 use run::Run;
 
-const PARTS: [&str; 3] = ["threads", "z3", "copies"];
+const PARTS: [&str; 5] = ["threads", "z3", "copies", "interpreter", "testing"];
 /// The lines of `--timings` that add up others.
 const SUMS: [&str; 2] = ["solving", "total"];
 const COPIES: usize = 10;
@@ -23,6 +25,15 @@ fn main() -> Result<()> {
     let wants = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);
     let folder = Path::new(folders.first().map_or("corpus", String::as_str));
 
+    if wants("interpreter") {
+        execution::interpreter()?;
+    }
+    if wants("testing") {
+        execution::testing(folder)?;
+    }
+    if !["threads", "z3", "copies"].into_iter().any(wants) {
+        return Ok(());
+    }
     let single = Run::check(folder, &["--jobs", "1"])?;
     println!("one thread: {single}");
     for (stage, seconds) in single

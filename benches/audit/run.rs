@@ -1,4 +1,4 @@
-//! One measured run of `pindown check`.
+//! One measured run of `pindown`.
 
 use std::fmt;
 use std::io::{Error, Result};
@@ -15,10 +15,15 @@ pub struct Run {
 
 impl Run {
     pub fn check(folder: &Path, flags: &[&str]) -> Result<Run> {
+        Run::of(&["check", "--format", "json"], folder, flags)
+    }
+
+    pub fn of(command: &[&str], folder: &Path, flags: &[&str]) -> Result<Run> {
         let log = tempfile::NamedTempFile::new()?;
         let started = Instant::now();
         let mut child = Command::new(env!("CARGO_BIN_EXE_pindown"))
-            .args(["check", "--format", "json", "--timings"])
+            .args(command)
+            .arg("--timings")
             .args(flags)
             .arg(folder)
             .stdout(Stdio::null())

@@ -73,6 +73,8 @@ pub struct Machine<'p> {
     pub(super) assertion_depth: usize,
     /// Whether a violation gets the values of its parts, which costs their evaluation.
     pub explains: bool,
+    /// Whether the next outermost call is monitored at all.
+    pub checks_assertions: bool,
 }
 
 fn stack_address() -> usize {
@@ -122,6 +124,7 @@ impl<'p> Machine<'p> {
             has_assertion_wrapped: false,
             assertion_depth: 0,
             explains: true,
+            checks_assertions: true,
         };
         for basic in BASICS {
             let id = machine.type_id(&basic.into());
@@ -141,7 +144,7 @@ impl<'p> Machine<'p> {
         let signed = |steps: u64| i64::try_from(steps).unwrap_or(i64::MAX);
         self.steps_left = signed(self.limits.steps);
         self.inner_check_steps_left = self.limits.inner_check_steps.map_or(i64::MAX, signed);
-        self.is_checking = true;
+        self.is_checking = self.checks_assertions;
         self.has_assertion_wrapped = false;
         self.stack.clear();
     }

@@ -7,14 +7,16 @@ use rustc_hash::FxHashMap;
 
 use super::causes::Cause;
 use super::fault::{Fault, unchecked_clauses, why_stopped};
+use super::generator::Generator;
 use super::runner::{Runner, TEST_LIMITS};
 use super::sequence::{Action, Step};
-use super::session::{Attempt, Generator, Over, Pooled, Session, Verdict};
+use super::session::{Attempt, Over, Pooled, Session, Verdict};
 use super::supply::{Maker, derivations};
 use super::symbolic::{self, Prover};
-use super::{Findings, Settings, TestedClass, TestedFeature, accepts, shrink};
+use super::{Findings, Settings, TestedClass, TestedFeature, accepts, endless, shrink};
 use crate::classes::{ClassId, FeatureId, Library};
 use crate::interpreter::{Stop, TypeId};
+use crate::project::Diagnostic;
 use crate::syntax::ast::Body;
 use crate::typed::Program;
 
@@ -33,6 +35,7 @@ struct Tally {
     rejected: u64,
     solver_calls: u32,
     obstacle: Option<String>,
+    endless: Option<Diagnostic>,
     /// Sequences that end in a call of it that passed.
     samples: Vec<Vec<Step>>,
 }
@@ -128,10 +131,25 @@ impl Campaign<'_> {
             let length = session.generator.random.usize(4..60);
             let outcome = self.play(&mut session, *ty, makers, length);
             self.count(&mut session);
-            if let Err(Over(Some(cause))) = outcome {
-                let steps = session.steps;
-                self.investigate(generator, steps, *cause);
+            let steps = session.steps;
+            match outcome {
+                Err(Over::Fault(cause)) => self.investigate(generator, steps, *cause),
+                Err(Over::Limit) => self.suspect(&mut generator.runner, &steps),
+                _ => {}
             }
+        }
+    }
+
+    fn suspect(&mut self, runner: &mut Runner, steps: &[Step]) {
+        let tally = steps
+            .last()
+            .and_then(Step::feature)
+            .and_then(|feature| self.tallies.get_mut(&feature));
+        if let Some(tally) = tally
+            .filter(|tally| tally.endless.is_none() && tally.report.over_limit <= WITNESSES as u64)
+        {
+            tally.endless = endless::witness(runner, steps)
+                .and_then(|(steps, stop)| endless::warning(runner, &steps, &stop));
         }
     }
 
@@ -380,6 +398,7 @@ impl Campaign<'_> {
                 }),
                 ..tally.report
             });
+            findings.endless.extend(tally.endless);
             if !tally.samples.is_empty() {
                 symbolic::compare(self.prover, runner, feature, &tally.samples, &mut findings);
             }

@@ -3,8 +3,11 @@
 mod agents;
 mod campaign;
 mod causes;
+mod endless;
 mod fault;
+mod generator;
 mod literals;
+mod operands;
 mod root;
 mod runner;
 mod sequence;
@@ -47,6 +50,8 @@ pub struct Findings {
     pub classes: Vec<TestedClass>,
     pub diagnostics: Vec<Diagnostic>,
     pub agreement: Agreement,
+    /// Warnings of routines that may not end, which heirs may repeat.
+    endless: Vec<Diagnostic>,
 }
 
 pub struct TestedClass {
@@ -117,7 +122,13 @@ pub fn test(
         all.classes.extend(found.classes);
         all.diagnostics.extend(found.diagnostics);
         all.agreement.add(found.agreement);
+        all.endless.extend(found.endless);
     }
+    all.endless
+        .sort_by_key(|warning| (warning.file.clone(), warning.line, warning.message.len()));
+    all.endless
+        .dedup_by_key(|warning| (warning.file.clone(), warning.line));
+    all.diagnostics.append(&mut all.endless);
     all.faults = causes::distinct(all.faults);
     all.diagnostics.extend(library.diagnostics());
     all.diagnostics.sort();

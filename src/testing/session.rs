@@ -1,20 +1,11 @@
-//! One sequence as it grows: a pool of objects, and the choice of operands from it.
+//! One sequence as it grows: its pool of objects, and the calls on them.
 
-use std::rc::Rc;
-
-use fastrand::Rng;
-use rustc_hash::FxHashMap;
-
-use super::agents;
 use super::causes::Cause;
-use super::literals::Literals;
-use super::runner::{Outcome, Runner};
-use super::sequence::{Action, Operand, Step, Variable, Written, constant_text, spelt};
-use super::supply::{self, Maker, Supply};
-use crate::builtins::quoted_string;
-use crate::classes::{
-    Attachment, Basic, ClassId, Collection, FeatureId, Library, StringClass, Type, TypeKind,
-};
+use super::generator::Generator;
+use super::runner::Outcome;
+use super::sequence::{Action, Step, Variable};
+use super::supply::Maker;
+use crate::classes::{FeatureId, Type, TypeKind};
 use crate::interpreter::{Stop, TypeId, Value};
 
 /// How many objects may be under construction, each for the sake of the one before.
@@ -45,24 +36,11 @@ pub enum Verdict {
     Stopped(Box<Stop>),
 }
 
-/// The session cannot go on, as a call has ended half-way. If that was a fault, this is its cause.
-pub struct Over(pub Option<Box<Cause>>);
-
-/// What outlasts a session.
-pub struct Generator<'p> {
-    pub runner: Runner<'p>,
-    pub library: &'p Library<'p>,
-    pub class: ClassId,
-    pub random: Rng,
-    pub supply: Supply,
-    literals: Literals,
-    written: FxHashMap<String, Option<Rc<Written>>>,
-    signatures: FxHashMap<(TypeId, FeatureId), Rc<[Type]>>,
-    commands: FxHashMap<ClassId, Rc<[FeatureId]>>,
-    /// Basic arguments that the solver found for a precondition, by position.
-    pub solutions: FxHashMap<FeatureId, Vec<Vec<Option<Operand>>>>,
-    /// How often each feature has ended a session.
-    pub stops: FxHashMap<FeatureId, u32>,
+/// The session cannot go on, as a call has ended half-way.
+pub enum Over {
+    Fault(Box<Cause>),
+    Limit,
+    NotRun,
 }
 
 pub struct Session<'s, 'p> {
@@ -72,69 +50,13 @@ pub struct Session<'s, 'p> {
     /// Each with the length of the sequence after it.
     pub attempts: Vec<(Attempt, usize)>,
     /// Numbers that calls have given, such as sizes and positions.
-    seen: Vec<i64>,
-    spread: i64,
+    pub seen: Vec<i64>,
+    pub spread: i64,
     /// Which relation this session's agents are, so that all its objects agree.
-    relation: usize,
-    uses_void: bool,
+    pub relation: usize,
+    pub uses_void: bool,
     nesting: usize,
     variables: usize,
-}
-
-impl<'p> Generator<'p> {
-    pub fn new(runner: Runner<'p>, class: ClassId, random: Rng) -> Generator<'p> {
-        let program = runner.machine.program();
-        Generator {
-            runner,
-            library: &program.library,
-            class,
-            random,
-            supply: Supply::default(),
-            literals: Literals::of(program, class),
-            written: FxHashMap::default(),
-            signatures: FxHashMap::default(),
-            commands: FxHashMap::default(),
-            solutions: FxHashMap::default(),
-            stops: FxHashMap::default(),
-        }
-    }
-
-    fn written(&mut self, text: String) -> Option<Rc<Written>> {
-        let (machine, class) = (&mut self.runner.machine, self.class);
-        let compile = |text: &String| {
-            Some(Rc::new(Written {
-                compiled: machine.compile_text(text, class)?,
-                text: text.clone(),
-            }))
-        };
-        self.written.entry(text).or_insert_with_key(compile).clone()
-    }
-
-    pub fn signature(&mut self, ty: TypeId, feature: FeatureId) -> Rc<[Type]> {
-        let types = || {
-            self.library
-                .argument_types(feature, self.runner.machine.type_at(ty))
-                .into()
-        };
-        self.signatures
-            .entry((ty, feature))
-            .or_insert_with(types)
-            .clone()
-    }
-
-    pub fn commands(&mut self, class: ClassId) -> Rc<[FeatureId]> {
-        self.commands
-            .entry(class)
-            .or_insert_with(|| supply::commands(self.library, class))
-            .clone()
-    }
-
-    /// A feature that keeps ending sessions would keep the others from being tested.
-    pub fn is_shunned(&mut self, feature: FeatureId) -> bool {
-        self.stops
-            .get(&feature)
-            .is_some_and(|stops| self.random.u32(..=stops / 4) > 0)
-    }
 }
 
 impl<'s, 'p> Session<'s, 'p> {
@@ -159,166 +81,13 @@ impl<'s, 'p> Session<'s, 'p> {
         self.generator.random.u32(..100) < percent
     }
 
-    fn type_id(&mut self, ty: &Type) -> Option<TypeId> {
+    pub fn type_id(&mut self, ty: &Type) -> Option<TypeId> {
         self.generator.runner.machine.type_id(ty).ok()
     }
 
-    fn variable(&mut self) -> Variable {
+    pub fn variable(&mut self) -> Variable {
         self.variables += 1;
         Variable(self.variables - 1)
-    }
-
-    fn basic(&mut self, basic: Basic) -> Value {
-        let Generator {
-            random, literals, ..
-        } = &mut *self.generator;
-        match random.choice(&self.seen) {
-            Some(seen) if basic == Basic::Integer(32) && random.u8(..4) == 0 => {
-                Value::wrapped(basic, seen + random.i64(-1..=1))
-            }
-            _ => literals.basic(random, basic, self.spread),
-        }
-    }
-
-    fn pooled(&mut self, wanted: TypeId) -> Option<Variable> {
-        let Generator { runner, random, .. } = &mut *self.generator;
-        let fitting: Vec<Variable> = self
-            .pool
-            .iter()
-            .filter(|it| it.ty == wanted || runner.machine.conforms(it.ty, wanted))
-            .map(|it| it.variable)
-            .collect();
-        random.choice(fitting)
-    }
-
-    /// A string goes through a variable, so that the same one can be passed again.
-    fn string(&mut self, class: StringClass) -> Option<Operand> {
-        let class = if class.is_of_either_size() && self.chance(30) {
-            StringClass::WIDE
-        } else {
-            class.usual_heir()
-        };
-        let ty = self.type_id(&TypeKind::String(class).into())?;
-        if let Some(variable) = self.pooled(ty).filter(|_| self.chance(55)) {
-            return Some(Operand::Variable(variable));
-        }
-        let (variable, text) = (
-            self.variable(),
-            self.generator.literals.string(&mut self.generator.random),
-        );
-        let step = Step {
-            action: Action::Assign,
-            operands: vec![Operand::String(ty, text.into())],
-            result: Some((variable, ty)),
-        };
-        self.generator.runner.step(&step);
-        self.steps.push(step);
-        self.pool.push(Pooled {
-            variable,
-            ty,
-            is_own: false,
-        });
-        Some(Operand::Variable(variable))
-    }
-
-    fn agent(&mut self, operands: &[Type], result: Option<&Type>) -> Option<Operand> {
-        let texts = agents::texts(self.generator.library, operands, result);
-        let compiled: Vec<Rc<Written>> = texts
-            .into_iter()
-            .filter_map(|text| self.generator.written(text))
-            .collect();
-        match agents::is_relation(operands, result) && !compiled.is_empty() {
-            true => Some(Operand::Relation(
-                compiled.clone().into(),
-                self.relation % compiled.len(),
-            )),
-            false => self.generator.random.choice(compiled).map(Operand::Written),
-        }
-    }
-
-    fn model(&mut self, ty: &Type, kind: Collection) -> Option<Operand> {
-        let library = self.generator.library;
-        let mut text = format!("(create {{{}}})", spelt(library, &ty.as_attached()));
-        for _ in 0..self.generator.random.usize(..4) {
-            let mut item = |ty: Type| match (ty.basic(), ty.string()) {
-                (Some(basic), _) => Some(constant_text(library, self.basic(basic))),
-                (_, Some(_)) => Some(quoted_string(
-                    self.generator
-                        .literals
-                        .string(&mut self.generator.random)
-                        .chars()
-                        .map(u32::from),
-                )),
-                _ => None,
-            };
-            text.extend(match kind {
-                Collection::Map => item(ty.key())
-                    .zip(item(ty.entry()))
-                    .map(|(key, entry)| format!(".updated ({key}, {entry})")),
-                _ => item(ty.item()).map(|item| format!(".extended ({item})")),
-            });
-        }
-        self.generator.written(text).map(Operand::Written)
-    }
-
-    /// `None` if there is no way to a value of the type.
-    fn operand(&mut self, ty: &Type) -> Result<Option<Operand>, Over> {
-        // Only where the text allows it: a guess at void safety is no ground for a fault.
-        let void = (ty.attachment == Attachment::Detachable && ty.basic().is_none())
-            .then_some(Operand::Constant(Value::Void));
-        if void.is_some() && self.uses_void && self.chance(15) {
-            return Ok(void);
-        }
-        let operand = match (&ty.plain().kind, ty.collection()) {
-            (TypeKind::Basic(basic), _) => Some(Operand::Constant(self.basic(*basic))),
-            (TypeKind::String(class), _) => self.string(*class),
-            (TypeKind::Routine { operands, result }, _) => self.agent(operands, result.as_deref()),
-            (TypeKind::Tuple { fields, .. }, _) => match self.operands(fields)? {
-                Ok(fields) => self.type_id(ty).map(|ty| Operand::Tuple(ty, fields)),
-                Err(_) => None,
-            },
-            (_, Some(kind)) => self.model(ty, kind),
-            _ => self.object(ty)?,
-        };
-        Ok(operand.or(void))
-    }
-
-    fn operands(&mut self, types: &[Type]) -> Result<Result<Vec<Operand>, Type>, Over> {
-        let mut operands = Vec::new();
-        for ty in types {
-            match self.operand(ty)? {
-                Some(operand) => operands.push(operand),
-                None => return Ok(Err(ty.clone())),
-            }
-        }
-        Ok(Ok(operands))
-    }
-
-    fn object(&mut self, ty: &Type) -> Result<Option<Operand>, Over> {
-        let library = self.generator.library;
-        let plain = [Type::INTEGER, Type::STRING, Type::BOOLEAN, Type::REAL]
-            .into_iter()
-            .filter(|plain| library.conforms(plain, ty));
-        if let Some(plain) = self
-            .generator
-            .random
-            .choice(plain.collect::<Vec<_>>())
-            .filter(|_| self.chance(85))
-        {
-            return self.operand(&plain);
-        }
-        let Some(wanted) = self.type_id(ty) else {
-            return Ok(None);
-        };
-        let known = self.pooled(wanted);
-        if known.is_some() && self.chance(if self.pool.len() > 12 { 90 } else { 60 }) {
-            return Ok(known.map(Operand::Variable));
-        }
-        let makers = self
-            .generator
-            .supply
-            .makers(&mut self.generator.runner.machine, wanted);
-        Ok(self.make(&makers, wanted)?.or(known).map(Operand::Variable))
     }
 
     /// A new object that conforms to `wanted`, in some state beyond its first.
@@ -456,7 +225,11 @@ impl<'s, 'p> Session<'s, 'p> {
                         matches!(action, Action::Create(..)).then(|| (self.variable(), owner));
                     self.steps.push(Step { result, ..step });
                     *self.generator.stops.entry(feature).or_default() += 1;
-                    let cause = Cause::of(&stop).map(Box::new);
+                    let over = match (Cause::of(&stop), &*stop) {
+                        (Some(cause), _) => Over::Fault(cause.into()),
+                        (_, Stop::Limit(_)) => Over::Limit,
+                        _ => Over::NotRun,
+                    };
                     self.attempts.push((
                         Attempt {
                             feature,
@@ -464,7 +237,7 @@ impl<'s, 'p> Session<'s, 'p> {
                         },
                         self.steps.len(),
                     ));
-                    return Err(Over(cause));
+                    return Err(over);
                 }
             }
         }

@@ -70,7 +70,7 @@ pub fn relevant(steps: &[Step]) -> Vec<Step> {
 }
 
 /// Without the chosen steps and those that need them. `None` if the last step does.
-fn without(steps: &[Step], is_dropped: impl Fn(usize) -> bool) -> Option<Vec<Step>> {
+pub fn without(steps: &[Step], is_dropped: impl Fn(usize) -> bool) -> Option<Vec<Step>> {
     let (mut kept, mut lost) = (Vec::new(), Vec::new());
     for (position, step) in steps.iter().enumerate() {
         if is_dropped(position)

@@ -157,6 +157,8 @@ fn the_machine_is_out_of_reach_and_a_limit_is_no_fault() {
     assert_eq!(entries(&project.path("")).len(), 1);
     project
         .run("test . --calls 100")
+        .prints("`spin` may not end")
+        .omits("`hoard` may not end")
         .prints("untested: CONFINED (clock, stamp): not run: CONFINED.clock is external");
 }
 

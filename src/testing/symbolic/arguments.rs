@@ -7,8 +7,8 @@ use crate::contracts::{Contract, Observation, Role};
 use crate::encode::{Effort, Solver};
 use crate::interpreter::{Machine, Value};
 use crate::logic::{self, Reduction, Stages, Term};
+use crate::testing::generator::Generator;
 use crate::testing::sequence::Operand;
-use crate::testing::session::Generator;
 
 const SOLUTIONS: usize = 3;
 /// The lengths of strings and collections to search.
