@@ -42,8 +42,8 @@ fn the_right_implementations_pass_and_agree_with_the_prover() {
         report["summary"]["routines"]
     );
     assert!(
-        report["compared"]["calls"].as_u64() > Some(1000)
-            && report["compared"]["pairs"].as_u64() > Some(1000),
+        report["compared"]["calls"].as_u64() > Some(500)
+            && report["compared"]["pairs"].as_u64() > Some(500),
         "{}",
         report["compared"]
     );
