@@ -15,6 +15,8 @@ pub(super) struct Bounded {
     lengths: TermSet,
     ranges: TermMap<(i128, i128)>,
     uses_universe: bool,
+    /// The items met so far that are not yet kept within the universe, as no formula ranges over it.
+    unconfined: Vec<Term>,
     /// Collections that symbols take as arguments, each with its number, inner ones first.
     pub numbered: Vec<(Term, Term)>,
 }
@@ -27,6 +29,7 @@ impl Bounded {
             lengths: TermSet::default(),
             ranges: TermMap::default(),
             uses_universe: false,
+            unconfined: Vec::new(),
             numbered: Vec::new(),
         }
     }
@@ -38,11 +41,15 @@ impl Bounded {
 
     pub fn encode(&mut self, formulas: &[Term]) -> Result<Vec<Term>, Refusal> {
         let mut encoded = self.encode_all(formulas);
+        self.unconfined
+            .extend(applications(&encoded).filter(|term| term.sort() == Sort::Item));
         if self.uses_universe {
-            let items = applications(&encoded).filter(|term| term.sort() == Sort::Item);
-            let in_universe: Vec<Term> =
-                items.map(|item| is_among(item, 0, self.items())).collect();
-            encoded.extend(in_universe);
+            let last = self.items();
+            encoded.extend(
+                self.unconfined
+                    .drain(..)
+                    .map(|item| is_among(item, 0, last)),
+            );
         }
         self.progress.refusal.map_or(Ok(encoded), Err)
     }

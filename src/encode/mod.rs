@@ -11,10 +11,12 @@ mod lower;
 mod measures;
 mod minimise;
 mod pointwise;
+mod search;
 mod solver;
 #[cfg(test)]
 mod tests;
 mod translate;
 mod triggers;
 
-pub use solver::{Attempt, Effort, Script, Search, Solver, solver_version};
+pub use search::Search;
+pub use solver::{Attempt, Effort, Script, Solver, solver_version};

@@ -1,27 +1,22 @@
 //! Puts questions to Z3, under limits that give the same answer on every run.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
 use std::sync::Once;
 use std::time::Instant;
 
 use z3::{Config, Model, Params, SatResult, StatisticsValue, Tactic};
 
 use super::bounded::Bounded;
-use super::decode::BoundedModel;
-use super::encoding::Refusal;
-use super::minimise::minimise;
 use super::pointwise;
 use super::translate::Translation;
 use super::triggers::shifted_applications;
-use crate::logic::{Op, Reduction, ReplayFailure, Term, Valuation};
+use crate::logic::{Op, Term};
 
 /// Z3's own count of work done, which does not depend on the load of the machine.
 const QUICK_PROOF_LIMIT: u32 = 20_000;
 const PATIENT_PROOF_LIMIT: u32 = 80_000;
 const FULL_PROOF_LIMIT: u32 = 250_000;
 pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
-const FULL_SEARCH_LIMIT: u32 = 1_500_000;
 /// How often a full proof, or a search of the smallest sizes, starts again when it runs out of effort.
 const MAX_RESTARTS: u32 = 2;
 /// Each one can double the instances that Z3 derives from a model, and it counts none of that as work.
@@ -47,23 +42,6 @@ pub enum Attempt {
     Failed,
     OutOfEffort,
     TimedOut,
-}
-
-pub enum Search {
-    /// A model of the hypotheses as they were given, which the evaluator has checked.
-    Found(Box<Valuation>),
-    NoneInScope,
-    GaveUp(&'static str),
-    TimedOut,
-}
-
-impl Search {
-    pub fn found(self) -> Option<Box<Valuation>> {
-        match self {
-            Search::Found(valuation) => Some(valuation),
-            _ => None,
-        }
-    }
 }
 
 /// A question as a standalone SMT-LIB script.
@@ -153,6 +131,10 @@ impl Solver {
         self.faults.take()
     }
 
+    pub(super) fn report(&self, fault: Fault) {
+        self.faults.borrow_mut().push(fault);
+    }
+
     pub(super) fn check(
         &self,
         translation: &mut Translation,
@@ -162,7 +144,7 @@ impl Solver {
         let solver = self.tactic.solver();
         solver.set_params(params);
         if translation.assert_all(&solver, formulas).is_none() {
-            self.faults.borrow_mut().push(Fault::IllSorted);
+            self.report(Fault::IllSorted);
             return Outcome::IllSorted;
         }
         let started = Instant::now();
@@ -181,6 +163,28 @@ impl Solver {
             _ if started.elapsed().as_millis() >= BACKSTOP_MILLISECONDS.into() => Outcome::TimedOut,
             SatResult::Unknown => Outcome::Unknown,
         }
+    }
+
+    /// The work that Z3 needs varies widely with its first choices. So it starts again with another
+    /// seed, if it gives up after at least `restart_after`.
+    pub(super) fn check_with_restarts(
+        &self,
+        translation: &mut Translation,
+        formulas: &[Term],
+        mut params: Params,
+        restart_after: Option<u32>,
+    ) -> Outcome {
+        let before = self.work_done();
+        let mut outcome = self.check(translation, formulas, &params);
+        for seed in 1..=MAX_RESTARTS {
+            let is_due = restart_after.is_some_and(|work| self.work_done() - before >= work.into());
+            if !is_due || !matches!(outcome, Outcome::Unknown) {
+                break;
+            }
+            params.set_u32("random_seed", seed);
+            outcome = self.check(translation, formulas, &params);
+        }
+        outcome
     }
 
     pub fn refute(&self, hypotheses: &[Term], effort: Effort) -> Attempt {
@@ -202,89 +206,15 @@ impl Solver {
         params.set_bool("mbqi", uses_models);
         params.set_u32("mbqi.max_iterations", 8);
         let before = self.work_done();
-        let mut outcome = self.check(&mut Translation::default(), &encoded, &params);
-        for seed in (1..=MAX_RESTARTS).filter(|_| effort == Effort::Full) {
-            // One that gives up at once lacks a lemma, and luck will not help.
-            if matches!(outcome, Outcome::Unknown)
-                && self.work_done() - before >= PATIENT_PROOF_LIMIT.into()
-            {
-                params.set_u32("random_seed", seed);
-                outcome = self.check(&mut Translation::default(), &encoded, &params);
-            }
-        }
+        // One that gives up at once lacks a lemma, and luck will not help.
+        let restart_after = (effort == Effort::Full).then_some(PATIENT_PROOF_LIMIT);
+        let outcome =
+            self.check_with_restarts(&mut Translation::default(), &encoded, params, restart_after);
         match outcome {
             Outcome::Unsat => Attempt::Refuted,
             Outcome::TimedOut => Attempt::TimedOut,
             _ if self.work_done() - before >= limit.into() => Attempt::OutOfEffort,
             _ => Attempt::Failed,
-        }
-    }
-
-    /// Looks for a model whose unknown collections have at most `scope` elements. With soft constraints, it
-    /// grants as many of those as it can, in order, and then makes the model easy to read.
-    pub fn search(
-        &self,
-        problem: &Reduction,
-        scope: usize,
-        soft_constraints: Option<&[Term]>,
-        effort: Effort,
-    ) -> Search {
-        let _span = tracing::trace_span!("search", scope).entered();
-        let mut encoder = Bounded::new(scope, effort);
-        let mut encoded = match encoder.encode(problem.remaining()) {
-            Ok(encoded) => encoded,
-            Err(Refusal::TooLarge) => return Search::GaveUp("the question grew too large"),
-            Err(Refusal::InfiniteSet) => return Search::GaveUp("it ranges over an infinite set"),
-        };
-        if Term::all(encoded.iter().copied()).is_false() {
-            return Search::NoneInScope;
-        }
-        let mut translation = Translation::default();
-        let limit = if effort == Effort::Full {
-            FULL_SEARCH_LIMIT
-        } else {
-            QUICK_SEARCH_LIMIT
-        };
-        let (mut params, before) = (search_limits(limit, &encoded), self.work_done());
-        let mut outcome = self.check(&mut translation, &encoded, &params);
-        // The work that a search takes varies widely with its first choices.
-        for seed in (1..=MAX_RESTARTS).filter(|_| effort == Effort::Full && scope <= 1) {
-            if matches!(outcome, Outcome::Unknown) {
-                params.set_u32("random_seed", seed);
-                outcome = self.check(&mut translation, &encoded, &params);
-            }
-        }
-        let mut model = match outcome {
-            Outcome::Sat(model) => model,
-            Outcome::Unsat => return Search::NoneInScope,
-            Outcome::TimedOut => return Search::TimedOut,
-            Outcome::Unknown => return Search::GaveUp("the solver ran out of effort"),
-            Outcome::IllSorted => return Search::GaveUp("the question is ill-sorted"),
-        };
-        // Each soft constraint takes a search like this one, under the lower limit.
-        let soft_constraints =
-            soft_constraints.filter(|_| self.work_done() - before < QUICK_SEARCH_LIMIT.into());
-        if let Some(Ok(groups)) = soft_constraints
-            .map(|soft_constraints| encoder.preferences(soft_constraints, &mut encoded))
-        {
-            model = minimise(self, &mut translation, &mut encoded, model, &groups);
-        }
-        let (points, is_whole) = translation.points(&model, &encoded);
-        let (items, numbered) = (encoder.items(), encoder.numbered);
-        let model = BoundedModel {
-            points,
-            items,
-            scope,
-            numbered,
-            in_progress: RefCell::default(),
-        };
-        match problem.replay(Valuation::new(Rc::new(model), items)) {
-            Ok(valuation) => Search::Found(valuation),
-            Err(ReplayFailure::Refuted) if is_whole => {
-                self.faults.borrow_mut().push(Fault::FailedReplay);
-                Search::GaveUp("the solver's model did not replay")
-            }
-            Err(_) => Search::GaveUp("the solver's model has numbers that cannot be replayed"),
         }
     }
 

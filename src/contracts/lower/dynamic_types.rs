@@ -85,6 +85,7 @@ pub(super) fn are_same<'l>(
         if own.provenance == Provenance::Existing
             && own.ty.is_reference()
             && !cx.library.conforms(&own.ty, &other.ty)
+            && cx.library.conforms(&other.ty, &own.ty)
             && other.ty.object().is_some()
         {
             let narrowed = Value {
