@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Explanation, FeatureInClass, FeatureKind, Path};
+use super::{Approximation, Direction, Explanation, FeatureInClass, FeatureKind, Path};
 use crate::classes::{Place, Type};
 use crate::logic::{Stage, Stages, Symbol, Term};
 use crate::project::Diagnostic;
@@ -148,6 +148,8 @@ pub struct Contract<'l> {
     /// Recursion and chains of objects are unfolded only so far. A witness must stay within that.
     pub coverage: Vec<Term>,
     pub omissions: Vec<Omission<'l>>,
+    /// In a finished contract, none of these gives too many facts.
+    pub approximations: Vec<Approximation<'l>>,
     pub warnings: Vec<Diagnostic>,
     pub assumes_termination: bool,
     /// Mentioned queries that are model queries only in this ancestor.
@@ -171,7 +173,18 @@ impl<'l> Contract<'l> {
         assumptions: Assumptions,
         amendments: Amendments<'l>,
     ) -> Contract<'l> {
-        super::assemble::contract(subject, assumptions, amendments)
+        let mut distrusted = Vec::new();
+        loop {
+            let contract = super::assemble::contract(subject, assumptions, amendments, &distrusted);
+            let too_strong = contract.approximations.iter().find(|approximation| {
+                approximation.direction == Direction::TooManyFacts
+                    && !distrusted.contains(&approximation.construct)
+            });
+            match too_strong {
+                Some(approximation) => distrusted.push(approximation.construct),
+                None => return contract,
+            }
+        }
     }
 
     /// The same feature's contract, with more in it.
@@ -219,6 +232,11 @@ impl<'l> Contract<'l> {
             .chain(&mut self.facts_after)
             .for_each(|f| update(&mut f.holds));
         self.objects.iter_mut().for_each(|(_, term)| update(term));
+        for approximation in &mut self.approximations {
+            if let Direction::TooFewFacts { exact_where } = &mut approximation.direction {
+                update(exact_where);
+            }
+        }
         let formulas = self
             .axioms
             .iter_mut()

@@ -1,6 +1,7 @@
 //! From the typed tree to terms: inherited contracts, definitions, reads, frames, and the lowering.
 //! It asks Z3 only whether a recursion defines a function.
 
+mod approximation;
 mod assemble;
 mod contract;
 mod definitions;
@@ -17,6 +18,7 @@ mod symbols;
 #[cfg(test)]
 mod tests;
 
+pub use approximation::{Approximation, Construct, Direction};
 pub use contract::{
     Amendments, Assumptions, Clause, Contract, Fact, FrameRule, Guesses, Observation, Omission,
     Part, Role,

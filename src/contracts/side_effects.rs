@@ -1,5 +1,6 @@
 //! Tells a function that changes state from one that only reads it.
 
+use super::definitions::has_body;
 use super::forms::{
     called_feature, conjuncts, equation, is_same_path, result_definition, root,
     speaks_of_ownership, under_old,
@@ -182,6 +183,77 @@ pub(super) fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<
         assigned.retain(|attribute| !restored.contains(attribute));
     }
     assigned
+}
+
+/// The routines of its own class that a body may run other than by a plain call of a procedure.
+fn indirect_callees(program: &Program, routine: FeatureId) -> Vec<FeatureId> {
+    let library = &program.library;
+    if !has_body(program, routine) || library.is_standard(library.feature(routine).version.class) {
+        return Vec::new();
+    }
+    let body = &program
+        .implementation(library.feature(routine).version)
+        .tree;
+    let parts = || {
+        body.all_instructions()
+            .flat_map(Instruction::operands)
+            .flat_map(Expr::descendants)
+    };
+    let is_current = |expr: &Expr| matches!(expr.unconverted().kind, ExprKind::Current);
+    let names_current = parts().any(|part| matches!(&part.kind, ExprKind::ObjectTest(test) if is_current(&test.value)) || matches!(&part.kind, ExprKind::Agent(agent) if agent.closed.iter().any(|(_, operand)| is_current(operand))))
+        || body.all_instructions().any(|instruction| instruction.written().is_some() && instruction.operands().into_iter().any(is_current) && !matches!(instruction.kind, InstructionKind::Create(..)));
+    let callees = parts().filter_map(|part| {
+        let call = part.call()?;
+        let Callee::Feature(callee) = call.callee else {
+            return None;
+        };
+        let may_be_own = match &call.target {
+            Target::Value(target) => {
+                is_current(target)
+                    || names_current
+                        && matches!(target.kind, ExprKind::Variable(_) | ExprKind::Result)
+            }
+            target => matches!(target, Target::Current),
+        };
+        library
+            .counterpart(routine.class, callee)
+            .filter(|_| may_be_own)
+    });
+    callees.collect()
+}
+
+/// Whether a function may assign a model query beyond `assigned_attributes`: through another function, an agent or
+/// another name for `Current`.
+pub(super) fn may_change_indirectly(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
+    if library.version(feature).result.is_none() || library.is_in_model(feature) {
+        return false;
+    }
+    let (mut routines, mut next) = (vec![feature], 0);
+    // What a procedure assigns under a plain call is known, and so is whether the caller puts it back.
+    let known = [
+        assigned_attributes(program, feature),
+        if may_change_state(program, feature) {
+            restored_attributes(program, feature)
+        } else {
+            Vec::new()
+        },
+    ]
+    .concat();
+    while let Some(&routine) = routines.get(next).filter(|_| next < MAX_PROCEDURES) {
+        next += 1;
+        let is_unseen =
+            |attribute: &FeatureId| library.is_in_model(*attribute) && !known.contains(attribute);
+        if assigned_attributes(program, routine).iter().any(is_unseen) {
+            return !is_in_invariant(program, feature);
+        }
+        for callee in indirect_callees(program, routine) {
+            routines.extend(
+                (!routines.contains(&callee) && !library.is_in_model(callee)).then_some(callee),
+            );
+        }
+    }
+    false
 }
 
 /// The attributes that the body saves in a local before it changes anything, and puts back in the same compound at its end.

@@ -110,6 +110,11 @@ pub(super) fn equivalence_class(reference: Term) -> Term {
     given("class under ~", Sort::Item, &[reference])
 }
 
+/// What `is_equal` says of objects of different types.
+pub(super) fn equal_across_types(left: Term, right: Term) -> Term {
+    given("is_equal across types", Sort::Bool, &[left, right])
+}
+
 /// The reference that an unknown collection holds at a position or key, where it knows its members only up to `~`.
 pub(super) fn member_of(collection: Term, is_key: bool, at: Term, sort: Sort) -> Option<Term> {
     let (symbol, part) = (collection.symbol()?, if is_key { "key" } else { "item" });
@@ -176,9 +181,9 @@ pub(super) fn items(item: &Type, stage: Stage, iterable: Term) -> Term {
     overloaded("items", sort_of(item).seq(), stage, &[iterable])
 }
 
-/// Where an iteration of unknown order comes to a key.
-pub(super) fn rank(keys: Term, key: Term) -> Term {
-    given("rank", Sort::Int, &[keys, key])
+/// Where an iteration of unknown order, by its number in the contract, comes to a key.
+pub(super) fn rank(number: usize, stage: Stage, keys: Term, key: Term) -> Term {
+    overloaded(&format!("rank {number}"), Sort::Int, stage, &[keys, key])
 }
 
 pub(super) fn bit_and(left: Term, right: Term) -> Term {

@@ -4,6 +4,7 @@ use super::call::{Call, natural_constraints};
 use super::conflict::conflicting_clauses;
 use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
+use super::exactness::Exactness;
 use super::naming::Naming;
 use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Completeness, Example, Proof, TwoOutcomes, Undecided};
@@ -122,7 +123,12 @@ impl Prover<'_> {
             copy.with_copies(&contract.coverage),
             copy.with_copies(&natural_constraints(contract)),
         );
+        let exactness: Vec<Exactness> = Exactness::of(contract)
+            .into_iter()
+            .map(|own| own.doubled(&mut copy))
+            .collect();
         self.decide(Question {
+            exactness: &exactness,
             purpose,
             problem: &problem,
             witness_conditions: witness_conditions(contract, &coverage),

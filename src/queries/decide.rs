@@ -4,6 +4,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::audit::DEFAULT_SCOPE;
 use super::dump::Expected;
+use super::exactness::Exactness;
 use super::prover::{MAX_GUESSED_SIZE, Prover, sliced};
 use super::{Proof, Undecided};
 use crate::encode::{Attempt, Effort, Script, Search};
@@ -48,6 +49,8 @@ pub(super) struct Question<'q> {
     pub problem: &'q Reduction,
     /// What a witness must satisfy besides, or why there can be none.
     pub witness_conditions: Result<&'q [Term], Undecided>,
+    /// More that it must satisfy. The search is told of these only once a witness has broken one.
+    pub exactness: &'q [Exactness<'q>],
     /// What makes the witness easy to read, if it is to be shown.
     pub soft_constraints: Option<&'q [Term]>,
 }
@@ -68,6 +71,8 @@ struct Inquiry<'i> {
     question: Question<'i>,
     /// The problem with its witness conditions.
     covered: Result<Reduction, Undecided>,
+    /// Why a witness was turned down.
+    inexact: Option<String>,
     last_miss: Option<Miss>,
     /// Longer proofs that are still to be tried.
     agenda: Vec<(Effort, Strategy)>,
@@ -89,6 +94,7 @@ impl Prover<'_> {
             prover: self,
             question,
             covered: conditions.map(|conditions| problem.and(conditions.iter().copied())),
+            inexact: None,
             last_miss: None,
             agenda: vec![
                 (Effort::Patient, Strategy::Cases),
@@ -150,22 +156,32 @@ impl Inquiry<'_> {
         matches!(self.question.purpose, Purpose::Verdict(_)) || !self.prover.is_overdrawn()
     }
 
-    fn witnessed(&self, covered: &Reduction, scope: usize, valuation: Box<Valuation>) -> Answer {
-        let name = self.question.purpose.name();
-        self.prover.record(
-            name,
-            covered.remaining(),
-            Script::Search { scope },
-            Expected::Sat,
-        );
-        Answer::Witness(valuation)
+    /// The answer, unless the witness rests on an approximation. Then later ones are kept from that.
+    fn witnessed(&mut self, scope: usize, mut valuation: Box<Valuation>) -> Step {
+        let (Ok(covered), exactness) = (&mut self.covered, self.question.exactness) else {
+            return Continue(());
+        };
+        if self.inexact.is_none()
+            && let Some(approximation) = Exactness::broken(exactness, &mut valuation)
+        {
+            self.inexact = Some(approximation.reason());
+            *covered = covered.and(exactness.iter().map(|own| own.condition));
+            return Continue(());
+        }
+        let (name, script) = (self.question.purpose.name(), Script::Search { scope });
+        self.prover
+            .record(name, covered.remaining(), script, Expected::Sat);
+        Break(Answer::Witness(valuation))
     }
 
     fn guess(&mut self, size: usize) -> Step {
-        if let Ok(covered) = &self.covered {
+        while let Ok(covered) = &self.covered {
             match covered.guess(size, self.question.soft_constraints.unwrap_or_default()) {
-                Ok(valuation) => return Break(self.witnessed(covered, size, valuation)),
-                Err(miss) => self.last_miss = Some(miss),
+                Ok(valuation) => self.witnessed(size, valuation)?,
+                Err(miss) => {
+                    self.last_miss = Some(miss);
+                    break;
+                }
             }
         }
         Continue(())
@@ -227,7 +243,10 @@ impl Inquiry<'_> {
         let solver = self.prover.solver;
         let before = solver.work_done();
         match solver.search(covered, size, self.question.soft_constraints, effort) {
-            Search::Found(valuation) => return Break(self.witnessed(covered, size, valuation)),
+            Search::Found(valuation) => {
+                self.witnessed(size, valuation)?;
+                return self.search(size, effort);
+            }
             Search::NoneInScope => self.searched = Some(size),
             Search::GaveUp(reason) => self.stopped = Some(format!("; at size {size}, {reason}")),
             Search::TimedOut => (self.timed_out, self.stopped) = (true, Some(String::new())),
@@ -254,7 +273,9 @@ impl Inquiry<'_> {
             _ if self.timed_out => Undecided::TimedOut,
             Err(unsupported) => unsupported,
             Ok(_) => Undecided::Unknown {
-                reason: format!("no proof was found, and {searched}{stopped}"),
+                reason: self
+                    .inexact
+                    .unwrap_or_else(|| format!("no proof was found, and {searched}{stopped}")),
             },
         }
     }

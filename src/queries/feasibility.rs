@@ -4,6 +4,7 @@ use super::call::{Call, is_before, natural_constraints};
 use super::conflict::obstacle;
 use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
+use super::exactness::Exactness;
 use super::guessed_outcome::{Obligations, with_new_strings};
 use super::naming::Naming;
 use super::prover::Prover;
@@ -85,13 +86,11 @@ impl Prover<'_> {
                 .find_map(|guess| self.proof_against(&violation_of(guess)))
         };
         if let Some(proof) = self.proof_against(&violation).or_else(at_bounds) {
-            return contract
-                .unmet_obligation
-                .map_or(Feasibility::Feasible { proof }, |reason| {
-                    Feasibility::Unknown {
-                        reason: reason.into(),
-                    }
-                });
+            let unmet = contract.unmet_obligation.map(str::to_owned);
+            return match unmet.or_else(|| Some(self.inexact_outcome(call)?.reason())) {
+                Some(reason) => Feasibility::Unknown { reason },
+                None => Feasibility::Feasible { proof },
+            };
         }
         self.renew_allowance();
         let suspect = self.suspect_state(
@@ -104,6 +103,13 @@ impl Prover<'_> {
             let fixed = fixed_state(call, &mut valuation);
             let attempt = fixed.and(contract.effect_apart_from_ownership());
             if self.refutes(&attempt, Effort::Patient) {
+                if let Some(approximation) =
+                    Exactness::broken(&Exactness::before(contract), &mut valuation)
+                {
+                    return Feasibility::Unknown {
+                        reason: approximation.reason(),
+                    };
+                }
                 if let Some(query) = self.doubtful_query(call, &mut valuation) {
                     let reason = format!(
                         "a pre-state without an outcome depends on `{query}`, whose contract does not say what its body computes"
@@ -218,6 +224,7 @@ impl Prover<'_> {
             purpose: Purpose::Suggestion,
             problem: &problem,
             witness_conditions: Ok(&coverage),
+            exactness: &Exactness::before(call.contract),
             soft_constraints,
         };
         match self.decide(question) {

@@ -12,6 +12,7 @@ mod completeness;
 mod conflict;
 mod decide;
 mod dump;
+mod exactness;
 mod feasibility;
 mod guessed_outcome;
 mod naming;

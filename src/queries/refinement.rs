@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::alignment::{align, are_identical, omitted_texts, paths_of, signature_change};
 use super::call::{is_before, natural_constraints};
 use super::decide::{Answer, Purpose, Question};
+use super::exactness::Exactness;
 use super::naming::Naming;
 use super::prover::{Prover, witness_conditions};
 use super::{Assertion, Behaviour, Relation};
@@ -199,6 +200,11 @@ impl Prover<'_> {
         let [old, new] = versions.contracts;
         let mut coverage = [&old.coverage[..], &new.coverage].concat();
         coverage.retain(|condition| assertion == Assertion::Postcondition || is_before(condition));
+        let exactness = match assertion {
+            Assertion::Precondition => [old, new].map(Exactness::before),
+            Assertion::Postcondition => [old, new].map(Exactness::of),
+        }
+        .concat();
         let soft_constraints = natural_constraints(new);
         let allowed_only_by = |side: usize| {
             let (own, other) = (
@@ -227,6 +233,7 @@ impl Prover<'_> {
                 purpose: Purpose::Verdict(name),
                 problem: &known.and_focused(&[broken]),
                 witness_conditions,
+                exactness: &exactness,
                 soft_constraints: Some(&soft_constraints),
             }) {
                 Answer::Impossible(_) => Ok(None),

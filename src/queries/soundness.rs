@@ -2,6 +2,7 @@
 
 use super::call::{Call, natural_constraints};
 use super::decide::{Answer, Purpose, Question};
+use super::exactness::Exactness;
 use super::naming::Naming;
 use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Assertion, Disagreement, Proof, Soundness, State};
@@ -123,7 +124,16 @@ impl Prover<'_> {
         let (coverage, soft_constraints) =
             (copy.with_copies(&coverage), natural_constraints(contract));
         let witness_conditions = witness_conditions(contract, &coverage);
+        let exactness = match assertion {
+            Assertion::Precondition => Exactness::before(contract),
+            Assertion::Postcondition => Exactness::of(contract),
+        };
+        let exactness: Vec<Exactness> = exactness
+            .into_iter()
+            .map(|own| own.doubled(&mut copy))
+            .collect();
         self.decide(Question {
+            exactness: &exactness,
             purpose,
             problem: &problem,
             witness_conditions,

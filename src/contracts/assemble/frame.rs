@@ -78,6 +78,14 @@ pub(super) struct Frame {
     followed: Vec<Term>,
 }
 
+impl Frame {
+    /// The types of the objects that may change.
+    pub fn changed_types(&self) -> Vec<Type> {
+        let released = self.released.iter().map(|release| &release.object.ty);
+        self.opened.iter().chain(released).cloned().collect()
+    }
+}
+
 pub(super) fn of_command(cx: &mut Lowering, arguments: &[Value], ensured: &Ensured) -> Frame {
     let mut frame = Frame::default();
     let has_modify_clause = modify::apply(cx, &mut frame, arguments);
@@ -138,7 +146,9 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
     if is_spared || frame.followed.contains(&mention.call.term) {
         return;
     }
-    frame.followed.push(mention.call.term);
+    frame
+        .followed
+        .extend((!mention.is_target).then_some(mention.call.term));
     let (key, path) = (
         (object.term, *query),
         cx.queries
@@ -168,6 +178,18 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
         cx.mentions.by_call.get(&mention.call.term),
         cx.mentions.by_invariant.get(&key),
     ];
+    // `other_name.s` mentions `s`, and not the reference that an invariant gives this name.
+    let is_other_name = mention.is_target
+        && cx.mentions.by_invariant.get(&key).is_some_and(|read| {
+            read.iter()
+                .all(|own| own.object.term == object.term && own.call.ty.is_reference())
+        });
+    if is_other_name {
+        return;
+    }
+    frame
+        .followed
+        .extend(mention.is_target.then_some(mention.call.term));
     let is_unknown = || {
         cx.unfolding
             .unknowns

@@ -163,17 +163,14 @@ pub(super) fn unchanged_opaque_symbols(cx: &Lowering, frame: &Frame) -> Vec<Symb
             .iter()
             .any(|reached| reached.object.ty == *ty && is_from_result(cx, reached.object.term))
     };
-    let changed = || {
-        frame
-            .opened
-            .iter()
-            .chain(frame.released.iter().map(|release| &release.object.ty))
-    };
+    let changed = frame.changed_types();
     let may_change = |ty: &crate::classes::Type| {
         let is_authors = ty
             .object()
             .is_some_and(|object| !cx.library.is_standard(object.class));
-        changed().any(|other| other == ty || (is_authors && may_be_one(cx, ty, other)))
+        changed
+            .iter()
+            .any(|other| other == ty || (is_authors && may_be_one(cx, ty, other)))
     };
     let views = cx
         .queries

@@ -15,11 +15,14 @@ use super::lower::queries::{self, QueryKind};
 use super::lower::representation::convert;
 use super::lower::site::evaluate;
 use super::lower::value::{Time, Value};
-use super::lower::{Lowering, dynamic_types, equality, mixed_views, new_objects, objects, views};
-use super::side_effects::{may_change_state, reads_old_state};
+use super::lower::{
+    Lowering, aliasing, dynamic_types, equality, exactness, mixed_views, new_objects, objects,
+    views,
+};
+use super::side_effects::{may_change_indirectly, may_change_state, reads_old_state};
 use super::{
-    Amendments, Assumptions, Clause, Contract, FeatureInClass, FeatureKind, Guesses, Part,
-    definitions,
+    Amendments, Assumptions, Clause, Construct, Contract, FeatureInClass, FeatureKind, Guesses,
+    Part, definitions,
 };
 use crate::logic::{Sort, Stage, Stages, Symbol, Term, TermMap};
 use frame::Frame;
@@ -45,10 +48,12 @@ pub(super) fn contract<'l>(
     subject: FeatureInClass<'l>,
     assumptions: Assumptions,
     amendments: Amendments<'l>,
+    distrusted: &[Construct],
 ) -> Contract<'l> {
     let subject = as_assumed(subject, assumptions);
     let mut lowering = Lowering::new(subject, assumptions, amendments);
     let cx = &mut lowering;
+    cx.exactness.distrusted = distrusted.to_vec();
     signature::note_gaps(cx);
     let (arguments, result) = (signature::arguments(cx), signature::result(cx));
     let is_pure = subject.kind == FeatureKind::Query;
@@ -122,6 +127,8 @@ pub(super) fn contract<'l>(
     let probes = amendments::probes(cx, envs.last_mut());
     new_objects::add_axioms(cx);
     dynamic_types::add_axioms(cx);
+    aliasing::check(cx);
+    exactness::check(cx, &frame.changed_types());
 
     let mut contract = Contract {
         subject,
@@ -141,6 +148,7 @@ pub(super) fn contract<'l>(
         result_link,
         coverage: Vec::new(),
         omissions: Vec::new(),
+        approximations: Vec::new(),
         warnings: Vec::new(),
         assumes_termination: cx.unfolding.assumes_termination,
         unmet_obligation: unmet_obligation(cx, &frame, hides_partiality),
@@ -148,7 +156,7 @@ pub(super) fn contract<'l>(
         result: result.map(|result| result.term),
         poorer_model: ensured.poorer_model,
         probes,
-        unobserved: frame.unobserved.clone(),
+        unobserved: frame.unobserved.clone().or_else(|| unseen_change(subject)),
         hidden_queries: std::mem::take(&mut cx.queries.hidden_names),
         computed_queries: std::mem::take(&mut cx.queries.computed),
         ownership_symbols: std::mem::take(&mut cx.queries.ownership),
@@ -164,6 +172,12 @@ pub(super) fn contract<'l>(
     (contract.facts_after, contract.facts_before) =
         contract.facts_after.iter().copied().partition(is_after);
     contract
+}
+
+fn unseen_change(subject: FeatureInClass) -> Option<String> {
+    may_change_indirectly(subject.program, subject.id).then(|| {
+        "the body may assign an attribute through a function, an agent or another name for `Current`".to_owned()
+    })
 }
 
 fn unmet_obligation(cx: &Lowering, frame: &Frame, hides_partiality: bool) -> Option<&'static str> {
@@ -282,6 +296,7 @@ fn add_background<'l>(lowering: Lowering<'l>, contract: &mut Contract<'l>) {
     (contract.axioms, contract.coverage) = (knowledge.axioms, knowledge.coverage);
     (contract.presumed_attached, contract.soft_constraints) =
         (knowledge.presumed_attached, knowledge.soft_constraints);
+    contract.approximations = lowering.exactness.approximations;
     (contract.omissions, contract.warnings) = (knowledge.omissions, knowledge.warnings);
 }
 

@@ -31,7 +31,7 @@ pub(super) fn primitive<'l>(
         target.ty.clone()
     };
     if let (Intrinsic::Comparison(Comparison::Equal), [other]) = (intrinsic, arguments) {
-        return equality::standard_equal(cx, target, other).map(Value::boolean);
+        return equality::built_in_is_equal(cx, target, other).map(Value::boolean);
     }
     if let Some(operand) = arguments
         .iter()

@@ -215,7 +215,7 @@ fn intrinsic<'l>(
         (Intrinsic::Default, []) => default_value(cx, &target.ty),
         (Intrinsic::IsEqual, [other]) => {
             let other = attached(cx, other.clone());
-            Value::boolean(equality::standard_equal(cx, &target, &other)?)
+            Value::boolean(equality::built_in_is_equal(cx, &target, &other)?)
         }
         (Intrinsic::ObjectEqual, [left, right]) => {
             Value::boolean(equality::object_equal(cx, left, right)?)
@@ -225,7 +225,7 @@ fn intrinsic<'l>(
             Value::boolean(dynamic_types::are_same(cx, &target, &other)?)
         }
         (Intrinsic::GeneratingType, []) => {
-            Value::new(dynamic_types::of(cx, &target)?, ty.as_attached())
+            dynamic_types::generating_type(cx, &target, ty.as_attached())?
         }
         (Intrinsic::Field(position), []) if position < target.ty.fields().len() => {
             let may_be_changed = cx.assumptions.guesses == Guesses::Withdrawn

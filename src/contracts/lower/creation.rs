@@ -4,12 +4,12 @@ use super::expression::{assertion, expression, expressions};
 use super::knowledge::add_fact;
 use super::representation::{convert, default_value};
 use super::value::{Env, Provenance, Value};
-use super::{Attempt, Lowering, mml, promises, queries, strings, unfolding};
+use super::{Attempt, Lowering, exactness, mml, promises, queries, strings, unfolding};
 use crate::classes::{FeatureId, Type};
 use crate::contracts::forms::{conjuncts, defined_as};
 use crate::contracts::inherited::{ensured, postconditions};
 use crate::contracts::sorts::{sort_of, zero};
-use crate::contracts::symbols;
+use crate::contracts::{Construct, symbols};
 use crate::logic::Term;
 use crate::typed::{Creation, Creator, Expr, ExprKind};
 
@@ -188,6 +188,16 @@ fn initialised<'l>(
         )?;
         return Ok(strings::new_string(cx, content.term, ty.clone()).valid_where(object.is_valid));
     }
+    // An author's procedure may keep a reference that it is given, or change that object.
+    if !is_standard
+        && (!cx.site.scope.is_empty()
+            || arguments
+                .iter()
+                .any(|argument| argument.ty.object().is_some()))
+    {
+        exactness::exact_only_where(cx, Construct::Creation, !object.is_valid);
+    }
+    exactness::note(cx, Construct::Creation, &[&object], Term::bool(true));
     super::bounds::constrain(cx, &object);
     for (declaration, clauses) in postconditions(cx.program, procedure) {
         let mut env = Env::of_call(library, procedure, declaration, &object, &arguments, time);

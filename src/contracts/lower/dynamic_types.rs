@@ -4,10 +4,10 @@ use super::knowledge::{add_axiom_on_demand, add_new, omit};
 use super::representation::{from_term, is_attached, unwrapped};
 use super::site::{Binder, closed_over, scope_of};
 use super::value::{Provenance, Value};
-use super::{Attempt, Lowering, bounds};
+use super::{Attempt, Lowering, bounds, exactness};
 use crate::classes::{Library, ObjectType, StringClass, Type, TypeKind};
 use crate::contracts::sorts::sort_of;
-use crate::contracts::{Part, symbols};
+use crate::contracts::{Construct, Part, symbols};
 use crate::logic::Term;
 
 #[derive(Default)]
@@ -51,6 +51,18 @@ pub(super) fn note(cx: &mut Lowering, object: &Value) {
     }
 }
 
+/// Strings are taken to have the four effective classes, and such an heir would be a fifth.
+fn has_audited_string_heir(library: &Library, ty: &Type) -> bool {
+    let base = ty.string().and_then(|_| library.base_type(ty));
+    base.is_some_and(|base| {
+        library.descendants(base.class).into_iter().any(|heir| {
+            heir != base.class
+                && library.is_audited(heir)
+                && library.own_type(heir).string().is_none()
+        })
+    })
+}
+
 /// The dynamic type of an attached value.
 pub(super) fn of<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, Term> {
     let is_made_here = matches!(value.provenance, Provenance::Created(..))
@@ -58,6 +70,11 @@ pub(super) fn of<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, Term> 
             .library
             .base_type(&value.ty)
             .is_some_and(|base| !cx.library.own_text(base.class).ast.is_deferred);
+    if !is_made_here && value.birth().is_none() && has_audited_string_heir(cx.library, &value.ty) {
+        return Err(
+            "the type of a string is not supported where the job has an heir of its class".into(),
+        );
+    }
     if is_made_here || cx.library.is_final(&value.ty) || !value.ty.is_reference() {
         return Ok(exact(cx, &value.ty));
     }
@@ -65,10 +82,15 @@ pub(super) fn of<'l>(cx: &mut Lowering<'l>, value: &Value) -> Attempt<'l, Term> 
     Ok(symbols::dynamic_type(value.term))
 }
 
+pub(super) fn generating_type<'l>(cx: &mut Lowering<'l>, object: &Value, ty: Type) -> Attempt<'l> {
+    exactness::note(cx, Construct::TypeObject, &[object], Term::bool(true));
+    Ok(Value::new(of(cx, object)?, ty))
+}
+
 /// Says that a string has the class of another.
 pub(super) fn equate<'l>(cx: &mut Lowering<'l>, string: &Value, like: &Value) -> Attempt<'l, ()> {
-    let (own, other) = (symbols::dynamic_type(string.term), of(cx, like)?);
     if !cx.library.is_final(&string.ty) {
+        let (own, other) = (symbols::dynamic_type(string.term), of(cx, like)?);
         add_axiom_on_demand(cx, string.term, string.is_valid.implies(own.equals(other)));
     }
     Ok(())
@@ -81,6 +103,10 @@ pub(super) fn are_same<'l>(
     second: &Value,
 ) -> Attempt<'l, Term> {
     let are_same = of(cx, first)?.equals(of(cx, second)?);
+    if !are_same.is_true() {
+        exactness::note(cx, Construct::SameType, &[first, second], are_same);
+        check_shared_type(cx, Construct::SameType, first, second, are_same);
+    }
     for (own, other) in [(first, second), (second, first)] {
         if own.provenance == Provenance::Existing
             && own.ty.is_reference()
@@ -97,6 +123,42 @@ pub(super) fn are_same<'l>(
         }
     }
     Ok(are_same)
+}
+
+/// Objects of two static types that have one type at run time are exact only as strings, or if one is a plain heir of the other.
+pub(super) fn check_shared_type(
+    cx: &mut Lowering,
+    construct: Construct,
+    first: &Value,
+    second: &Value,
+    are_same: Term,
+) {
+    cx.mixed_views.cross(&first.ty, &second.ty);
+    let are_strings = first.ty.string().is_some() && second.ty.string().is_some();
+    if first.ty != second.ty
+        && !are_strings
+        && !is_plain_heir(cx, &first.ty, &second.ty)
+        && !is_plain_heir(cx, &second.ty, &first.ty)
+    {
+        exactness::exact_only_where(
+            cx,
+            construct,
+            !(first.is_valid & second.is_valid & are_same),
+        );
+    }
+}
+
+/// Whether the job says all that there is to know of how the two types are related.
+fn is_plain_heir(cx: &Lowering, heir: &Type, ancestor: &Type) -> bool {
+    let library = cx.library;
+    let is_formal = |ty: &Type| matches!(ty.kind, TypeKind::Formal { .. });
+    let is_plain = match heir.object() {
+        Some(object) => {
+            !library.is_standard(object.class) && object.arguments.iter().all(is_formal)
+        }
+        None => heir.string().is_some() || library.is_final(heir),
+    };
+    is_plain && (exactness::is_general(cx, ancestor) || library.conforms(heir, ancestor))
 }
 
 /// Records that two references of different types are compared, so that their classes matter.
@@ -250,6 +312,20 @@ pub(super) fn object_test<'l>(
     let succeeds = is_attached & conforms(cx, dynamic_type, &wanted);
     cx.mixed_views
         .join(&value.ty, &wanted, Some(cx.site.close(!succeeds)));
+    let tested = Value {
+        ty: wanted.clone(),
+        ..value.clone()
+    }
+    .valid_where(succeeds);
+    exactness::note(cx, Construct::TypeTest, &[&value, &tested], succeeds);
+    if !is_plain_heir(cx, &wanted, &value.ty) {
+        // An author's class lists all its ancestors, so it is known that a test for one can fail.
+        let is_authors = wanted.object().is_some_and(|object| {
+            !library.is_standard(object.class) && object.arguments.is_empty()
+        });
+        let is_active = if is_authors { succeeds } else { is_attached };
+        exactness::exact_only_where(cx, Construct::TypeTest, !(value.is_valid & is_active));
+    }
     if wanted.is_model() || matches!(wanted.kind, TypeKind::Tuple { .. }) {
         return Err("a test for a tuple or an MML type is not supported".into());
     }

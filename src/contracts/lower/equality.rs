@@ -6,11 +6,11 @@ use super::queries::model_queries;
 use super::representation::{is_attached, unify, unwrapped};
 use super::site::{Binder, evaluate, guarded, within};
 use super::value::{Provenance, Time, Value};
-use super::{Attempt, Lowering, calls, dynamic_types, new_objects, objects, strings};
+use super::{Attempt, Lowering, calls, dynamic_types, exactness, new_objects, objects, strings};
 use crate::builtins::Intrinsic;
 use crate::classes::{FeatureId, StringClass, Type, TypeKind};
 use crate::contracts::sorts::void_string;
-use crate::contracts::{Part, symbols};
+use crate::contracts::{Construct, Part, symbols};
 use crate::logic::{Stages, Term, TermSet};
 
 /// Each two keyed objects need a fact of their own.
@@ -146,15 +146,16 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
         right.ty.clone()
     };
     let is_same_type = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
-    let may_differ = left.ty != right.ty
-        || left.ty.object().is_some_and(|object| {
-            // An `ARRAY [ANY]` may be an `ARRAY [STRING]`.
-            let is_open = |argument: &Type| argument.is_reference() && !library.is_final(argument);
-
-            (library.is_polymorphic(object.class) && !library.is_root(object.class))
-                || object.arguments.iter().any(is_open)
-        });
-    let may_differ = may_differ && narrower.object().is_some();
+    let may_differ = may_differ_in_type(cx, left, right, &narrower);
+    if left.term != right.term {
+        exactness::note(
+            cx,
+            Construct::ObjectEquality,
+            &[left, right],
+            Term::bool(true),
+        );
+        dynamic_types::check_shared_type(cx, Construct::ObjectEquality, left, right, is_same_type);
+    }
     let guard = if may_differ {
         is_same_type
     } else {
@@ -172,8 +173,15 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
         .valid_where(guard),
         _ => value.clone(),
     });
-    let equal = guarded(cx, guard, |cx| match first.ty.kind {
-        TypeKind::Missing(_) => standard_equal(cx, &first, &second),
+    let is_built_in = matches!(first.ty.kind, TypeKind::Missing(_))
+        || is_equal_feature(cx, &first.ty).is_some() && !redefines_is_equal(cx, &first.ty);
+    let equal = guarded(cx, guard, |cx| match is_equal_feature(cx, &first.ty) {
+        Some(is_equal) if is_built_in => standard_equal(
+            cx,
+            &calls::bind(cx, first.clone(), is_equal, None).0,
+            &second,
+        ),
+        None if is_built_in => standard_equal(cx, &first, &second),
         _ => called_is_equal(cx, &first, &second),
     })?;
     if !may_differ {
@@ -186,12 +194,82 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
     Ok(guard & equal)
 }
 
-/// `is_equal` where no class redefines it: equal models, or else an unknown equivalence.
-pub(super) fn standard_equal<'l>(
+/// Whether a proof must allow for objects of different types. A witness has them only if the job does.
+fn may_differ_in_type(cx: &mut Lowering, left: &Value, right: &Value, narrower: &Type) -> bool {
+    let library = cx.library;
+    let has_heirs = |class| library.is_polymorphic(class) && !library.is_root(class);
+    // An `ARRAY [ANY]` may be an `ARRAY [STRING]`.
+    let is_open = |argument: &Type| argument.is_reference() && !library.is_final(argument);
+    let is_possible = match narrower.object() {
+        Some(object)
+            if left.ty != right.ty
+                || has_heirs(object.class)
+                || object.arguments.iter().any(is_open) =>
+        {
+            return true;
+        }
+        Some(object) if library.is_root(object.class) => false,
+        Some(object) => {
+            cx.exactness.heirless.push(narrower.clone());
+            library.descendants(object.class).len() > 1
+                || cx.exactness.distrusts(Construct::ObjectEquality)
+        }
+        // Where an unknown equivalence stands for `~`, it takes in the type.
+        None => {
+            !exactness::is_general(cx, narrower) && matches!(narrower.kind, TypeKind::Formal { .. })
+        }
+    };
+    if is_possible
+        && let (Ok(own), Ok(other)) = (dynamic_types::of(cx, left), dynamic_types::of(cx, right))
+    {
+        exactness::exact_only_where(
+            cx,
+            Construct::ObjectEquality,
+            (left.is_valid & right.is_valid).implies(own.equals(other)),
+        );
+    }
+    is_possible
+}
+
+/// A call of `is_equal` where no class redefines it. Of objects of different types, an heir's version may say anything.
+pub(super) fn built_in_is_equal<'l>(
     cx: &mut Lowering<'l>,
     left: &Value,
     right: &Value,
 ) -> Attempt<'l, Term> {
+    let equal = standard_equal(cx, left, right)?;
+    let is_heirless = |ty: &Type| {
+        ty.object().is_some_and(|object| {
+            cx.library.descendants(object.class).len() == 1 && !cx.library.is_root(object.class)
+        })
+    };
+    if !left.ty.is_reference()
+        || !right.ty.is_reference()
+        || left.ty == right.ty && is_heirless(&left.ty)
+    {
+        return Ok(equal);
+    }
+    let is_same_type = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
+    if !is_same_type.is_true() {
+        exactness::note(
+            cx,
+            Construct::ObjectEquality,
+            &[left, right],
+            Term::bool(true),
+        );
+        dynamic_types::check_shared_type(cx, Construct::ObjectEquality, left, right, is_same_type);
+    }
+    exactness::exact_only_where(
+        cx,
+        Construct::ObjectEquality,
+        (left.is_valid & right.is_valid).implies(is_same_type),
+    );
+    // Objects that are `~` have one type, and so do those that the unknown equivalence relates.
+    Ok(equal & is_same_type | !is_same_type & symbols::equal_across_types(left.term, right.term))
+}
+
+/// `is_equal` where no class redefines it: equal models, or else an unknown equivalence.
+fn standard_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Attempt<'l, Term> {
     if !left.ty.is_reference() || !right.ty.is_reference() {
         let (left, right, _) = unify(cx, left, right)?;
         return Ok(left.equals(right));
@@ -208,8 +286,7 @@ pub(super) fn standard_equal<'l>(
             .iter()
             .for_each(|side| cx.mixed_views.note_blind(&side.ty));
         cx.mixed_views.join(&left.ty, &right.ty, None);
-        let are_equal =
-            symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term));
+        let are_equal = are_equivalent(cx, left, right)?;
         // No standard container is equal to one with other contents.
         if !model.is_empty()
             && left
@@ -222,7 +299,66 @@ pub(super) fn standard_equal<'l>(
         }
         return Ok(are_equal);
     }
-    have_equal_models(cx, left, right, model)
+    let is_partial = [left, right]
+        .iter()
+        .all(|side| side.term != cx.current.term)
+        && has_heir_with_more_state(cx, &left.ty);
+    let rest = if is_partial {
+        are_equivalent(cx, left, right)?
+    } else {
+        Term::bool(true)
+    };
+    Ok(have_equal_models(cx, left, right, model)? & rest)
+}
+
+/// The unknown equivalence that stands for what no model says of `~`.
+fn are_equivalent<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Attempt<'l, Term> {
+    let are_equivalent =
+        symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term));
+    let may_be_stale = [left, right]
+        .iter()
+        .any(|side| side.ty.object().is_some() && side.state_at(cx.site.time) == Time::After);
+    let has_two_states = left.state_at(cx.site.time) != right.state_at(cx.site.time);
+    if may_be_stale && (has_two_states || !are_equivalent.is_true()) {
+        if cx.exactness.distrusts(Construct::UnknownEquality) {
+            return Err(format!(
+                "{} is not supported",
+                Construct::UnknownEquality.description()
+            )
+            .into());
+        }
+        exactness::note(
+            cx,
+            Construct::UnknownEquality,
+            &[left, right],
+            Term::bool(true),
+        );
+    }
+    Ok(are_equivalent)
+}
+
+fn has_heir_with_more_state(cx: &Lowering, ty: &Type) -> bool {
+    let library = cx.library;
+    let is_richer = |class, heir| {
+        let inherited = |query: &FeatureId| {
+            library
+                .model(class)
+                .queries
+                .iter()
+                .any(|own| library.counterpart(heir, *own) == Some(*query))
+        };
+        !library.model(heir).queries.iter().all(inherited)
+    };
+    let class = ty
+        .object()
+        .map(|object| object.class)
+        .filter(|class| library.is_polymorphic(*class));
+    class.is_some_and(|class| {
+        library
+            .descendants(class)
+            .into_iter()
+            .any(|heir| is_richer(class, heir))
+    })
 }
 
 fn have_equal_models<'l>(

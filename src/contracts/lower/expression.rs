@@ -12,7 +12,7 @@ use crate::classes::{Basic, Collection, Type};
 use crate::contracts::forms::speaks_of_ownership;
 use crate::contracts::symbols;
 use crate::logic::{Rational, Term};
-use crate::typed::{Callee, Conversion, Equality, Expr, ExprKind, Inspect, Literal};
+use crate::typed::{Callee, Conversion, Equality, Expr, ExprKind, Inspect, Literal, ObjectTest};
 
 /// How many expressions one contract may expand to.
 const MAX_STEPS: usize = 200_000;
@@ -29,8 +29,14 @@ pub fn expression<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) 
     }
     let (place, first_inner) = (env.place(expr.span), cx.site.partial_operations.len());
     let outer_time = std::mem::replace(&mut cx.site.time, env.time);
+    let outer_place = cx.site.place;
+    cx.site.place = if env.is_standard() {
+        outer_place
+    } else {
+        Some(place)
+    };
     let attempt = evaluate(cx, |cx| form(cx, expr, env));
-    cx.site.time = outer_time;
+    (cx.site.time, cx.site.place) = (outer_time, outer_place);
     let (mut value, conditions) = attempt.map_err(|failure| Failure {
         place: failure.place.or(Some(place)),
         ..failure
@@ -141,18 +147,7 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
             creation::manifest_array(cx, env.instantiated(&expr.ty), &items)?
         }
         ExprKind::Create(created) => creation::creation(cx, created, env)?,
-        ExprKind::ObjectTest(test) if test.ty.is_some() && has_widened_branch(&test.value) => return Err("a type test is not supported on a conditional whose branches are different kinds of number".into()),
- ExprKind::ObjectTest(test) => {
-            let value = expression(cx, &test.value, env)?;
-            let (succeeds, local) = match &test.ty {
-                Some(ty) if ty.is_like_current() => dynamic_types::test_for_type_of(cx, value, &env.current)?,
-                ty => dynamic_types::object_test(cx, value, ty.as_ref().map(|ty| env.resolved(ty)))?,
-            };
-            test.local
-                .into_iter()
-                .for_each(|slot| env.bind(slot, local.clone()));
-            Value::boolean(succeeds)
-        }
+        ExprKind::ObjectTest(test) => Value::boolean(object_test(cx, test, env)?),
         ExprKind::If(parts) => {
             let condition = formula(cx, &parts[0], env)?;
             let then = (!condition.is_false())
@@ -171,9 +166,12 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
             Value::boolean(iteration::quantifier(cx, quantifier, env)?)
         }
         ExprKind::Agent(agent) => agents::closure(cx, agent, env.instantiated(&expr.ty), env)?,
-        ExprKind::TypeObject(written) if written.is_like_current() => Value::new(dynamic_types::of(cx, &env.current)?, env.instantiated(&expr.ty)),
- ExprKind::TypeObject(written) => {
-            dynamic_types::type_object(cx, &env.resolved(written), env.instantiated(&expr.ty))
+        ExprKind::TypeObject(written) => {
+            let ty = env.instantiated(&expr.ty);
+            match written.is_like_current() {
+                true => dynamic_types::generating_type(cx, &env.current, ty)?,
+                false => dynamic_types::type_object(cx, &env.resolved(written), ty),
+            }
         }
         ExprKind::Error(error) => {
             return Err(Failure {
@@ -183,6 +181,28 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
             });
         }
     })
+}
+
+fn object_test<'l>(
+    cx: &mut Lowering<'l>,
+    test: &'l ObjectTest,
+    env: &mut Env<'l>,
+) -> Attempt<'l, Term> {
+    if test.ty.is_some() && has_widened_branch(&test.value) {
+        let reason = "a type test is not supported on a conditional whose branches are different kinds of number";
+        return Err(reason.into());
+    }
+    let value = expression(cx, &test.value, env)?;
+    let (succeeds, local) = match &test.ty {
+        Some(ty) if ty.is_like_current() => {
+            dynamic_types::test_for_type_of(cx, value, &env.current)?
+        }
+        ty => dynamic_types::object_test(cx, value, ty.as_ref().map(|ty| env.resolved(ty)))?,
+    };
+    if let Some(slot) = test.local {
+        env.bind(slot, local);
+    }
+    Ok(succeeds)
 }
 
 fn has_widened_branch(expr: &Expr) -> bool {
@@ -238,6 +258,8 @@ pub(super) fn choice<'l>(
         true => ty,
         false => ty.marked(crate::classes::Attachment::Detachable),
     };
+    cx.mixed_views.cross(&first.ty, &ty);
+    cx.mixed_views.cross(&second.ty, &ty);
     let has_key = ty.is_reference() && (first.key.is_some() || second.key.is_some());
     let keys = ty.clone().up_to_equality();
     let key = has_key

@@ -5,11 +5,11 @@ use super::knowledge::{add_axiom, omit};
 use super::representation::{attached, convert, from_member};
 use super::site::{Binder, SideConditions, evaluate};
 use super::value::{Env, Local, Value};
-use super::{Attempt, Lowering, bounds, calls, mml, queries, strings};
+use super::{Attempt, Lowering, bounds, calls, exactness, mml, queries, strings};
 use crate::builtins::Intrinsic;
 use crate::classes::{Collection, Type};
 use crate::contracts::forms::{called_feature, is_of_kernel};
-use crate::contracts::{Part, symbols};
+use crate::contracts::{Construct, Part, symbols};
 use crate::logic::{self, Op, Stage, Term};
 use crate::typed::{Callee, CursorQuery, Expr, Quantifier, Slot};
 
@@ -113,6 +113,7 @@ pub(super) fn until_decided<'l>(
     cx: &mut Lowering<'l>,
     set: &Value,
     is_universal: bool,
+    is_order_known: bool,
     is_earlier: &dyn Fn(Term, Term) -> Term,
     mut test: impl FnMut(&mut Lowering<'l>, Value) -> Attempt<'l>,
 ) -> Attempt<'l, Term> {
@@ -134,6 +135,15 @@ pub(super) fn until_decided<'l>(
             cx.site.path = outer;
             value
         })?;
+    }
+    if !is_order_known && !body.conditions.defined.is_true() {
+        let is_indifferent =
+            set.term.size().at_most(Term::int(1)) | body.everywhere(body.conditions.defined);
+        exactness::exact_only_where(
+            cx,
+            Construct::IterationOrder,
+            set.is_valid.implies(is_indifferent),
+        );
     }
     Ok(body.quantified(cx, is_universal, Some(is_earlier)))
 }
@@ -167,6 +177,8 @@ struct Visit {
     /// The items are the entries at the keys, and not the keys themselves.
     has_entries: bool,
     order: Order,
+    /// What tells its order from that of other iterations, if that is unspecified.
+    ranking: (usize, Stage),
     /// What turns a key into a `target_index`.
     index_offset: Option<Term>,
     /// The keys are strings of several classes, of which only the content is known.
@@ -194,14 +206,19 @@ impl Visit {
             index_offset: (is_ordered && order != Order::Unspecified).then(|| Term::int(0)),
             collection,
             has_blurred_keys: false,
+            ranking: (0, Stage::Given),
         }
+    }
+
+    fn rank(&self, keys: Term, key: Term) -> Term {
+        symbols::rank(self.ranking.0, self.ranking.1, keys, key)
     }
 
     fn is_earlier(&self, keys: Term, first: Term, second: Term) -> Term {
         match self.order {
             Order::Ascending => first.less_than(second),
             Order::Descending => second.less_than(first),
-            Order::Unspecified => symbols::rank(keys, first).less_than(symbols::rank(keys, second)),
+            Order::Unspecified => self.rank(keys, first).less_than(self.rank(keys, second)),
         }
     }
 }
@@ -272,6 +289,8 @@ fn visit_object<'l>(
     {
         let items = calls::call_feature(cx, iterable.clone(), iterated.items, None, Vec::new())?;
         let has_blurred_keys = items.ty.collection() == Some(Collection::Map) && iterable.ty.object().is_some_and(|table| matches!(&table.arguments[..], [_, key] if key.string().is_some_and(|class| !class.is_effective())));
+        // No model says in which order a hashed container is visited.
+        let ranking = (0, iterable.state_at(cx.site.time).hidden_stage());
         let lower = iterated
             .lower
             .map(|lower| {
@@ -293,6 +312,7 @@ fn visit_object<'l>(
                 .index_offset
                 .map(|zero| lower.map_or(zero, |(lower, _)| lower.term - 1)),
             has_blurred_keys,
+            ranking,
             ..visit
         });
     }
@@ -369,10 +389,13 @@ pub(super) fn quantifier<'l>(
     quantifier: &'l Quantifier,
     env: &mut Env<'l>,
 ) -> Attempt<'l, Term> {
-    let (visit, item) = (
+    let (mut visit, item) = (
         visit(cx, &quantifier.iteration.domain, env)?,
         quantifier.iteration.item,
     );
+    if visit.order == Order::Unspecified {
+        visit.ranking.0 = cx.new_objects.next_birth();
+    }
     let mut keys = mml::keys(&visit.collection);
     let all_keys = keys.term;
     let before = |key: Term, holds: &dyn Fn(Term) -> Term| {
@@ -408,6 +431,7 @@ pub(super) fn quantifier<'l>(
             cx,
             &keys,
             is_universal,
+            visit.order != Order::Unspecified,
             &|first, second| visit.is_earlier(all_keys, first, second),
             test,
         ),
@@ -430,9 +454,13 @@ pub(super) fn cursor_query<'l>(
         (Order::Ascending, Op::Interval) => position - keys.argument(0) + 1,
         (Order::Descending, Op::Interval) => keys.argument(1) - position + 1,
         _ => {
-            let rank = symbols::rank(keys, position);
+            let rank = visit.rank(keys, position);
             add_axiom(cx, rank.is_between(Term::int(1), keys.size()));
-            cx.site.cover(keys.size().at_most(Term::int(1)));
+            exactness::exact_only_where(
+                cx,
+                Construct::IterationOrder,
+                keys.size().at_most(Term::int(1)),
+            );
             rank
         }
     };

@@ -22,6 +22,8 @@ pub struct MixedViews {
     blind: Vec<Type>,
     /// Types whose queries are asked as functions of identity.
     asked: Vec<Type>,
+    /// Sets of types between which references pass, also as items of collections.
+    crossings: Vec<Vec<Type>>,
 }
 
 impl MixedViews {
@@ -29,6 +31,7 @@ impl MixedViews {
         if first == second || *first == Type::VOID || *second == Type::VOID {
             return;
         }
+        self.cross(first, second);
         let mut joined = Group {
             types: Vec::new(),
             untied: vec![untied],
@@ -45,6 +48,42 @@ impl MixedViews {
                 .extend((!joined.types.contains(ty)).then(|| ty.clone()));
         }
         self.groups.push(joined);
+    }
+
+    /// Records that a value of one type is used as one of the other.
+    pub(super) fn cross(&mut self, first: &Type, second: &Type) {
+        let (first, second) = (first.plain(), second.plain());
+        if first == second || *first == Type::VOID || *second == Type::VOID {
+            return;
+        }
+        if first.is_model() && second.is_model() {
+            self.cross(&first.key(), &second.key());
+            self.cross(&first.entry(), &second.entry());
+        }
+        for (own, other) in first.fields().iter().zip(second.fields()) {
+            self.cross(own, other);
+        }
+        if first.is_reference() && second.is_reference() && !self.have_crossed(first, second) {
+            let has_either =
+                |types: &mut Vec<Type>| types.contains(first) || types.contains(second);
+            let mut merged: Vec<Type> = self
+                .crossings
+                .extract_if(.., has_either)
+                .flatten()
+                .collect();
+            merged.extend([first.clone(), second.clone()]);
+            self.crossings.push(merged);
+        }
+    }
+
+    pub(super) fn have_crossed(&self, first: &Type, second: &Type) -> bool {
+        self.crossings
+            .iter()
+            .any(|types| types.contains(first) && types.contains(second))
+    }
+
+    pub(super) fn has_crossed(&self, ty: &Type) -> bool {
+        self.have_crossed(ty, ty)
     }
 
     pub(super) fn are_joined(&self, first: &Type, second: &Type) -> bool {

@@ -4,6 +4,7 @@
 //! are called and the objects that are reached, is gathered as knowledge.
 
 mod agents;
+pub(super) mod aliasing;
 mod arithmetic;
 mod bits;
 pub(super) mod bounds;
@@ -11,6 +12,7 @@ pub(super) mod calls;
 mod creation;
 pub(super) mod dynamic_types;
 pub(super) mod equality;
+pub(super) mod exactness;
 pub(super) mod expression;
 mod iteration;
 pub(super) mod knowledge;
@@ -71,6 +73,7 @@ pub(super) struct Lowering<'l> {
     pub types: dynamic_types::DynamicTypes,
     pub comparisons: equality::Comparisons,
     pub mixed_views: mixed_views::MixedViews,
+    pub exactness: exactness::Exactness<'l>,
     new_objects: new_objects::NewObjects,
     closures: Vec<agents::Closure<'l>>,
 }
@@ -102,6 +105,7 @@ impl<'l> Lowering<'l> {
             types: Default::default(),
             comparisons: Default::default(),
             mixed_views: Default::default(),
+            exactness: Default::default(),
             new_objects: Default::default(),
             closures: Vec::new(),
         }

@@ -4,10 +4,10 @@ use super::knowledge::{add_axiom_on_demand, add_coverage, add_fact, omit};
 use super::queries::{Call, QueryKind, model_queries, prepare};
 use super::site::{Binder, closed_over, scope_of, within};
 use super::value::{Provenance, Time, Value};
-use super::{Attempt, Lowering, dynamic_types, strings};
+use super::{Attempt, Lowering, dynamic_types, exactness, strings};
 use crate::classes::{Basic, FeatureId, Origin, Type, TypeKind, note_values};
 use crate::contracts::sorts::is_optional;
-use crate::contracts::{Part, symbols};
+use crate::contracts::{Construct, Part, symbols};
 use crate::logic::{Op, Stage, Stages, Term};
 
 #[derive(Default)]
@@ -20,6 +20,10 @@ pub struct NewObjects {
 }
 
 impl NewObjects {
+    pub(super) fn existing(&self) -> &[(Value, Vec<Binder>)] {
+        &self.existing
+    }
+
     pub(super) fn next_birth(&mut self) -> usize {
         self.births += 1;
         self.births
@@ -226,11 +230,16 @@ pub(super) fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) ->
         library.class(library.feature(feature).version.class).origin != Origin::Standard
             && !library.is_root(library.feature(feature).version.class)
     };
+    let classes = library.base_type(&original.ty).map_or(Vec::new(), |base| {
+        match library.is_standard(base.class) || original.term == cx.current.term {
+            true => vec![base.class],
+            false => library.descendants(base.class),
+        }
+    });
     let redefines = |name| {
-        library
-            .base_type(&original.ty)
-            .and_then(|base| library.universal(base.class, name))
-            .is_some_and(is_authors)
+        classes
+            .iter()
+            .any(|class| library.universal(*class, name).is_some_and(is_authors))
     };
     if is_deep
         && (model.iter().any(super::representation::holds_references)
@@ -240,15 +249,14 @@ pub(super) fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) ->
             "`deep_twin` is not supported on an object whose model holds references".into(),
         );
     }
-    // Only `is_equal` says what such a `copy` keeps, and it need not be the objects that the original refers to.
-    if redefines("copy")
-        && redefines("is_equal")
-        && model
-            .iter()
-            .any(|ty| ty.object().is_some() || ty.string().is_some())
-    {
-        return Err("`twin` is not supported where `copy` is redefined and the model refers to other objects".into());
+    // Only `is_equal` says what such a `copy` keeps, and it need not be the whole model.
+    if redefines("copy") && redefines("is_equal") && !(model.len() == 1 && model[0].is_model()) {
+        return Err("`twin` is not supported where `copy` and `is_equal` are redefined, unless the model is one MML value".into());
     }
+    if redefines("copy") {
+        exactness::exact_only_where(cx, Construct::Copy, !original.is_valid);
+    }
+    exactness::note(cx, Construct::Copy, &[&original], Term::bool(true));
     let provenance =
         Provenance::Copied(cx.new_objects.next_birth(), original.state_at(cx.site.time));
     Ok(if original.ty.is_reference() {

@@ -2,13 +2,13 @@
 //!
 //! It is no free fact. Where it cannot be met, the query is to blame, and the state must not vanish.
 
-use super::Lowering;
 use super::knowledge::{add_coverage, add_fact};
 use super::queries::{Call, QueryKind};
 use super::site::SideConditions;
 use super::value::Value;
+use super::{Lowering, exactness};
 use crate::classes::{Basic, Place};
-use crate::contracts::symbols;
+use crate::contracts::{Construct, symbols};
 use crate::logic::{Reduction, Sort, Stages, Term};
 use crate::typed::Clause;
 
@@ -119,6 +119,13 @@ pub(super) fn assume<'l>(
             || promise.holds.stages().meets(Stages::HIDDEN)
             || call.kind == QueryKind::Stateless
     }) {
+        if can_be_met.is_none() && !cx.site.scope.is_empty() {
+            exactness::exact_only_if(
+                cx,
+                Construct::PromiseInLoop,
+                result.is_valid.implies(promise.holds),
+            );
+        }
         // A guard that only the outcome decides is no less a guard. A witness keeps the promise without it.
         if guard != whole_guard {
             add_coverage(cx, (result.is_valid & guard).implies(promise.holds));

@@ -152,10 +152,13 @@ pub(super) fn assigned<'l>(cx: &mut Lowering<'l>, actual: Value, formal: &Type) 
             ..actual
         }),
         // An heir that narrows an argument sees the object under the narrower type.
-        _ if is_kept && is_narrower(cx, formal, &actual.ty) => Ok(Value {
-            ty: formal.marked(actual.ty.attachment),
-            ..actual
-        }),
+        _ if is_kept && is_narrower(cx, formal, &actual.ty) => {
+            cx.mixed_views.cross(&actual.ty, formal);
+            Ok(Value {
+                ty: formal.marked(actual.ty.attachment),
+                ..actual
+            })
+        }
         _ if is_kept => Ok(actual),
         _ => {
             strings::check_key(cx, &actual, formal)?;
@@ -189,6 +192,7 @@ fn is_narrower(cx: &Lowering, own: &Type, other: &Type) -> bool {
 /// The value as a term of the wanted type.
 pub fn convert<'l>(cx: &mut Lowering<'l>, value: &Value, wanted: &Type) -> Attempt<'l, Term> {
     let (term, sort) = (value.term, sort_of(wanted));
+    cx.mixed_views.cross(&value.ty, wanted);
     if value.ty.is_model()
         && wanted.is_model()
         && loses_invariant(cx, value.ty.item().plain(), wanted.item().plain())

@@ -99,6 +99,8 @@ pub struct Site<'l> {
     /// The condition under which the expression in hand is evaluated at all.
     pub path: Term,
     pub time: Time,
+    /// The innermost expression in hand that is not in a standard class.
+    pub place: Option<Place<'l>>,
     pub conditions: SideConditions,
     /// The partial operations met in a clause, each with the condition under which it has a value.
     pub partial_operations: Vec<(Place<'l>, Term)>,
@@ -114,6 +116,7 @@ impl Default for Site<'_> {
             scope: Vec::new(),
             path: Term::bool(true),
             time: Time::Before,
+            place: None,
             conditions: SideConditions::default(),
             partial_operations: Vec::new(),
             steps: 0,
@@ -123,7 +126,6 @@ impl Default for Site<'_> {
 }
 
 impl Site<'_> {
-    /// Records that the expression has a value only where `condition` holds.
     /// The condition under which the expression in hand is evaluated. An iteration over nothing evaluates nothing.
     pub fn reached(&self) -> Term {
         self.path
@@ -134,6 +136,7 @@ impl Site<'_> {
             )
     }
 
+    /// Records that the expression has a value only where `condition` holds.
     pub fn require(&mut self, condition: Term) {
         let is_given = |part: &Term| {
             self.scope.iter().any(|binder| {

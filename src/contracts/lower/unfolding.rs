@@ -14,6 +14,7 @@ use crate::contracts::Part;
 use crate::contracts::definitions::{self, Definition};
 use crate::contracts::forms::{conjuncts, speaks_of_ownership};
 use crate::contracts::inherited::{alternatives, has_unknown_precursor, postconditions};
+use crate::contracts::side_effects::changes_state;
 use crate::logic::{Symbol, Term};
 use crate::syntax::ast::Body;
 use crate::typed::{Clause, Expr};
@@ -190,6 +191,13 @@ fn unfold<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         .any(|declaration| cx.library.syntax(*declaration).is_damaged)
     {
         return Err(format!("part of `{}` could not be parsed", feature.name).into());
+    }
+    if !cx.library.is_standard(feature.version.class) && changes_state(cx.program, call.feature) {
+        return Err(format!(
+            "`{}` changes state, and a call of it in a contract is not supported",
+            feature.name
+        )
+        .into());
     }
     if has_unknown_precursor(cx.program, call.feature) {
         omit(

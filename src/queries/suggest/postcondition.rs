@@ -188,6 +188,7 @@ impl Search<'_, '_> {
             purpose: Purpose::Lead,
             problem: &problem,
             witness_conditions: Ok(&coverage),
+            exactness: &[],
             soft_constraints: None,
         };
         let Answer::Witness(mut valuation) = self.prover.decide(question) else {

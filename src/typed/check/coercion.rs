@@ -244,10 +244,12 @@ fn to_model(scope: &mut Scope, value: Expr, wanted: &Type) -> Result<Expr, Box<E
 pub(super) fn unified(scope: &mut Scope, left: Expr, right: Expr) -> [Expr; 2] {
     let library = scope.library;
     let (left_type, right_type) = (left.ty.clone(), right.ty.clone());
-    let (left, right) = (
-        retyped(scope, left, &right_type),
-        retyped(scope, right, &left_type),
-    );
+    // `~` compares the types of arrays, so a manifest one keeps its own.
+    let [left, right] =
+        [(left, &right_type), (right, &left_type)].map(|(side, other)| match side.kind {
+            ExprKind::Array(_) => side,
+            _ => retyped(scope, side, other),
+        });
     let are_strings = left.ty.string().is_some() && right.ty.string().is_some();
     if are_strings
         || library.conforms(&left.ty, &right.ty)

@@ -4,11 +4,12 @@ use super::sequences::nth_position;
 use super::{any_member, entry, finite, keys};
 use crate::builtins::Operation;
 use crate::classes::{Collection, Type, TypeKind};
+use crate::contracts::Construct;
 use crate::contracts::lower::agents::{apply, open_count};
 use crate::contracts::lower::iteration::{Lambda, each, until_decided};
 use crate::contracts::lower::representation::convert;
 use crate::contracts::lower::value::Value;
-use crate::contracts::lower::{Attempt, Lowering};
+use crate::contracts::lower::{Attempt, Lowering, exactness};
 use crate::logic::{Binder, Sort, Term};
 
 fn test<'l>(cx: &mut Lowering<'l>, predicate: &Value, arguments: &[Value]) -> Attempt<'l> {
@@ -105,7 +106,16 @@ fn mapped<'l>(cx: &mut Lowering<'l>, target: &Value, function: &Value) -> Attemp
     })?;
     Ok(match target.ty.collection() {
         Some(Collection::Sequence) => Value::new(images.bind(Binder::SeqOf), image.seq()),
-        _ => Value::new(images.bind(Binder::Image), image.set()),
+        _ => {
+            // Some libraries' `mapped` fails where two members have one image.
+            let images = images.bind(Binder::Image);
+            exactness::exact_only_where(
+                cx,
+                Construct::MappedSet,
+                images.size().equals(target.term.size()),
+            );
+            Value::new(images, image.set())
+        }
     })
 }
 
@@ -133,6 +143,7 @@ pub(super) fn operation<'l>(
                 cx,
                 &keys(target),
                 operation == Operation::ForAll,
+                true,
                 &Term::less_than,
                 |cx, index| {
                     let operands = [index.clone(), entry(cx, target, index.term)];

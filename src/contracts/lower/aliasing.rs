@@ -1,0 +1,143 @@
+//! An object's queries are symbols of its static type. So a witness gives each object one type, apart from
+//! the plain cases in which `views` links all that is known under two.
+
+use super::Lowering;
+use super::exactness::is_general;
+use super::site::{Binder, closed_over};
+use super::value::{Provenance, Value};
+use super::views::may_be_one;
+use crate::classes::{Type, TypeKind};
+use crate::contracts::sorts::is_optional;
+use crate::contracts::{Construct, Direction};
+use crate::logic::Term;
+
+/// An object of which the contract asks something, with its quantifiers.
+type Seen = (Value, Vec<Binder>);
+
+/// Whether all that `wider` says of an object is said by `own` too, in the same generic derivation.
+fn includes(cx: &Lowering, own: &Type, wider: &Type) -> bool {
+    let library = cx.library;
+    let is_same_derivation = || match (own.object(), wider.object()) {
+        (Some(own), Some(wider)) => library
+            .arguments_for(own, wider.class)
+            .is_some_and(|arguments| arguments == wider.arguments),
+        _ => true,
+    };
+    // An item of a constrained generic is read as an object of the constraint.
+    let is_constraint =
+        || matches!(wider.kind, TypeKind::Formal { .. }) && library.conforms(wider, own);
+    let is_root = wider
+        .object()
+        .is_some_and(|wider| library.is_root(wider.class));
+    own == wider
+        || is_root
+        || is_constraint()
+        || library.conforms(own, wider) && is_same_derivation()
+}
+
+/// That `test` holds of each reference in the value, which it gets with its static type.
+fn each_reference(term: Term, ty: &Type, test: &dyn Fn(Term, &Type) -> Term) -> Term {
+    let fields = |types: &mut dyn Iterator<Item = &Type>| {
+        Term::all(
+            types
+                .enumerate()
+                .map(|(position, ty)| each_reference(term.field(position), ty, test)),
+        )
+    };
+    match &ty.kind {
+        _ if is_optional(ty) => each_reference(term.field(1), &ty.as_attached(), test),
+        TypeKind::Tuple { fields: types, .. } => fields(&mut types.iter()),
+        TypeKind::Expanded(_, own) => fields(&mut own.iter().map(|field| &field.ty)),
+        TypeKind::Key(_) => Term::bool(true),
+        _ if term.may_be_infinite() => Term::bool(true),
+        TypeKind::Set(member, _) => term.for_all(|x| each_reference(x, member, test)),
+        _ if ty.is_model() => term.domain().for_all(|key| {
+            each_reference(key, &ty.key(), test) & each_reference(term.at(key), &ty.entry(), test)
+        }),
+        _ if ty.is_reference() => test(term, ty),
+        _ => Term::bool(true),
+    }
+}
+
+/// That the value holds the object only under types that it is read under.
+fn is_held_plainly(cx: &Lowering, object: &Value, holder: &Value) -> Term {
+    let is_plain = |reference: Term, ty: &Type| {
+        // Axioms give the type of a string or a final object, and it has no other.
+        let is_typed = reference == holder.term
+            && is_general(cx, &object.ty)
+            && (ty.string().is_some() || cx.library.is_final(ty) || is_general(cx, ty));
+        if is_typed || !cx.mixed_views.have_crossed(&object.ty, ty) || includes(cx, &object.ty, ty)
+        {
+            return Term::bool(true);
+        }
+        let read = cx.heap.reached.iter().filter(|read| {
+            read.is_unfolded && read.scope.is_empty() && includes(cx, &read.object.ty, ty)
+        });
+        let is_read =
+            Term::any(read.map(|read| read.object.is_valid & read.object.term.equals(object.term)));
+        reference.equals(object.term).implies(is_read)
+    };
+    each_reference(holder.term, &holder.ty, &is_plain)
+}
+
+fn are_linked(cx: &Lowering, (first, scope): &Seen, (second, other_scope): &Seen) -> bool {
+    let is_plain = scope.is_empty() && other_scope.is_empty()
+        || is_general(cx, &first.ty)
+        || is_general(cx, &second.ty);
+    first.ty == second.ty
+        || is_plain && (includes(cx, &first.ty, &second.ty) || includes(cx, &second.ty, &first.ty))
+}
+
+pub fn check(cx: &mut Lowering) {
+    let mut seen: Vec<Seen> = Vec::new();
+    for reached in cx
+        .heap
+        .reached
+        .iter()
+        .filter(|reached| reached.object.ty.is_reference())
+    {
+        let object = &reached.object;
+        if !seen.iter().any(|(known, _)| {
+            known.term == object.term && known.ty == object.ty && known.is_valid == object.is_valid
+        }) {
+            seen.push((object.clone(), reached.scope.clone()));
+        }
+    }
+    let mut conditions = Vec::new();
+    let mut require = |(first, scope): &Seen, (second, inner): &Seen, condition: Term| {
+        if !condition.is_true() {
+            let condition = (first.is_valid & second.is_valid).implies(condition);
+            conditions.push(closed_over(scope, closed_over(inner, condition)));
+        }
+    };
+    for (position, own) in seen.iter().enumerate() {
+        for other in &seen[..position] {
+            let (ty, other_type) = (&own.0.ty, &other.0.ty);
+            if !are_linked(cx, own, other)
+                && (cx.mixed_views.have_crossed(ty, other_type) || may_be_one(cx, ty, other_type))
+            {
+                require(own, other, !own.0.term.equals(other.0.term));
+            }
+        }
+    }
+    let asked = cx
+        .exactness
+        .operands
+        .iter()
+        .filter(|(object, _)| object.provenance == Provenance::Existing);
+    for own in seen
+        .iter()
+        .chain(asked)
+        .filter(|(object, _)| cx.mixed_views.has_crossed(&object.ty))
+    {
+        for holder in cx.new_objects.existing() {
+            require(own, holder, is_held_plainly(cx, &own.0, &holder.0));
+        }
+    }
+    let exact_where = Term::all(conditions);
+    cx.exactness.add(
+        Construct::View,
+        cx.subject.place(),
+        Direction::TooFewFacts { exact_where },
+    );
+}
