@@ -146,9 +146,7 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
     if is_spared || frame.followed.contains(&mention.call.term) {
         return;
     }
-    frame
-        .followed
-        .extend((!mention.is_target).then_some(mention.call.term));
+    frame.followed.push(mention.call.term);
     let (key, path) = (
         (object.term, *query),
         cx.queries
@@ -178,18 +176,6 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
         cx.mentions.by_call.get(&mention.call.term),
         cx.mentions.by_invariant.get(&key),
     ];
-    // `other_name.s` mentions `s`, and not the reference that an invariant gives this name.
-    let is_other_name = mention.is_target
-        && cx.mentions.by_invariant.get(&key).is_some_and(|read| {
-            read.iter()
-                .all(|own| own.object.term == object.term && own.call.ty.is_reference())
-        });
-    if is_other_name {
-        return;
-    }
-    frame
-        .followed
-        .extend(mention.is_target.then_some(mention.call.term));
     let is_unknown = || {
         cx.unfolding
             .unknowns

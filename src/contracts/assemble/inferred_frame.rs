@@ -3,13 +3,14 @@
 use super::assertions::Ensured;
 use super::frame::{Frame, Reason, is_from_result, release, release_model};
 use crate::contracts::lower::Lowering;
-use crate::contracts::lower::mentions::mention_of;
+use crate::contracts::lower::knowledge::omit;
+use crate::contracts::lower::mentions::{Mention, mention_of};
 use crate::contracts::lower::objects::Reached;
-use crate::contracts::lower::queries::{is_model_query, model_queries};
+use crate::contracts::lower::queries::{QueryKind, is_model_query, model_queries};
 use crate::contracts::lower::site::within;
 use crate::contracts::lower::value::Time;
 use crate::contracts::side_effects::assigned_attributes;
-use crate::contracts::{FeatureKind, FrameRule, Guesses};
+use crate::contracts::{FeatureKind, FrameRule, Guesses, Part};
 
 pub(super) fn apply(
     cx: &mut Lowering,
@@ -36,6 +37,7 @@ pub(super) fn apply(
 
 fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
     let current = cx.current.clone();
+    check_other_names(cx, ensured);
     ensured
         .mentions
         .iter()
@@ -73,6 +75,30 @@ fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
         release_model(cx, frame, &current, &Reason::OmittedClause);
     } else if says_nothing && assigned.is_empty() {
         release_model(cx, frame, &current, &Reason::NothingSaid);
+    }
+}
+
+/// `name.s` mentions `s` of an object. If only an invariant says that this is one in the model, no release follows it there.
+fn check_other_names(cx: &mut Lowering, ensured: &Ensured) {
+    let is_other_name = |mention: &&Mention| {
+        let read = cx
+            .mentions
+            .by_invariant
+            .get(&(mention.object.term, mention.query));
+        let is_changed = |own: &Mention| own.object.term == mention.call.term;
+        mention.is_target
+            && ensured.mentions.iter().any(is_changed)
+            && read
+                .into_iter()
+                .flatten()
+                .any(|own| own.kind == QueryKind::Model && own.call.ty.object().is_some())
+    };
+    if let Some(mention) = ensured.mentions.iter().find(is_other_name) {
+        let name = &cx.library.feature(mention.query).name;
+        let reason = format!(
+            "a change to an object is not supported under the name `{name}`, which only an invariant ties to the model"
+        );
+        omit(cx, Part::Question, cx.subject.place(), reason.into());
     }
 }
 

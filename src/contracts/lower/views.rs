@@ -128,13 +128,12 @@ fn link(
         let attempt = evaluate(cx, |cx| {
             let [own, actual] =
                 [(seen, query), (&other.object, counterpart)].map(|(object, query)| {
-                    let call = queries::prepare(
-                        cx,
-                        object.clone(),
-                        query,
-                        arguments.to_vec(),
-                        other.time,
-                    )?;
+                    // As an argument too it is this object, and would otherwise be a third view.
+                    let arguments = arguments
+                        .iter()
+                        .map(|own| if own.term == seen.term { object } else { own });
+                    let arguments = arguments.cloned().collect();
+                    let call = queries::prepare(cx, object.clone(), query, arguments, other.time)?;
                     queries::value_of(cx, &call)
                 });
             let (own, actual) = (own?, actual?);

@@ -245,11 +245,16 @@ pub(super) fn unified(scope: &mut Scope, left: Expr, right: Expr) -> [Expr; 2] {
     let library = scope.library;
     let (left_type, right_type) = (left.ty.clone(), right.ty.clone());
     // `~` compares the types of arrays, so a manifest one keeps its own.
-    let [left, right] =
-        [(left, &right_type), (right, &left_type)].map(|(side, other)| match side.kind {
-            ExprKind::Array(_) => side,
-            _ => retyped(scope, side, other),
-        });
+    let is_array = |side: &Expr| matches!(side.kind, ExprKind::Array(_));
+    if (is_array(&left) || is_array(&right))
+        && left_type.object().and(right_type.object()).is_some()
+    {
+        return [left, right];
+    }
+    let (left, right) = (
+        retyped(scope, left, &right_type),
+        retyped(scope, right, &left_type),
+    );
     let are_strings = left.ty.string().is_some() && right.ty.string().is_some();
     if are_strings
         || library.conforms(&left.ty, &right.ty)
