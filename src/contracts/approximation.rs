@@ -16,8 +16,10 @@ pub enum Construct {
     Creation,
     /// One object under two static types.
     View,
+    /// The same, where the job has no class with both.
+    UnrelatedView,
     IterationOrder,
-    PromiseInLoop,
+    UnmetPromise,
     MappedSet,
 }
 
@@ -33,10 +35,10 @@ impl Construct {
             }
             Construct::Copy => "a `twin`",
             Construct::Creation => "an object that the contract creates",
-            Construct::View => "one object that is seen under two types",
+            Construct::View | Construct::UnrelatedView => "one object that is seen under two types",
             Construct::IterationOrder => "the order of an iteration that has none specified",
-            Construct::PromiseInLoop => {
-                "a query whose postcondition cannot be met for an item of an iteration"
+            Construct::UnmetPromise => {
+                "a call that may not be evaluated, of a query whose postcondition cannot be met there"
             }
             Construct::MappedSet => "`mapped` with a function that takes two members to one",
         }

@@ -110,9 +110,14 @@ pub(super) fn equivalence_class(reference: Term) -> Term {
     given("class under ~", Sort::Item, &[reference])
 }
 
-/// What `is_equal` says of objects of different types.
-pub(super) fn equal_across_types(left: Term, right: Term) -> Term {
-    given("is_equal across types", Sort::Bool, &[left, right])
+/// What `is_equal` says of two objects, where nothing is known of that. `number` tells such calls apart.
+pub(super) fn unknown_equality(number: usize, stage: Stage, left: Term, right: Term) -> Term {
+    overloaded(
+        &format!("is_equal {number}"),
+        Sort::Bool,
+        stage,
+        &[left, right],
+    )
 }
 
 /// The reference that an unknown collection holds at a position or key, where it knows its members only up to `~`.

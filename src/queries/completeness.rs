@@ -193,6 +193,7 @@ impl Prover<'_> {
         let example = search
             .found()
             .filter(|_| contract.omissions.is_empty())
+            .and_then(|valuation| self.exact_example(contract, &covered, valuation))
             .map(|mut valuation| {
                 let mut naming = Naming::new(contract, &mut valuation);
                 Example {

@@ -2,8 +2,8 @@
 
 use super::call::{Call, is_before};
 use super::prover::Prover;
-use crate::contracts::{Approximation, Contract};
-use crate::logic::{SecondCopy, Term, Valuation};
+use crate::contracts::{Approximation, Construct, Contract, FeatureKind};
+use crate::logic::{Reduction, SecondCopy, Term, Valuation};
 
 /// What a witness must satisfy so as not to rest on an approximation.
 #[derive(Clone, Copy)]
@@ -55,11 +55,42 @@ impl<'c> Exactness<'c> {
 }
 
 impl Prover<'_> {
+    /// This model of `problem`, or another if it rests on an approximation.
+    pub fn exact_example(
+        &self,
+        contract: &Contract,
+        problem: &Reduction,
+        mut model: Box<Valuation>,
+    ) -> Option<Box<Valuation>> {
+        let exactness = Exactness::of(contract);
+        match Exactness::broken(&exactness, &mut model) {
+            Some(_) => self.find(&problem.and(exactness.iter().map(|own| own.condition)), 2),
+            None => Some(model),
+        }
+    }
+
     /// An approximation that may hide something that an outcome has to meet.
     pub fn inexact_outcome<'c>(&self, call: &Call<'c>) -> Option<&'c Approximation<'c>> {
+        let is_query = call.contract.subject.kind == FeatureKind::Query;
+        // Too few facts of the pre-state only leave more calls to find an outcome for.
+        let is_harmless = |construct, condition: Term| match construct {
+            Construct::IterationOrder | Construct::MappedSet => false,
+            // By the rules, objects of such types are different ones.
+            Construct::UnrelatedView => true,
+            Construct::UnmetPromise => is_before(&condition),
+            _ => is_query && is_before(&condition),
+        };
         call.contract.approximations.iter().find(|approximation| {
             approximation.exact_where().is_some_and(|condition| {
-                let inexact = call.allowed.and_focused(&[!condition]);
+                let needed = condition
+                    .conjuncts()
+                    .into_iter()
+                    .filter(|part| !is_harmless(approximation.construct, *part));
+                let needed = Term::all(needed);
+                if needed.is_true() {
+                    return false;
+                }
+                let inexact = call.allowed.and_focused(&[!needed]);
                 inexact.guess(1, &[]).is_ok() || !self.quickly_refutes(&inexact)
             })
         })

@@ -41,7 +41,7 @@ feature
 			(attached {BASE} h) implies Result = 0
 		end
 
-	unknown_heir (b: attached BASE): INTEGER -- expect: incomplete, sound, feasible
+	unknown_heir (b: attached BASE): INTEGER -- expect: unknown, sound, feasible
 		deferred
 		ensure
 			(not attached {A} b) implies Result = 0

@@ -3,13 +3,13 @@
 use crate::classes::Place;
 use crate::contracts::forms::{conjuncts, implication, speaks_of_ownership, under_old};
 use crate::contracts::inherited;
-use crate::contracts::lower::Lowering;
 use crate::contracts::lower::expression::{assertion, expression, formula};
 use crate::contracts::lower::knowledge::{add_fact, omit, warn};
 use crate::contracts::lower::mentions::Mention;
 use crate::contracts::lower::queries::QueryKind;
 use crate::contracts::lower::site::evaluate;
 use crate::contracts::lower::value::{Env, Time, Value};
+use crate::contracts::lower::{Lowering, promises};
 use crate::contracts::side_effects::is_fluent;
 use crate::contracts::{Clause, FeatureKind, Part};
 use crate::logic::{Stages, Term};
@@ -95,7 +95,7 @@ pub(super) fn preconditions<'l>(
     arguments: &[Value],
     time: Time,
 ) -> Vec<Vec<Clause<'l>>> {
-    let mut alternatives = Vec::new();
+    let (mut alternatives, first_promise) = (Vec::new(), cx.unfolding.guarded_facts.len());
     for (declaration, written) in inherited::alternatives(cx.program, cx.subject.id) {
         let mut env = cx.subject_env(declaration, arguments, time);
         alternatives.push(
@@ -106,6 +106,10 @@ pub(super) fn preconditions<'l>(
                 })
                 .collect(),
         );
+    }
+    if alternatives.len() > 1 {
+        // Where one alternative holds, the others may not be evaluated.
+        promises::withdraw(cx, first_promise);
     }
     alternatives
 }

@@ -172,10 +172,18 @@ pub(super) fn unchanged_opaque_symbols(cx: &Lowering, frame: &Frame) -> Vec<Symb
             .iter()
             .any(|other| other == ty || (is_authors && may_be_one(cx, ty, other)))
     };
-    let views = cx
-        .queries
-        .opaque
+    let may_differ = |ty: &crate::classes::Type| {
+        may_change(ty) || is_fresh(ty) || ty.string().is_some() && cx.strings.may_change()
+    };
+    let opaque = &cx.queries.opaque;
+    let is_kept = |symbol: &Symbol| {
+        !opaque
+            .iter()
+            .any(|(ty, own)| own == symbol && may_differ(ty))
+    };
+    opaque
         .iter()
-        .filter(|(ty, _)| !may_change(ty) && !is_fresh(ty));
-    views.map(|(_, symbol)| *symbol).collect()
+        .map(|(_, symbol)| *symbol)
+        .filter(is_kept)
+        .collect()
 }

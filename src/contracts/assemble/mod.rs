@@ -16,8 +16,7 @@ use super::lower::representation::convert;
 use super::lower::site::evaluate;
 use super::lower::value::{Time, Value};
 use super::lower::{
-    Lowering, aliasing, dynamic_types, equality, exactness, mixed_views, new_objects, objects,
-    views,
+    Lowering, aliasing, exactness, keys, mixed_views, new_objects, objects, type_axioms, views,
 };
 use super::side_effects::{may_change_indirectly, may_change_state, reads_old_state};
 use super::{
@@ -126,7 +125,7 @@ pub(super) fn contract<'l>(
     let hidden = observe::hidden(cx);
     let probes = amendments::probes(cx, envs.last_mut());
     new_objects::add_axioms(cx);
-    dynamic_types::add_axioms(cx);
+    type_axioms::add_axioms(cx);
     aliasing::check(cx);
     exactness::check(cx, &frame.changed_types());
 
@@ -212,7 +211,7 @@ fn any_holds(alternatives: &[Vec<Clause>]) -> Term {
 /// Adds all that is known of the objects reached so far.
 fn settle(cx: &mut Lowering, frame: &Frame, changes_state: bool) {
     objects::add_invariants(cx);
-    equality::relate_keys(cx);
+    keys::relate_keys(cx);
     objects::add_invariants(cx);
     views::link_views(cx);
     objects::add_invariants(cx);

@@ -60,13 +60,16 @@ fn each_reference(term: Term, ty: &Type, test: &dyn Fn(Term, &Type) -> Term) -> 
 }
 
 /// That the value holds the object only under types that it is read under.
-fn is_held_plainly(cx: &Lowering, object: &Value, holder: &Value) -> Term {
+fn is_held_plainly(cx: &Lowering, kind: Construct, object: &Value, holder: &Value) -> Term {
     let is_plain = |reference: Term, ty: &Type| {
         // Axioms give the type of a string or a final object, and it has no other.
         let is_typed = reference == holder.term
             && is_general(cx, &object.ty)
             && (ty.string().is_some() || cx.library.is_final(ty) || is_general(cx, ty));
-        if is_typed || !cx.mixed_views.have_crossed(&object.ty, ty) || includes(cx, &object.ty, ty)
+        if is_typed
+            || !cx.mixed_views.have_crossed(&object.ty, ty)
+            || includes(cx, &object.ty, ty)
+            || kind_of(cx, &object.ty, ty) != kind
         {
             return Term::bool(true);
         }
@@ -80,12 +83,41 @@ fn is_held_plainly(cx: &Lowering, object: &Value, holder: &Value) -> Term {
     each_reference(holder.term, &holder.ty, &is_plain)
 }
 
+fn kind_of(cx: &Lowering, first: &Type, second: &Type) -> Construct {
+    match !is_general(cx, first) && !is_general(cx, second) && may_be_one(cx, first, second) {
+        true => Construct::View,
+        false => Construct::UnrelatedView,
+    }
+}
+
+/// Whether the job has a class with both types, and with no invariant but theirs.
+fn have_plain_heir(cx: &Lowering, first: &Type, second: &Type) -> bool {
+    let library = cx.library;
+    let [Some(first), Some(second)] =
+        [first, second].map(|ty| ty.object().filter(|object| object.arguments.is_empty()))
+    else {
+        return false;
+    };
+    let is_theirs = |class| {
+        [first, second]
+            .iter()
+            .any(|own| library.table(own.class).descends_from(class))
+    };
+    let heirs = library.common_descendants(first.class, second.class);
+    heirs
+        .into_iter()
+        .any(|heir| library.invariant(heir).all(|(class, ..)| is_theirs(class)))
+}
+
 fn are_linked(cx: &Lowering, (first, scope): &Seen, (second, other_scope): &Seen) -> bool {
     let is_plain = scope.is_empty() && other_scope.is_empty()
         || is_general(cx, &first.ty)
         || is_general(cx, &second.ty);
     first.ty == second.ty
-        || is_plain && (includes(cx, &first.ty, &second.ty) || includes(cx, &second.ty, &first.ty))
+        || is_plain
+            && (includes(cx, &first.ty, &second.ty)
+                || includes(cx, &second.ty, &first.ty)
+                || have_plain_heir(cx, &first.ty, &second.ty))
 }
 
 pub fn check(cx: &mut Lowering) {
@@ -103,6 +135,16 @@ pub fn check(cx: &mut Lowering) {
             seen.push((object.clone(), reached.scope.clone()));
         }
     }
+    for kind in [Construct::View, Construct::UnrelatedView] {
+        let direction = Direction::TooFewFacts {
+            exact_where: kept_apart(cx, kind, &seen),
+        };
+        cx.exactness.add(kind, cx.subject.place(), direction);
+    }
+}
+
+/// That no object is seen under two types of this kind, unless they are linked.
+fn kept_apart(cx: &Lowering, kind: Construct, seen: &[Seen]) -> Term {
     let mut conditions = Vec::new();
     let mut require = |(first, scope): &Seen, (second, inner): &Seen, condition: Term| {
         if !condition.is_true() {
@@ -114,6 +156,7 @@ pub fn check(cx: &mut Lowering) {
         for other in &seen[..position] {
             let (ty, other_type) = (&own.0.ty, &other.0.ty);
             if !are_linked(cx, own, other)
+                && kind_of(cx, ty, other_type) == kind
                 && (cx.mixed_views.have_crossed(ty, other_type) || may_be_one(cx, ty, other_type))
             {
                 require(own, other, !own.0.term.equals(other.0.term));
@@ -131,13 +174,8 @@ pub fn check(cx: &mut Lowering) {
         .filter(|(object, _)| cx.mixed_views.has_crossed(&object.ty))
     {
         for holder in cx.new_objects.existing() {
-            require(own, holder, is_held_plainly(cx, &own.0, &holder.0));
+            require(own, holder, is_held_plainly(cx, kind, &own.0, &holder.0));
         }
     }
-    let exact_where = Term::all(conditions);
-    cx.exactness.add(
-        Construct::View,
-        cx.subject.place(),
-        Direction::TooFewFacts { exact_where },
-    );
+    Term::all(conditions)
 }

@@ -4,7 +4,7 @@ use super::expression::{assertion, expression, expressions};
 use super::knowledge::add_fact;
 use super::representation::{convert, default_value};
 use super::value::{Env, Provenance, Value};
-use super::{Attempt, Lowering, exactness, mml, promises, queries, strings, unfolding};
+use super::{Attempt, Lowering, exactness, mml, promises, strings, unfolding};
 use crate::classes::{FeatureId, Type};
 use crate::contracts::forms::{conjuncts, defined_as};
 use crate::contracts::inherited::{ensured, postconditions};
@@ -127,7 +127,7 @@ fn initialised<'l>(
     actuals: Vec<Value>,
 ) -> Attempt<'l> {
     let (library, time) = (cx.library, cx.site.time);
-    let arguments = queries::actuals(cx, procedure, ty, actuals)?;
+    let arguments = super::operands::actuals(cx, procedure, ty, actuals)?;
     let operands = arguments
         .iter()
         .map(|argument| convert(cx, argument, &argument.ty))

@@ -1,29 +1,16 @@
-//! `=` and `~`, and the keys by which some collections know their members up to `~`.
+//! `=`, `~` and `is_equal`.
 
-use super::knowledge::{add_axiom_on_demand, add_fact, add_new, omit};
-use super::objects::Reached;
+use super::keys::key_of;
+use super::knowledge::add_axiom_on_demand;
 use super::queries::model_queries;
 use super::representation::{is_attached, unify, unwrapped};
-use super::site::{Binder, evaluate, guarded, within};
+use super::site::{evaluate, guarded};
 use super::value::{Provenance, Time, Value};
 use super::{Attempt, Lowering, calls, dynamic_types, exactness, new_objects, objects, strings};
 use crate::builtins::Intrinsic;
 use crate::classes::{FeatureId, StringClass, Type, TypeKind};
-use crate::contracts::sorts::void_string;
-use crate::contracts::{Construct, Part, symbols};
-use crate::logic::{Stages, Term, TermSet};
-
-/// Each two keyed objects need a fact of their own.
-const MAX_KEYED_OBJECTS: usize = 10;
-
-#[derive(Default)]
-pub struct Comparisons {
-    /// Objects whose keys are used, and whose class has its own notion of equality.
-    keyed: Vec<(Value, Vec<Binder>)>,
-    related: usize,
-    /// The references that stand for the members of such collections.
-    pub(super) members: TermSet,
-}
+use crate::contracts::{Construct, symbols};
+use crate::logic::{Stage, Term};
 
 /// `left = right`
 pub(super) fn identical<'l>(
@@ -62,7 +49,7 @@ pub(super) fn identical<'l>(
 }
 
 /// Among a generic's constraints, one that redefines it.
-fn is_equal_feature(cx: &Lowering, ty: &Type) -> Option<FeatureId> {
+pub(super) fn is_equal_feature(cx: &Lowering, ty: &Type) -> Option<FeatureId> {
     let sources = cx.library.feature_sources(ty, cx.subject.id.class);
     let versions = sources
         .iter()
@@ -264,8 +251,14 @@ pub(super) fn built_in_is_equal<'l>(
         Construct::ObjectEquality,
         (left.is_valid & right.is_valid).implies(is_same_type),
     );
-    // Objects that are `~` have one type, and so do those that the unknown equivalence relates.
-    Ok(equal & is_same_type | !is_same_type & symbols::equal_across_types(left.term, right.term))
+    let stage = match left.ty.object() {
+        Some(_) => cx.site.time.visible_stage(),
+        None => Stage::Given,
+    };
+    Ok(is_same_type.select(
+        equal,
+        symbols::unknown_equality(0, stage, left.term, right.term),
+    ))
 }
 
 /// `is_equal` where no class redefines it: equal models, or else an unknown equivalence.
@@ -321,11 +314,18 @@ fn are_equivalent<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
     let has_two_states = left.state_at(cx.site.time) != right.state_at(cx.site.time);
     if may_be_stale && (has_two_states || !are_equivalent.is_true()) {
         if cx.exactness.distrusts(Construct::UnknownEquality) {
-            return Err(format!(
-                "{} is not supported",
-                Construct::UnknownEquality.description()
-            )
-            .into());
+            exactness::exact_only_where(
+                cx,
+                Construct::UnknownEquality,
+                !(left.is_valid & right.is_valid),
+            );
+            let number = cx.new_objects.next_birth();
+            return Ok(symbols::unknown_equality(
+                number,
+                Stage::HiddenAfter,
+                left.term,
+                right.term,
+            ));
         }
         exactness::note(
             cx,
@@ -388,15 +388,6 @@ fn have_equal_models<'l>(
     Ok(equal)
 }
 
-/// The key of a reference, as an unknown function of its identity.
-pub(super) fn unknown_key(cx: &mut Lowering, value: &Value) -> Term {
-    let is_attached = is_attached(cx, value);
-    if value.ty.string().is_some() {
-        return is_attached.select(strings::unchanged_content(value.term), void_string());
-    }
-    is_attached.select(symbols::equivalence_class(value.term), Term::void())
-}
-
 pub(super) fn redefines_is_equal(cx: &Lowering, ty: &Type) -> bool {
     is_equal_feature(cx, ty).is_some_and(|is_equal| Intrinsic::of(cx.library, is_equal).is_none())
 }
@@ -409,101 +400,4 @@ fn has_heir_with_own_equality(cx: &Lowering, ty: &Type) -> bool {
     heirs
         .into_iter()
         .any(|heir| redefines_is_equal(cx, &cx.library.own_type(heir)))
-}
-
-fn has_own_equality(cx: &Lowering, value: &Value) -> bool {
-    let viewed = is_equal_feature(cx, &value.ty)
-        .map(|is_equal| calls::bind(cx, value.clone(), is_equal, None).0.ty);
-    redefines_is_equal(cx, &value.ty) || viewed.is_some_and(|ty| !model_queries(cx, &ty).is_empty())
-}
-
-/// What the value is up to `~`, as a term of the type `keys`.
-pub(super) fn key_of<'l>(cx: &mut Lowering<'l>, value: &Value, keys: &Type) -> Attempt<'l, Term> {
-    if keys.string().is_some() {
-        return strings::key(cx, value);
-    }
-    if let Some(known) = value.key.filter(|_| value.ty.string().is_none()) {
-        return Ok(known);
-    }
-    let class = symbols::equivalence_class(value.term);
-    let key = is_attached(cx, value).select(class, Term::void());
-    add_axiom_on_demand(cx, class, class.is_attached());
-    if value.term.is_ground() {
-        add_new(&mut cx.knowledge.soft_constraints, key.equals(value.term));
-    }
-    let is_known = cx
-        .comparisons
-        .keyed
-        .iter()
-        .any(|(known, _)| known.term == value.term);
-    if !is_known && value.ty != Type::VOID && has_own_equality(cx, value) {
-        let object = unwrapped(cx, value.clone());
-        cx.comparisons.keyed.push((
-            object,
-            super::site::scope_of(&cx.site.scope, &[value.term, value.is_valid]),
-        ));
-    }
-    Ok(key)
-}
-
-/// Says of each two keyed objects that their keys are the same just if `~` holds.
-pub fn relate_keys(cx: &mut Lowering) {
-    // What `is_equal` says of a member matters once the contract looks into it.
-    for Reached { object, scope, .. } in cx.heap.reached.clone() {
-        let is_new = cx
-            .comparisons
-            .keyed
-            .iter()
-            .all(|(known, _)| known.term != object.term);
-        if is_new && cx.comparisons.members.contains(&object.term) && has_own_equality(cx, &object)
-        {
-            cx.comparisons.keyed.push((object, scope));
-        }
-    }
-    while let Some((later, scope)) = cx.comparisons.keyed.get(cx.comparisons.related).cloned() {
-        let earlier = cx.comparisons.keyed[..cx.comparisons.related].to_vec();
-        cx.comparisons.related += 1;
-        if earlier.len() >= MAX_KEYED_OBJECTS {
-            return omit(
-                cx,
-                Part::Assumption,
-                cx.subject.place(),
-                "too many objects are compared with `~` as members of collections".into(),
-            );
-        }
-        let library = cx.library;
-        for (earlier, other_scope) in earlier.iter().filter(|(other, _)| {
-            library.conforms(&other.ty, &later.ty) || library.conforms(&later.ty, &other.ty)
-        }) {
-            let is_new = |value: &Value| value.term.stages().meets(Stages::AFTER);
-            let time = if is_new(earlier) || is_new(&later) {
-                Time::After
-            } else {
-                Time::Before
-            };
-            let scope: Vec<Binder> = other_scope
-                .iter()
-                .chain(scope.iter().filter(|binder| !other_scope.contains(binder)))
-                .copied()
-                .collect();
-            within(cx, &scope, time, |cx| {
-                let mentions = cx.mentions.take();
-                let same_key = symbols::equivalence_class(earlier.term)
-                    .equals(symbols::equivalence_class(later.term));
-                match evaluate(cx, |cx| object_equal(cx, earlier, &later)) {
-                    Ok((equal, conditions)) => {
-                        cx.site.cover(conditions.covered);
-                        add_fact(
-                            cx,
-                            None,
-                            (earlier.is_valid & later.is_valid & conditions.defined)
-                                .implies(same_key.equals(equal)),
-                        );
-                    }
-                    Err(failure) => omit(cx, Part::Assumption, cx.subject.place(), failure),
-                }
-                cx.mentions.restore(mentions);
-            });
-        }
-    }
 }

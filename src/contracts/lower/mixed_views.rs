@@ -1,10 +1,11 @@
 //! Notices where a contract ties together objects of different types, and what the facts then cannot link.
 
 use super::Lowering;
+use super::exactness::exact_only_if;
 use super::knowledge::omit;
 use super::views::may_be_one;
 use crate::classes::{Library, Type, TypeKind};
-use crate::contracts::Part;
+use crate::contracts::{Construct, Part};
 use crate::logic::Term;
 
 /// Types under which the contract may see one object.
@@ -151,7 +152,7 @@ pub fn check(cx: &mut Lowering) {
     };
     for (first, second, untied) in views.groups.iter().filter_map(unlinked).collect::<Vec<_>>() {
         if let Some(untied) = untied {
-            cx.knowledge.cover(Term::all(untied));
+            exact_only_if(cx, Construct::View, Term::all(untied));
             continue;
         }
         let reason = format!(

@@ -8,6 +8,7 @@ pub(super) mod aliasing;
 mod arithmetic;
 mod bits;
 pub(super) mod bounds;
+mod callees;
 pub(super) mod calls;
 mod creation;
 pub(super) mod dynamic_types;
@@ -15,18 +16,21 @@ pub(super) mod equality;
 pub(super) mod exactness;
 pub(super) mod expression;
 mod iteration;
+pub(super) mod keys;
 pub(super) mod knowledge;
 pub(super) mod mentions;
 pub(super) mod mixed_views;
 mod mml;
 pub(super) mod new_objects;
 pub(super) mod objects;
-mod promises;
+mod operands;
+pub(super) mod promises;
 pub(super) mod queries;
 mod recursion;
 pub(super) mod representation;
 pub(super) mod site;
 pub(super) mod strings;
+pub(super) mod type_axioms;
 pub(super) mod unfolding;
 pub(super) mod value;
 pub(super) mod views;
@@ -71,7 +75,7 @@ pub(super) struct Lowering<'l> {
     pub mentions: mentions::Mentions,
     pub strings: strings::Strings,
     pub types: dynamic_types::DynamicTypes,
-    pub comparisons: equality::Comparisons,
+    pub comparisons: keys::Comparisons,
     pub mixed_views: mixed_views::MixedViews,
     pub exactness: exactness::Exactness<'l>,
     new_objects: new_objects::NewObjects,

@@ -250,8 +250,12 @@ pub(super) fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) ->
         );
     }
     // Only `is_equal` says what such a `copy` keeps, and it need not be the whole model.
-    if redefines("copy") && redefines("is_equal") && !(model.len() == 1 && model[0].is_model()) {
-        return Err("`twin` is not supported where `copy` and `is_equal` are redefined, unless the model is one MML value".into());
+    let contents: Vec<&Type> = model.iter().filter(|ty| !ty.is_routine()).collect();
+    if redefines("copy")
+        && redefines("is_equal")
+        && !matches!(contents[..], [only] if only.is_model())
+    {
+        return Err("`twin` is not supported where `copy` and `is_equal` are redefined, unless one MML value holds the contents".into());
     }
     if redefines("copy") {
         exactness::exact_only_where(cx, Construct::Copy, !original.is_valid);

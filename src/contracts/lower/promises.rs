@@ -79,6 +79,14 @@ pub(super) fn path_for(cx: &mut Lowering, formula: Term) -> Term {
     Term::all(cx.site.reached().conjuncts().into_iter().filter(is_in_time))
 }
 
+/// Leaves to witnesses alone the promises made since the one at `first`, whose calls may not be evaluated.
+pub fn withdraw(cx: &mut Lowering, first: usize) {
+    let doubtful = cx.unfolding.guarded_facts.split_off(first);
+    cx.knowledge.retract(&doubtful);
+    cx.unfolding.forget_guarded();
+    exactness::exact_only_if(cx, Construct::UnmetPromise, Term::all(doubtful));
+}
+
 pub(super) fn assume<'l>(
     cx: &mut Lowering<'l>,
     call: &Call,
@@ -122,7 +130,7 @@ pub(super) fn assume<'l>(
         if can_be_met.is_none() && !cx.site.scope.is_empty() {
             exactness::exact_only_if(
                 cx,
-                Construct::PromiseInLoop,
+                Construct::UnmetPromise,
                 result.is_valid.implies(promise.holds),
             );
         }

@@ -6,14 +6,14 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::knowledge::omit;
-use super::representation::{self, convert, from_term};
-use super::site::evaluate;
-use super::value::{Provenance, Time, Value};
-use super::{Attempt, Lowering, calls, objects, recursion, strings, unfolding};
+use super::operands::{actuals, operands};
+use super::representation::{self, from_term};
+use super::value::{Time, Value};
+use super::{Attempt, Lowering, objects, recursion, strings, unfolding};
 use crate::builtins::Ownership;
 use crate::classes::{FeatureId, Origin, SetNature, Type, TypeKind};
 use crate::contracts::path::Root;
-use crate::contracts::reads::{Reads, is_conversion, reads_of};
+use crate::contracts::reads::{Reads, reads_of};
 use crate::contracts::{Part, Path, symbols};
 use crate::logic::{Stage, Stages, Symbol, Term, TermMap, TermSet};
 use crate::syntax::ast::{self, Body, Name};
@@ -74,7 +74,7 @@ pub struct Queries {
     /// The contract calls a standard function that sets its target's status, and whether it reads a status.
     pub(super) sets_status: bool,
     pub(super) reads_status: bool,
-    /// The symbols for the state after the call of objects without a model, by static type.
+    /// The symbols for the state after the call of objects without a model, with the static type of each object that they read.
     pub opaque: Vec<(Type, Symbol)>,
     view_names: Vec<(Type, Rc<str>)>,
     reads: FxHashMap<FeatureId, Option<Rc<Reads>>>,
@@ -128,7 +128,7 @@ pub fn model_queries(cx: &Lowering, ty: &Type) -> Vec<FeatureId> {
 }
 
 /// What the function reads, if it is a function of that and its arguments.
-fn stateless_reads(cx: &mut Lowering, feature: FeatureId) -> Option<Rc<Reads>> {
+pub(super) fn stateless_reads(cx: &mut Lowering, feature: FeatureId) -> Option<Rc<Reads>> {
     if let Some(known) = cx.queries.reads.get(&feature) {
         return known.clone();
     }
@@ -188,129 +188,6 @@ fn view_name(cx: &mut Lowering, view: &Type) -> Rc<str> {
     name
 }
 
-/// The arguments of a call, converted to the formal ones' types. References keep their own.
-pub(super) fn actuals<'l>(
-    cx: &mut Lowering<'l>,
-    feature: FeatureId,
-    target: &Type,
-    actuals: Vec<Value>,
-) -> Attempt<'l, Vec<Value>> {
-    let formals = cx.library.argument_types(feature, target);
-    if formals.len() != actuals.len() {
-        let (name, wanted, found) = (
-            &cx.library.feature(feature).name,
-            formals.len(),
-            actuals.len(),
-        );
-        return Err(format!("`{name}` takes {wanted} arguments, and has {found} here").into());
-    }
-    actuals
-        .into_iter()
-        .zip(&formals)
-        .map(|(actual, formal)| representation::assigned(cx, actual, formal))
-        .collect()
-}
-
-/// What the symbol of a call is applied to.
-fn operands<'l>(
-    cx: &mut Lowering<'l>,
-    kind: QueryKind,
-    target: &Value,
-    feature: FeatureId,
-    arguments: &[Value],
-    time: Time,
-) -> Attempt<'l, Vec<Term>> {
-    let is_of_values = matches!(kind, QueryKind::Stateless | QueryKind::Constant);
-    let mut operands = match stateless_reads(cx, feature).filter(|_| kind == QueryKind::Stateless) {
-        Some(reads) => reads
-            .paths
-            .iter()
-            .map(|path| value_read(cx, target, path, time))
-            .collect::<Attempt<_>>()?,
-        None if target.ty.string().is_some() => vec![strings::content(cx, target)?],
-        None => vec![target.term],
-    };
-    // The items of two results are then different objects.
-    if cx
-        .library
-        .is_standard(cx.library.feature(feature).version.class)
-        && cx.library.has_status(feature, &["fresh_items"])
-    {
-        operands.push(Term::int(cx.new_objects.next_birth() as i128));
-    }
-    let is_recursive =
-        stateless_reads(cx, feature).is_some_and(|reads| !reads.recursion.is_empty());
-    let formals = cx.library.argument_types(feature, &target.ty);
-    for (argument, formal) in arguments
-        .iter()
-        .zip(formals)
-        .filter(|_| !matches!(kind, QueryKind::Ownership(_)))
-    {
-        // A conversion sees an object by its model.
-        let model = if kind == QueryKind::Stateless && is_conversion(cx.program, feature) {
-            model_queries(cx, &argument.ty)
-        } else {
-            Vec::new()
-        };
-        for &query in &model {
-            let object = objects::reach_if_attached(cx, argument, time);
-            operands.push(
-                evaluate(cx, |cx| read(cx, &object, query, argument.state_at(time)))?
-                    .0
-                    .term,
-            );
-        }
-        if model.is_empty() {
-            let formal = if is_of_values && formal.string().is_some() {
-                formal.up_to_equality()
-            } else {
-                formal
-            };
-            operands.push(
-                match (
-                    argument.provenance,
-                    formal.is_reference() && formal == *formal.plain(),
-                ) {
-                    // The agent may read state that its symbol does not stand for.
-                    (Provenance::Closure(_), _) if is_recursive => {
-                        return Err(
-                            "an agent is not supported as the argument of a recursive function"
-                                .into(),
-                        );
-                    }
-                    (Provenance::Closure(_), _) => argument.term,
-                    (_, true) => strings::as_operand(cx, argument)
-                        .map_or_else(|| convert(cx, argument, &formal), Ok)?,
-                    _ => convert(cx, argument, &formal)?,
-                },
-            );
-        }
-    }
-    Ok(operands)
-}
-
-/// The value at the end of a path of queries, with strings by their content.
-pub(super) fn value_read<'l>(
-    cx: &mut Lowering<'l>,
-    target: &Value,
-    path: &[FeatureId],
-    time: Time,
-) -> Attempt<'l, Term> {
-    let follow = |cx: &mut Lowering<'l>| {
-        let value = path.iter().try_fold(target.clone(), |object, query| {
-            let object = representation::attached(cx, object);
-            let (object, query) = calls::bind(cx, object, *query, None);
-            read(cx, &object, query, time)
-        })?;
-        if value.ty.string().is_some() {
-            convert(cx, &value, &value.ty.clone().up_to_equality())
-        } else {
-            Ok(value.term)
-        }
-    };
-    Ok(evaluate(cx, follow)?.0)
-}
-
 pub fn prepare<'l>(
     cx: &mut Lowering<'l>,
     target: Value,
@@ -360,11 +237,17 @@ pub fn prepare<'l>(
         (QueryKind::Hidden, Some(symbol)) => {
             drop(cx.queries.hidden_names.insert(symbol, query.name.clone()))
         }
-        (QueryKind::Opaque, Some(symbol))
-            if time == Time::After
-                && cx.queries.opaque.iter().all(|(_, known)| *known != symbol) =>
-        {
-            cx.queries.opaque.push((target.ty.clone(), symbol));
+        (QueryKind::Opaque, Some(symbol)) if time == Time::After => {
+            for read in arguments
+                .iter()
+                .chain([&target])
+                .filter(|read| read.ty.is_reference())
+            {
+                let entry = (read.ty.clone(), symbol);
+                if !cx.queries.opaque.contains(&entry) {
+                    cx.queries.opaque.push(entry);
+                }
+            }
         }
         _ => {}
     }

@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use super::callees::result_env;
 use super::expression::{assertion, expression};
 use super::queries::{self, Call, presume_stateless};
 use super::site::guarded;
-use super::unfolding::{precondition, result_env};
+use super::unfolding::precondition;
 use super::value::{Time, Value};
 use super::{Attempt, Lowering, bounds};
 use crate::classes::FeatureId;
@@ -135,7 +136,7 @@ fn terminates<'l>(cx: &mut Lowering<'l>, call: &Call, reads: &Reads) -> Attempt<
     let read = reads
         .paths
         .iter()
-        .map(|path| queries::value_read(cx, &call.target, path, Time::Before))
+        .map(|path| super::operands::value_read(cx, &call.target, path, Time::Before))
         .collect::<Attempt<Vec<Term>>>()?;
     let measures = |arguments: &[Value]| {
         let own: Vec<Term> = terms(arguments).into_iter().filter_map(magnitude).collect();

@@ -3,7 +3,7 @@
 use super::iteration::each;
 use super::knowledge::add_axiom_on_demand;
 use super::value::{Provenance, Time, Value};
-use super::{Attempt, Lowering, dynamic_types, equality, new_objects, queries, strings};
+use super::{Attempt, Lowering, dynamic_types, new_objects, queries, strings};
 use crate::classes::{Attachment, Basic, Collection, Type, TypeKind};
 use crate::contracts::sorts::{are_represented_alike, is_optional, sort_of, void_of, zero};
 use crate::contracts::symbols;
@@ -82,7 +82,7 @@ fn standing_for(cx: &mut Lowering, key: Term, ty: &Type, reference: Option<Term>
         any
     });
     let member = Value::new(term, plain.marked(ty.attachment));
-    let own_key = equality::unknown_key(
+    let own_key = super::keys::unknown_key(
         cx,
         &Value {
             ty: plain.marked(Attachment::Detachable),
@@ -203,7 +203,7 @@ pub fn convert<'l>(cx: &mut Lowering<'l>, value: &Value, wanted: &Type) -> Attem
         (TypeKind::Void, _) if !term.sort().fits(sort) => {
             void_of(wanted).ok_or_else(|| cx.mismatch(&value.ty, &cx.library.type_name(wanted)))?
         }
-        (_, TypeKind::Key(_)) if value.ty.is_reference() => equality::key_of(cx, value, wanted)?,
+        (_, TypeKind::Key(_)) if value.ty.is_reference() => super::keys::key_of(cx, value, wanted)?,
         _ if value.ty.is_reference() && sort.is_reference() => new_objects::identity(cx, value)?,
         (TypeKind::Seq(_), TypeKind::Key(_)) if term.sort() == sort => term,
         _ if are_represented_alike(&value.ty, wanted) && !sort.is_reference() => term,

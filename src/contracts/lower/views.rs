@@ -2,6 +2,7 @@
 //! types, facts link the two views, so that it has one state.
 
 use super::equality::identical;
+use super::exactness::exact_only_if;
 use super::knowledge::{add_coverage, add_fact};
 use super::objects::Reached;
 use super::queries::{self, model_queries};
@@ -9,8 +10,8 @@ use super::site::{Binder, evaluate, within};
 use super::value::{Time, Value};
 use super::{Lowering, representation};
 use crate::classes::{ClassId, FeatureId, Library, ObjectType, Type, TypeKind};
+use crate::contracts::Construct;
 use crate::contracts::sorts::sort_of;
-use crate::logic::Term;
 
 /// Whether one object may have both types as generic parameters.
 fn are_compatible(cx: &Lowering, first: &Type, second: &Type) -> bool {
@@ -141,7 +142,7 @@ fn link(
                 && own.ty.object().is_some()
                 && own.ty.as_attached() != actual.ty.as_attached()
             {
-                cx.site.cover(Term::bool(false));
+                exact_only_if(cx, Construct::View, !are_one);
             }
             // What the narrower type says of the items is not carried to the other view.
             let items = |value: &Value| {
@@ -155,7 +156,7 @@ fn link(
                 .zip(items(&actual))
                 .is_some_and(|(own, actual)| own != actual)
             {
-                cx.site.cover(Term::bool(false));
+                exact_only_if(cx, Construct::View, !are_one);
             }
             match own.ty.is_reference() {
                 true => identical(cx, &own, &actual),
@@ -169,11 +170,11 @@ fn link(
                 // Under two quantifiers it costs a proof more than it gives.
                 match scope.is_empty() || other.scope.is_empty() {
                     true => add_fact(cx, None, linked),
-                    false => add_coverage(cx, linked),
+                    false => exact_only_if(cx, Construct::View, linked),
                 }
                 add_coverage(cx, are_one.implies(conditions.covered));
             }
-            Err(_) => add_coverage(cx, !are_one),
+            Err(_) => exact_only_if(cx, Construct::View, !are_one),
         }
     });
 }

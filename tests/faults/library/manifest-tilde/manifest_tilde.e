@@ -23,6 +23,7 @@ feature
 			a.count = 1
 			a [1] = 7
 			not a.object_comparison
+			a.same_type (<<7>>)
 		deferred
 		ensure
 			(a ~ <<7>>) implies Result = 0
