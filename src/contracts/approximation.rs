@@ -12,6 +12,8 @@ pub enum Construct {
     ObjectEquality,
     /// `~` where an unknown equivalence stands for it, which is the same in every state.
     UnknownEquality,
+    /// An unknown agent, or a query of a generic item. These too are the same in every state.
+    FixedFunction,
     Copy,
     Creation,
     /// One object under two static types.
@@ -32,6 +34,9 @@ impl Construct {
             Construct::ObjectEquality => "`~` or `is_equal` on objects that may be of heirs",
             Construct::UnknownEquality => {
                 "`~` on an object that changes, where no model says what it compares"
+            }
+            Construct::FixedFunction => {
+                "an agent or a query of a generic item, on an object that changes"
             }
             Construct::Copy => "a `twin`",
             Construct::Creation => "an object that the contract creates",

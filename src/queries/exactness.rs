@@ -90,7 +90,7 @@ impl Prover<'_> {
                 if needed.is_true() {
                     return false;
                 }
-                let inexact = call.allowed.and_focused(&[!needed]);
+                let inexact = call.performed.and_focused(&[!needed]);
                 inexact.guess(1, &[]).is_ok() || !self.quickly_refutes(&inexact)
             })
         })

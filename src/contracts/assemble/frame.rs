@@ -80,9 +80,15 @@ pub(super) struct Frame {
 
 impl Frame {
     /// The types of the objects that may change.
-    pub fn changed_types(&self) -> Vec<Type> {
+    pub fn changed_types(&self, cx: &Lowering) -> Vec<Type> {
         let released = self.released.iter().map(|release| &release.object.ty);
-        self.opened.iter().chain(released).cloned().collect()
+        let strings = cx.strings.changed.iter().map(|string| &string.ty);
+        self.opened
+            .iter()
+            .chain(released)
+            .chain(strings)
+            .cloned()
+            .collect()
     }
 }
 

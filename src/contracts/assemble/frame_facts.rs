@@ -163,14 +163,16 @@ pub(super) fn unchanged_opaque_symbols(cx: &Lowering, frame: &Frame) -> Vec<Symb
             .iter()
             .any(|reached| reached.object.ty == *ty && is_from_result(cx, reached.object.term))
     };
-    let changed = frame.changed_types();
+    let changed = frame.changed_types(cx);
     let may_change = |ty: &crate::classes::Type| {
         let is_authors = ty
             .object()
             .is_some_and(|object| !cx.library.is_standard(object.class));
-        changed
-            .iter()
-            .any(|other| other == ty || (is_authors && may_be_one(cx, ty, other)))
+        changed.iter().any(|other| {
+            other == ty
+                || cx.mixed_views.have_crossed(ty, other)
+                || (is_authors && may_be_one(cx, ty, other))
+        })
     };
     let may_differ = |ty: &crate::classes::Type| {
         may_change(ty) || is_fresh(ty) || ty.string().is_some() && cx.strings.may_change()

@@ -3,14 +3,17 @@
 use super::assertions::Ensured;
 use super::frame::{Frame, Reason, is_from_result, release, release_model};
 use crate::contracts::lower::Lowering;
+use crate::contracts::lower::exactness::is_general;
 use crate::contracts::lower::knowledge::omit;
 use crate::contracts::lower::mentions::{Mention, mention_of};
 use crate::contracts::lower::objects::Reached;
 use crate::contracts::lower::queries::{QueryKind, is_model_query, model_queries};
 use crate::contracts::lower::site::within;
-use crate::contracts::lower::value::Time;
+use crate::contracts::lower::value::{Provenance, Time, Value};
+use crate::contracts::lower::views::may_be_one;
 use crate::contracts::side_effects::assigned_attributes;
 use crate::contracts::{FeatureKind, FrameRule, Guesses, Part};
+use crate::logic::Stages;
 
 pub(super) fn apply(
     cx: &mut Lowering,
@@ -37,7 +40,7 @@ pub(super) fn apply(
 
 fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
     let current = cx.current.clone();
-    check_other_names(cx, ensured);
+    check_hidden_targets(cx, ensured);
     ensured
         .mentions
         .iter()
@@ -78,25 +81,31 @@ fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
     }
 }
 
-/// `name.s` mentions `s` of an object. If only an invariant says that this is one in the model, no release follows it there.
-fn check_other_names(cx: &mut Lowering, ensured: &Ensured) {
-    let is_other_name = |mention: &&Mention| {
-        let read = cx
-            .mentions
-            .by_invariant
-            .get(&(mention.object.term, mention.query));
-        let is_changed = |own: &Mention| own.object.term == mention.call.term;
-        mention.is_target
-            && ensured.mentions.iter().any(is_changed)
-            && read
-                .into_iter()
-                .flatten()
-                .any(|own| own.kind == QueryKind::Model && own.call.ty.object().is_some())
+/// No release follows a hidden reference. That is wrong if it leads to an object that a client can name.
+fn check_hidden_targets(cx: &mut Lowering, ensured: &Ensured) {
+    let reached = cx
+        .heap
+        .reached
+        .iter()
+        .filter(|reached| reached.is_visible());
+    let visible: Vec<&Value> = reached
+        .map(|reached| &reached.object)
+        .chain(&cx.heap.named)
+        .collect();
+    let may_be_visible = |mention: &&Mention| {
+        let (object, is_other) = (&mention.object, |own: &&&Value| own.term != cx.current.term);
+        mention.kind == QueryKind::Model
+            && object.provenance == Provenance::Existing
+            && object.term.stages().meets(Stages::HIDDEN)
+            && visible.iter().filter(is_other).any(|own| {
+                own.ty == object.ty
+                    || may_be_one(cx, &own.ty, &object.ty) && !is_general(cx, &own.ty)
+            })
     };
-    if let Some(mention) = ensured.mentions.iter().find(is_other_name) {
-        let name = &cx.library.feature(mention.query).name;
+    if let Some(mention) = ensured.mentions.iter().find(may_be_visible) {
+        let path = cx.queries.path_of(mention.object.term);
         let reason = format!(
-            "a change to an object is not supported under the name `{name}`, which only an invariant ties to the model"
+            "a change to `{path}` is not supported, as that is outside the model and may be an object in it"
         );
         omit(cx, Part::Question, cx.subject.place(), reason.into());
     }

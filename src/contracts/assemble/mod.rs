@@ -127,7 +127,8 @@ pub(super) fn contract<'l>(
     new_objects::add_axioms(cx);
     type_axioms::add_axioms(cx);
     aliasing::check(cx);
-    exactness::check(cx, &frame.changed_types());
+    let changed = frame.changed_types(cx);
+    exactness::check(cx, &changed);
 
     let mut contract = Contract {
         subject,

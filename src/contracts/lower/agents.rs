@@ -6,7 +6,7 @@ use super::knowledge::add_axiom;
 use super::representation::{self, assigned, attached, convert, from_term};
 use super::site::guarded;
 use super::value::{Env, Provenance, Time, Value};
-use super::{Attempt, Lowering, bounds, strings};
+use super::{Attempt, Lowering, bounds, exactness, strings};
 use crate::builtins::Intrinsic;
 use crate::classes::{Type, TypeKind};
 use crate::contracts::symbols;
@@ -169,6 +169,7 @@ fn unknown_function<'l>(
     arguments: &[Value],
 ) -> Attempt<'l> {
     cx.mixed_views.note_blind(&agent.ty);
+    exactness::note_fixed(cx, &Vec::from_iter(arguments))?;
     let mut operands = vec![agent.term];
     for (argument, ty) in arguments.iter().zip(operand_types(cx, agent)?) {
         if argument.ty.string().is_some()

@@ -218,7 +218,10 @@ fn may_differ_in_copy(cx: &Lowering, call: &Call) -> bool {
     let is_redefined = |copy| !library.is_root(library.feature(copy).version.class);
     matches!(call.target.provenance, Provenance::Copied(1.., _))
         && (library.is_standard(class)
-            || library.universal(class, "copy").is_some_and(is_redefined))
+            || library
+                .descendants(class)
+                .into_iter()
+                .any(|heir| library.universal(heir, "copy").is_some_and(is_redefined)))
 }
 
 /// Whether a body computes the query from other state. An author's model query is state itself.

@@ -174,10 +174,14 @@ pub(super) fn note_compared(cx: &mut Lowering, left: &Value, right: &Value) {
 
 pub(super) fn type_object(cx: &mut Lowering, ty: &Type, type_of_type: Type) -> Value {
     let term = match ty.kind {
-        TypeKind::Formal { .. } | TypeKind::Missing(_) => symbols::instance(
-            &format!("{{{}}}", cx.library.canonical_name(ty)),
-            &type_of_type,
-        ),
+        TypeKind::Formal { .. } | TypeKind::Missing(_) => {
+            // Nothing ties it to the types that the items have.
+            exactness::exact_only_where(cx, Construct::TypeObject, Term::bool(false));
+            symbols::instance(
+                &format!("{{{}}}", cx.library.canonical_name(ty)),
+                &type_of_type,
+            )
+        }
         _ => exact(cx, ty),
     };
     Value::new(term, type_of_type)

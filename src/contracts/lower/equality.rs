@@ -310,7 +310,7 @@ fn are_equivalent<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
         symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term));
     let may_be_stale = [left, right]
         .iter()
-        .any(|side| side.ty.object().is_some() && side.state_at(cx.site.time) == Time::After);
+        .any(|side| side.state_at(cx.site.time) == Time::After);
     let has_two_states = left.state_at(cx.site.time) != right.state_at(cx.site.time);
     if may_be_stale && (has_two_states || !are_equivalent.is_true()) {
         if cx.exactness.distrusts(Construct::UnknownEquality) {

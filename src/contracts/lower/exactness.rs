@@ -2,10 +2,10 @@
 //!
 //! Two that bear on the same objects are approximate, unless the pair is listed here as exact.
 
-use super::Lowering;
 use super::site::{Binder, closed_over, scope_of};
 use super::value::{Time, Value};
 use super::views::may_be_one;
+use super::{Attempt, Lowering};
 use crate::classes::{Place, Type, TypeKind};
 use crate::contracts::{Approximation, Construct, Direction};
 use crate::logic::Term;
@@ -36,6 +36,16 @@ impl<'l> Exactness<'l> {
         self.distrusted.contains(&construct)
     }
 
+    fn add_use(&mut self, new: Use<'l>) {
+        let is_known = |known: &Use| {
+            (known.construct, known.time, known.is_idle) == (new.construct, new.time, new.is_idle)
+                && known.types == new.types
+        };
+        if !self.uses.iter().any(is_known) {
+            self.uses.push(new);
+        }
+    }
+
     pub fn add(&mut self, construct: Construct, place: Place<'l>, direction: Direction) {
         let is_exact =
             matches!(direction, Direction::TooFewFacts { exact_where } if exact_where.is_true());
@@ -56,7 +66,8 @@ fn place<'l>(cx: &Lowering<'l>) -> Place<'l> {
 }
 
 /// That `condition` holds wherever the expression in hand is evaluated.
-fn wherever_evaluated(cx: &Lowering, condition: Term) -> Term {
+fn wherever_evaluated(cx: &mut Lowering, condition: Term) -> Term {
+    cx.unfolding.path_uses += 1;
     let is_skipped = cx.site.path.implies(condition);
     // An iteration over nothing evaluates nothing, whether or not the condition reads its item.
     cx.site.scope.iter().rfold(is_skipped, |inner, binder| {
@@ -105,13 +116,39 @@ pub(super) fn note(cx: &mut Lowering, construct: Construct, operands: &[&Value],
         types: operands().map(|operand| operand.ty.clone()).collect(),
         is_idle: wherever_evaluated(cx, !(is_valid & is_active)),
     };
-    let is_known = |known: &Use| {
-        (known.construct, known.time, known.is_idle) == (construct, new.time, new.is_idle)
-            && known.types == new.types
+    cx.exactness.add_use(new);
+}
+
+/// Records a function whose symbol is the same in every state, and refuses it once an operand is known to change.
+pub(super) fn note_fixed<'l>(cx: &mut Lowering<'l>, operands: &[&Value]) -> Attempt<'l, ()> {
+    let construct = Construct::FixedFunction;
+    // A string counts by its content.
+    let may_change = |operand: &&Value| {
+        operand.ty.is_reference()
+            && operand.ty.string().is_none()
+            && operand.state_at(cx.site.time) == Time::After
     };
-    if !cx.exactness.uses.iter().any(is_known) {
-        cx.exactness.uses.push(new);
+    let types: Vec<Type> = operands
+        .iter()
+        .copied()
+        .filter(may_change)
+        .map(|operand| operand.ty.clone())
+        .collect();
+    if types.is_empty() {
+        return Ok(());
     }
+    if cx.exactness.distrusts(construct) {
+        return Err(format!("{} is not supported", construct.description()).into());
+    }
+    let (place, time, is_idle) = (place(cx), Time::After, Term::bool(true));
+    cx.exactness.add_use(Use {
+        construct,
+        place,
+        time,
+        types,
+        is_idle,
+    });
+    Ok(())
 }
 
 fn are_exact_together(first: Construct, second: Construct) -> bool {
@@ -136,7 +173,7 @@ fn overlap(cx: &Lowering, first: &Type, second: &Type) -> bool {
 }
 
 /// Whether it is `ANY`, or as little is known of it.
-pub(super) fn is_general(cx: &Lowering, ty: &Type) -> bool {
+pub fn is_general(cx: &Lowering, ty: &Type) -> bool {
     match &ty.plain().kind {
         TypeKind::Object(object) => cx.library.is_root(object.class),
         TypeKind::Formal { .. } => cx
@@ -164,8 +201,14 @@ pub fn check(cx: &mut Lowering, changed: &[Type]) {
     let uses = std::mem::take(&mut cx.exactness.uses);
     for (position, own) in uses.iter().enumerate() {
         for other in &uses[..position] {
-            if !are_exact_together(own.construct, other.construct)
-                && meet(cx, &own.types, &other.types)
+            // Two type objects may be compared, which gives each object the other's type.
+            let may_share_type = [own, other]
+                .iter()
+                .all(|either| either.construct == Construct::TypeObject)
+                && own.types != other.types;
+            if may_share_type
+                || !are_exact_together(own.construct, other.construct)
+                    && meet(cx, &own.types, &other.types)
             {
                 let exact_where = own.is_idle | other.is_idle;
                 cx.exactness.add(
@@ -179,12 +222,8 @@ pub fn check(cx: &mut Lowering, changed: &[Type]) {
             Construct::TypeTest | Construct::SameType | Construct::TypeObject => {
                 meet(cx, &own.types, &cx.exactness.heirless).then_some(Construct::ObjectEquality)
             }
-            Construct::UnknownEquality => {
-                let is_changed = |ty: &Type| {
-                    changed.iter().any(|other| {
-                        ty == other || !is_general(cx, ty) && may_be_one(cx, ty, other)
-                    })
-                };
+            Construct::UnknownEquality | Construct::FixedFunction => {
+                let is_changed = |ty: &Type| changed.iter().any(|other| overlap(cx, ty, other));
                 (own.time == Time::After && own.types.iter().any(is_changed))
                     .then_some(own.construct)
             }

@@ -49,10 +49,7 @@ pub(super) fn key_of<'l>(cx: &mut Lowering<'l>, value: &Value, keys: &Type) -> A
         return Ok(known);
     }
     // A key is the same in every state, which is wrong of an object that changes.
-    if value.ty.object().is_some()
-        && value.provenance == Provenance::Existing
-        && cx.site.time == Time::After
-    {
+    if value.provenance == Provenance::Existing && cx.site.time == Time::After {
         if cx.exactness.distrusts(Construct::UnknownEquality) {
             return Err("an object that may change is not supported as a key of a collection that compares with `~`".into());
         }

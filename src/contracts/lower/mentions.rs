@@ -19,8 +19,6 @@ pub struct Mention {
     pub kind: QueryKind,
     /// The text that reads it takes it for a model query.
     pub was_model: bool,
-    /// It is derived, and is read only as the target of a call.
-    pub is_target: bool,
     pub scope: Vec<Binder>,
 }
 
@@ -64,11 +62,7 @@ impl Mentions {
         // The last mention of an object test's local is the test's own.
         let is_local = matches!(written.unconverted().kind, ExprKind::Variable(_));
         if !is_local && target.ty.is_reference() && target.ty.string().is_none() {
-            if self.pending.pop_if(is_link).is_none()
-                && let Some(last) = self.pending.last_mut()
-            {
-                last.is_target = last.call.term == target.term && last.kind != QueryKind::Model;
-            }
+            self.pending.pop_if(is_link);
         }
     }
 
@@ -124,7 +118,6 @@ pub(super) fn mention(cx: &mut Lowering, call: &Call, was_model: bool) {
             call: call.unknown.clone(),
             kind: call.kind,
             was_model,
-            is_target: false,
             scope: scope_of(&cx.site.scope, &[call.target.term, call.target.is_valid]),
         });
     }

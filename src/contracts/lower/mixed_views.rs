@@ -77,7 +77,7 @@ impl MixedViews {
         }
     }
 
-    pub(super) fn have_crossed(&self, first: &Type, second: &Type) -> bool {
+    pub fn have_crossed(&self, first: &Type, second: &Type) -> bool {
         self.crossings
             .iter()
             .any(|types| types.contains(first) && types.contains(second))

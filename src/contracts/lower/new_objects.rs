@@ -257,9 +257,6 @@ pub(super) fn twin<'l>(cx: &mut Lowering<'l>, original: Value, is_deep: bool) ->
     {
         return Err("`twin` is not supported where `copy` and `is_equal` are redefined, unless one MML value holds the contents".into());
     }
-    if redefines("copy") {
-        exactness::exact_only_where(cx, Construct::Copy, !original.is_valid);
-    }
     exactness::note(cx, Construct::Copy, &[&original], Term::bool(true));
     let provenance =
         Provenance::Copied(cx.new_objects.next_birth(), original.state_at(cx.site.time));

@@ -72,7 +72,7 @@ fn can_always_be_met(formula: Term, result: &Value) -> bool {
 
 /// The guard under which the call is made, without what is decided only later than the formula.
 pub(super) fn path_for(cx: &mut Lowering, formula: Term) -> Term {
-    cx.unfolding.guarded_promises += 1;
+    cx.unfolding.path_uses += 1;
     let is_in_time = |guard: &Term| {
         formula.stages().meets(Stages::AFTER) || !guard.stages().meets(Stages::AFTER)
     };

@@ -321,6 +321,10 @@ pub fn value_of<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     if let QueryKind::Ownership(_) = call.kind {
         return Ok(call.unknown.clone());
     }
+    if call.kind == QueryKind::Constant {
+        let operands = call.arguments.iter().chain([&call.target]);
+        super::exactness::note_fixed(cx, &Vec::from_iter(operands))?;
+    }
     let version = library.feature(call.feature).version;
     let is_constant =
         matches!(library.syntax(version).body, Body::Constant(_)) && call.kind != QueryKind::Model;

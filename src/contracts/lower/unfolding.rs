@@ -26,7 +26,7 @@ const MAX_CALL_DEPTH: usize = 64;
 struct Expansion {
     value: Value,
     conditions: SideConditions,
-    /// The guard under which it was made, if what it promised depends on that.
+    /// The guard under which it was made, if what it recorded depends on that.
     path: Option<Term>,
 }
 
@@ -41,8 +41,8 @@ pub struct Unfolding {
     pub(super) recursive: FxHashSet<Symbol>,
     /// The innermost call is being replaced by its definition.
     pub(super) is_defining: bool,
-    /// How often a promise has been limited to the path on which its call is made.
-    pub(super) guarded_promises: usize,
+    /// How often a promise or an approximation has been limited to the path on which its call is made.
+    pub(super) path_uses: usize,
     /// The facts that such promises gave.
     pub guarded_facts: Vec<Term>,
     pub assumes_termination: bool,
@@ -114,16 +114,14 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         cx.unfolding.cut.extend(symbol);
         cut_short(cx, call)
     } else if let Some(known) = known.cloned() {
-        cx.unfolding.guarded_promises += usize::from(known.path.is_some());
+        cx.unfolding.path_uses += usize::from(known.path.is_some());
         known
     } else if cx.unfolding.in_progress.len() >= MAX_CALL_DEPTH {
         return Err(format!("definitions are nested more than {MAX_CALL_DEPTH} deep").into());
     } else {
         cx.unfolding.in_progress.push(unknown.term);
-        let (first_inner, guarded_before) = (
-            cx.site.partial_operations.len(),
-            cx.unfolding.guarded_promises,
-        );
+        let (first_inner, guarded_before) =
+            (cx.site.partial_operations.len(), cx.unfolding.path_uses);
         let attempt = evaluate(cx, |cx| unfold(cx, call));
         cx.site.partial_operations.truncate(first_inner);
         cx.unfolding.in_progress.pop();
@@ -132,7 +130,7 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         let expansion = Expansion {
             value,
             conditions,
-            path: (cx.unfolding.guarded_promises > guarded_before).then(|| cx.site.reached()),
+            path: (cx.unfolding.path_uses > guarded_before).then(|| cx.site.reached()),
         };
         if is_memorable && expansion.value.provenance == Provenance::Existing {
             cx.unfolding.done.insert(key, expansion.clone());
