@@ -168,6 +168,7 @@ pub struct Contract<'l> {
 }
 
 impl<'l> Contract<'l> {
+    /// Lowers the contract, and again without each construct that turns out to give too many facts.
     pub fn of(
         subject: FeatureInClass<'l>,
         assumptions: Assumptions,
@@ -176,10 +177,10 @@ impl<'l> Contract<'l> {
         let mut distrusted = Vec::new();
         loop {
             let contract = super::assemble::contract(subject, assumptions, amendments, &distrusted);
-            let too_strong = contract.approximations.iter().find(|approximation| {
-                approximation.direction == Direction::TooManyFacts
-                    && !distrusted.contains(&approximation.construct)
-            });
+            let too_strong = contract
+                .approximations
+                .iter()
+                .find(|approximation| approximation.direction == Direction::TooManyFacts);
             match too_strong {
                 Some(approximation) => distrusted.push(approximation.construct),
                 None => return contract,

@@ -30,7 +30,7 @@ pub enum Search {
     TimedOut,
 }
 
-const OUT_OF_EFFORT: Search = Search::GaveUp("the solver ran out of effort");
+const OUT_OF_EFFORT: &str = "the solver ran out of effort";
 
 impl Search {
     pub fn found(self) -> Option<Box<Valuation>> {
@@ -62,7 +62,7 @@ impl Solver {
         effort: Effort,
     ) -> Search {
         let _span = tracing::trace_span!("search", scope).entered();
-        let mut searcher = Searcher {
+        let searcher = || Searcher {
             solver: self,
             scope,
             effort,
@@ -70,11 +70,14 @@ impl Solver {
             translation: Translation::default(),
             encoded: Vec::new(),
         };
-        let (Ok(search) | Err(search)) =
-            match effort == Effort::Full && problem.remaining().len() > MAX_FORMULAS_AT_ONCE {
-                true => searcher.lazily(problem),
-                false => searcher.at_once(problem, soft_constraints),
-            };
+        let is_full = effort == Effort::Full;
+        if !is_full || problem.remaining().len() <= MAX_FORMULAS_AT_ONCE {
+            match searcher().at_once(problem, soft_constraints) {
+                Err(Search::GaveUp(OUT_OF_EFFORT)) if is_full => {}
+                Ok(search) | Err(search) => return search,
+            }
+        }
+        let (Ok(search) | Err(search)) = searcher().lazily(problem);
         search
     }
 }
@@ -122,7 +125,7 @@ impl Searcher<'_> {
                 break;
             }
         }
-        Err(OUT_OF_EFFORT)
+        Err(Search::GaveUp(OUT_OF_EFFORT))
     }
 
     /// A model of these formulas and the earlier ones, or how the search ends.
@@ -146,11 +149,12 @@ impl Searcher<'_> {
         let restart_after = (is_full && self.scope <= 1).then_some(0);
         let params = search_limits(limit, &self.encoded);
         let (solver, translation) = (self.solver, &mut self.translation);
-        match solver.check_with_restarts(translation, &self.encoded, params, restart_after) {
+        let check = |params: &_| solver.check(translation, &self.encoded, params);
+        match solver.check_with_restarts(params, restart_after, check) {
             Outcome::Sat(model) => Ok(model),
             Outcome::Unsat => Err(Search::NoneInScope),
             Outcome::TimedOut => Err(Search::TimedOut),
-            Outcome::Unknown => Err(OUT_OF_EFFORT),
+            Outcome::Unknown => Err(Search::GaveUp(OUT_OF_EFFORT)),
             Outcome::IllSorted => Err(Search::GaveUp("the question is ill-sorted")),
         }
     }

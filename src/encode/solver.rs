@@ -169,20 +169,19 @@ impl Solver {
     /// seed, if it gives up after at least `restart_after`.
     pub(super) fn check_with_restarts(
         &self,
-        translation: &mut Translation,
-        formulas: &[Term],
         mut params: Params,
         restart_after: Option<u32>,
+        mut check: impl FnMut(&Params) -> Outcome,
     ) -> Outcome {
         let before = self.work_done();
-        let mut outcome = self.check(translation, formulas, &params);
+        let mut outcome = check(&params);
         for seed in 1..=MAX_RESTARTS {
             let is_due = restart_after.is_some_and(|work| self.work_done() - before >= work.into());
             if !is_due || !matches!(outcome, Outcome::Unknown) {
                 break;
             }
             params.set_u32("random_seed", seed);
-            outcome = self.check(translation, formulas, &params);
+            outcome = check(&params);
         }
         outcome
     }
@@ -208,8 +207,9 @@ impl Solver {
         let before = self.work_done();
         // One that gives up at once lacks a lemma, and luck will not help.
         let restart_after = (effort == Effort::Full).then_some(PATIENT_PROOF_LIMIT);
-        let outcome =
-            self.check_with_restarts(&mut Translation::default(), &encoded, params, restart_after);
+        let outcome = self.check_with_restarts(params, restart_after, |params| {
+            self.check(&mut Translation::default(), &encoded, params)
+        });
         match outcome {
             Outcome::Unsat => Attempt::Refuted,
             Outcome::TimedOut => Attempt::TimedOut,

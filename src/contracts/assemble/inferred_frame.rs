@@ -3,14 +3,13 @@
 use super::assertions::Ensured;
 use super::frame::{Frame, Reason, is_from_result, release, release_model};
 use crate::contracts::lower::Lowering;
-use crate::contracts::lower::exactness::is_general;
+use crate::contracts::lower::exactness::are_related;
 use crate::contracts::lower::knowledge::omit;
 use crate::contracts::lower::mentions::{Mention, mention_of};
 use crate::contracts::lower::objects::Reached;
 use crate::contracts::lower::queries::{QueryKind, is_model_query, model_queries};
 use crate::contracts::lower::site::within;
 use crate::contracts::lower::value::{Provenance, Time, Value};
-use crate::contracts::lower::views::may_be_one;
 use crate::contracts::side_effects::assigned_attributes;
 use crate::contracts::{FeatureKind, FrameRule, Guesses, Part};
 use crate::logic::Stages;
@@ -97,10 +96,10 @@ fn check_hidden_targets(cx: &mut Lowering, ensured: &Ensured) {
         mention.kind == QueryKind::Model
             && object.provenance == Provenance::Existing
             && object.term.stages().meets(Stages::HIDDEN)
-            && visible.iter().filter(is_other).any(|own| {
-                own.ty == object.ty
-                    || may_be_one(cx, &own.ty, &object.ty) && !is_general(cx, &own.ty)
-            })
+            && visible
+                .iter()
+                .filter(is_other)
+                .any(|own| are_related(cx, &own.ty, &object.ty))
     };
     if let Some(mention) = ensured.mentions.iter().find(may_be_visible) {
         let path = cx.queries.path_of(mention.object.term);

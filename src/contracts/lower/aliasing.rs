@@ -2,7 +2,7 @@
 //! the plain cases in which `views` links all that is known under two.
 
 use super::Lowering;
-use super::exactness::is_general;
+use super::exactness::{are_related, is_general};
 use super::site::{Binder, closed_over};
 use super::value::{Provenance, Value};
 use super::views::may_be_one;
@@ -61,12 +61,14 @@ fn each_reference(term: Term, ty: &Type, test: &dyn Fn(Term, &Type) -> Term) -> 
 
 /// That the value holds the object only under types that it is read under.
 fn is_held_plainly(cx: &Lowering, kind: Construct, object: &Value, holder: &Value) -> Term {
+    // What is asked of it under this type is linked to no other.
+    let is_blind = cx.mixed_views.is_blind(&object.ty);
     let is_plain = |reference: Term, ty: &Type| {
         // Axioms give the type of a string or a final object, and it has no other.
         let is_typed = reference == holder.term
             && is_general(cx, &object.ty)
             && (ty.string().is_some() || cx.library.is_final(ty) || is_general(cx, ty));
-        if is_typed
+        if is_typed && !is_blind
             || !cx.mixed_views.have_crossed(&object.ty, ty)
             || includes(cx, &object.ty, ty)
             || kind_of(cx, &object.ty, ty) != kind
@@ -74,7 +76,10 @@ fn is_held_plainly(cx: &Lowering, kind: Construct, object: &Value, holder: &Valu
             return Term::bool(true);
         }
         let read = cx.heap.reached.iter().filter(|read| {
-            read.is_unfolded && read.scope.is_empty() && includes(cx, &read.object.ty, ty)
+            !is_blind
+                && read.is_unfolded
+                && read.scope.is_empty()
+                && includes(cx, &read.object.ty, ty)
         });
         let is_read =
             Term::any(read.map(|read| read.object.is_valid & read.object.term.equals(object.term)));
@@ -84,7 +89,7 @@ fn is_held_plainly(cx: &Lowering, kind: Construct, object: &Value, holder: &Valu
 }
 
 fn kind_of(cx: &Lowering, first: &Type, second: &Type) -> Construct {
-    match !is_general(cx, first) && !is_general(cx, second) && may_be_one(cx, first, second) {
+    match are_related(cx, first, second) {
         true => Construct::View,
         false => Construct::UnrelatedView,
     }
@@ -113,8 +118,10 @@ fn are_linked(cx: &Lowering, (first, scope): &Seen, (second, other_scope): &Seen
     let is_plain = scope.is_empty() && other_scope.is_empty()
         || is_general(cx, &first.ty)
         || is_general(cx, &second.ty);
+    let is_blind = cx.mixed_views.is_blind(&first.ty) || cx.mixed_views.is_blind(&second.ty);
     first.ty == second.ty
         || is_plain
+            && !is_blind
             && (includes(cx, &first.ty, &second.ty)
                 || includes(cx, &second.ty, &first.ty)
                 || have_plain_heir(cx, &first.ty, &second.ty))
@@ -135,6 +142,10 @@ pub fn check(cx: &mut Lowering) {
             seen.push((object.clone(), reached.scope.clone()));
         }
     }
+    let is_blind = |(object, _): &&Seen| {
+        object.provenance == Provenance::Existing && cx.mixed_views.is_blind(&object.ty)
+    };
+    seen.extend(cx.exactness.operands.iter().filter(is_blind).cloned());
     for kind in [Construct::View, Construct::UnrelatedView] {
         let direction = Direction::TooFewFacts {
             exact_where: kept_apart(cx, kind, &seen),

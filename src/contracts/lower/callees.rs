@@ -7,13 +7,15 @@ use super::representation::{assigned, convert, default_value, from_term};
 use super::site::{SideConditions, evaluate, guarded};
 use super::unfolding::without_ownership;
 use super::value::{Env, Provenance, Value};
-use super::{Attempt, Lowering, bounds, promises, strings};
+use super::{Attempt, Lowering, bounds, exactness, promises, strings};
 use crate::classes::{Declaration, Origin};
-use crate::contracts::Part;
 use crate::contracts::definitions::{self, Definition};
 use crate::contracts::inherited::postconditions;
+use crate::contracts::reads::is_conversion;
+use crate::contracts::{Construct, Part};
 use crate::logic::Term;
 use crate::syntax::ast::Body;
+use crate::typed::Expr;
 
 pub(super) fn result_env<'l>(
     cx: &Lowering<'l>,
@@ -99,11 +101,12 @@ pub(super) fn value_and_promises<'l>(
     let definition = definitions::definition(cx.program, call.feature, &raw.ty)
         .filter(|_| call.kind != QueryKind::Model || is_constant);
     // What an ancestor's body computes is only likely of an object that may be an heir's.
-    let (definition, likely) = if is_default_of_ancestor(cx, call) {
-        (None, definition)
-    } else {
-        (definition, None)
-    };
+    let (definition, likely) =
+        if is_default_of_ancestor(cx, call) || is_redefined_body(cx, call, definition) {
+            (None, definition)
+        } else {
+            (definition, None)
+        };
     if let Some(Ok((value, _))) =
         likely.map(|likely| evaluate(cx, |cx| defined_value(cx, call, &unknown, likely)))
     {
@@ -170,6 +173,9 @@ pub(super) fn value_and_promises<'l>(
         )
         .into());
     }
+    if defined.is_none() {
+        check_unknown(cx, call, guard)?;
+    }
     if defined.is_none() && is_computed(cx, call) {
         cx.queries.computed.extend(
             raw.term
@@ -197,6 +203,51 @@ pub(super) fn value_and_promises<'l>(
         equate(cx, call, &result)?;
     }
     Ok(result)
+}
+
+/// Records what the symbol of a function without a definition may get wrong.
+fn check_unknown<'l>(cx: &mut Lowering<'l>, call: &Call, guard: Term) -> Attempt<'l, ()> {
+    if call.kind == QueryKind::Stateless && !is_conversion(cx.program, call.feature) {
+        exactness::note_fixed(cx, &Vec::from_iter(&call.arguments))?;
+    }
+    // `ANY` promises that every version of `is_equal` is reflexive and symmetric.
+    let is_equal = cx.library.universal(call.feature.class, "is_equal") == Some(call.feature);
+    let term = call.unknown.term;
+    if let (true, Some(symbol), [other], &[left, right]) = (
+        is_equal,
+        term.symbol(),
+        &call.arguments[..],
+        &term.arguments()[..],
+    ) && left.sort() == right.sort()
+    {
+        let is_itself = other.term.equals(call.target.term);
+        let is_lawful = is_itself.implies(term) & term.equals(Term::apply(symbol, &[right, left]));
+        exactness::exact_only_where(cx, Construct::ObjectEquality, guard.implies(is_lawful));
+    }
+    Ok(())
+}
+
+/// Whether a body defines the query, and the target may be of an heir that has another.
+fn is_redefined_body(cx: &Lowering, call: &Call, definition: Option<Definition>) -> bool {
+    let (library, version) = (cx.library, cx.library.feature(call.feature).version);
+    let has_other = |heir| {
+        library
+            .counterpart(heir, call.feature)
+            .is_some_and(|there| library.feature(there).version != version)
+    };
+    let is_body = |(_, value): (Declaration, &Expr)| {
+        let body = definitions::specification_body(cx.program, call.feature);
+        body.and_then(|body| body.returned())
+            .is_some_and(|returned| std::ptr::eq(returned, value))
+    };
+    definition.and_then(Definition::text).is_some_and(is_body)
+        && call.target.term != cx.current.term
+        && call.target.ty.object().is_some()
+        && !library.is_standard(version.class)
+        && library
+            .descendants(call.feature.class)
+            .into_iter()
+            .any(has_other)
 }
 
 /// Whether the query has a body in a standard class that real heirs redefine, and the target may be one of those.

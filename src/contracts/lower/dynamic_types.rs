@@ -125,7 +125,7 @@ pub(super) fn are_same<'l>(
     Ok(are_same)
 }
 
-/// Objects of two static types that have one type at run time are exact only as strings, or if one is a plain heir of the other.
+/// Objects of two static types may have one type at run time. That is exact only for strings and plain heirs.
 pub(super) fn check_shared_type(
     cx: &mut Lowering,
     construct: Construct,

@@ -94,21 +94,22 @@ pub(super) fn exact_only_if(cx: &mut Lowering, construct: Construct, condition: 
         .add(construct, place(cx), Direction::TooFewFacts { exact_where });
 }
 
+/// Records an object of which something is asked that is no query of its class.
+pub(super) fn note_operand(cx: &mut Lowering, operand: &Value) {
+    let is_known = |(known, _): &(Value, _)| {
+        known.term == operand.term && known.ty == operand.ty && known.is_valid == operand.is_valid
+    };
+    if !cx.exactness.operands.iter().any(is_known) {
+        let scope = scope_of(&cx.site.scope, &[operand.term, operand.is_valid]);
+        cx.exactness.operands.push((operand.clone(), scope));
+    }
+}
+
 /// Records a use on the operands, which says something of them where `is_active` holds.
 pub(super) fn note(cx: &mut Lowering, construct: Construct, operands: &[&Value], is_active: Term) {
     let operands = || operands.iter().filter(|operand| operand.ty.is_reference());
     let is_valid = Term::all(operands().map(|operand| operand.is_valid));
-    for operand in operands() {
-        let is_known = |(known, _): &(Value, _)| {
-            known.term == operand.term
-                && known.ty == operand.ty
-                && known.is_valid == operand.is_valid
-        };
-        if !cx.exactness.operands.iter().any(is_known) {
-            let scope = scope_of(&cx.site.scope, &[operand.term, operand.is_valid]);
-            cx.exactness.operands.push(((*operand).clone(), scope));
-        }
-    }
+    operands().for_each(|operand| note_operand(cx, operand));
     let new = Use {
         construct,
         place: place(cx),
@@ -165,15 +166,14 @@ fn are_exact_together(first: Construct, second: Construct) -> bool {
     first == second || is_listed((first, second)) || is_listed((second, first))
 }
 
-/// Whether the contract may see one object under both types.
-fn overlap(cx: &Lowering, first: &Type, second: &Type) -> bool {
+/// Whether the job has objects of both types, for another reason than that one says nothing.
+pub fn are_related(cx: &Lowering, first: &Type, second: &Type) -> bool {
     first == second
-        || cx.mixed_views.have_crossed(first, second)
         || !is_general(cx, first) && !is_general(cx, second) && may_be_one(cx, first, second)
 }
 
 /// Whether it is `ANY`, or as little is known of it.
-pub fn is_general(cx: &Lowering, ty: &Type) -> bool {
+pub(super) fn is_general(cx: &Lowering, ty: &Type) -> bool {
     match &ty.plain().kind {
         TypeKind::Object(object) => cx.library.is_root(object.class),
         TypeKind::Formal { .. } => cx
@@ -185,6 +185,14 @@ pub fn is_general(cx: &Lowering, ty: &Type) -> bool {
     }
 }
 
+/// Whether an object of the type may be one of the `changed` type.
+fn may_be_changed(cx: &Lowering, ty: &Type, changed: &Type) -> bool {
+    let is_item = |ty: &Type| matches!(ty.kind, TypeKind::Formal { .. });
+    // Only the ownership of an item changes, and an object is not its own item.
+    let is_ruled_out = is_item(changed) || is_item(ty) && *changed == cx.current.ty;
+    !is_ruled_out && (are_related(cx, ty, changed) || cx.mixed_views.are_joined(ty, changed))
+}
+
 fn meet(cx: &Lowering, first: &[Type], second: &[Type]) -> bool {
     // No object of a final type has another, and nothing is known of it beyond that type.
     let is_open = |ty: &&Type| !cx.library.is_final(ty);
@@ -192,7 +200,7 @@ fn meet(cx: &Lowering, first: &[Type], second: &[Type]) -> bool {
         second
             .iter()
             .filter(is_open)
-            .any(|other| overlap(cx, own, other))
+            .any(|other| are_related(cx, own, other) || cx.mixed_views.have_crossed(own, other))
     })
 }
 
@@ -223,13 +231,14 @@ pub fn check(cx: &mut Lowering, changed: &[Type]) {
                 meet(cx, &own.types, &cx.exactness.heirless).then_some(Construct::ObjectEquality)
             }
             Construct::UnknownEquality | Construct::FixedFunction => {
-                let is_changed = |ty: &Type| changed.iter().any(|other| overlap(cx, ty, other));
+                let is_changed =
+                    |ty: &Type| changed.iter().any(|other| may_be_changed(cx, ty, other));
                 (own.time == Time::After && own.types.iter().any(is_changed))
                     .then_some(own.construct)
             }
             _ => None,
         };
-        if let Some(construct) = too_many {
+        if let Some(construct) = too_many.filter(|own| !cx.exactness.distrusts(*own)) {
             cx.exactness
                 .add(construct, own.place, Direction::TooManyFacts);
         }

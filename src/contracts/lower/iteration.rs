@@ -341,6 +341,10 @@ fn visit_object<'l>(
         );
     }
     cx.mixed_views.note_blind(&iterable.ty);
+    exactness::note_operand(cx, &iterable);
+    if !has_state {
+        exactness::note_fixed(cx, &[&iterable])?;
+    }
     let stage = if has_state {
         iterable.state_at(cx.site.time).hidden_stage()
     } else {

@@ -98,6 +98,10 @@ impl MixedViews {
             .extend((!self.blind.contains(ty)).then(|| ty.clone()));
     }
 
+    pub(super) fn is_blind(&self, ty: &Type) -> bool {
+        self.blind.contains(ty)
+    }
+
     pub(super) fn note_asked(&mut self, ty: &Type) {
         self.asked
             .extend((!self.asked.contains(ty)).then(|| ty.clone()));

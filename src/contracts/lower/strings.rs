@@ -3,10 +3,10 @@
 use super::knowledge::{add_axiom_on_demand, add_coverage};
 use super::representation::{convert, is_attached};
 use super::value::{Provenance, Time, Value};
-use super::{Attempt, Lowering, bounds, calls, creation, dynamic_types};
+use super::{Attempt, Lowering, bounds, calls, creation, dynamic_types, exactness};
 use crate::classes::{StringClass, Type, TypeKind};
 use crate::contracts::sorts::{characters, void_string};
-use crate::contracts::symbols;
+use crate::contracts::{Construct, symbols};
 use crate::logic::{Stage, Term};
 use crate::syntax::ast::Span;
 
@@ -235,5 +235,13 @@ pub(super) fn are_equal<'l>(
     right: &Value,
 ) -> Attempt<'l, Term> {
     let is_same_class = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
+    // Of what is not declared a string, this is a test for one.
+    for other in [left, right]
+        .into_iter()
+        .filter(|side| side.ty.string().is_none())
+    {
+        exactness::note(cx, Construct::TypeTest, &[other], is_same_class);
+    }
+    cx.mixed_views.cross(&left.ty, &right.ty);
     Ok(is_same_class & content(cx, left)?.equals(content(cx, right)?))
 }
