@@ -78,6 +78,20 @@ pub(super) struct Frame {
     followed: Vec<Term>,
 }
 
+impl Frame {
+    /// The types of the objects that may change.
+    pub fn changed_types(&self, cx: &Lowering) -> Vec<Type> {
+        let released = self.released.iter().map(|release| &release.object.ty);
+        let strings = cx.strings.changed.iter().map(|string| &string.ty);
+        self.opened
+            .iter()
+            .chain(released)
+            .chain(strings)
+            .cloned()
+            .collect()
+    }
+}
+
 pub(super) fn of_command(cx: &mut Lowering, arguments: &[Value], ensured: &Ensured) -> Frame {
     let mut frame = Frame::default();
     let has_modify_clause = modify::apply(cx, &mut frame, arguments);

@@ -3,13 +3,16 @@
 use super::assertions::Ensured;
 use super::frame::{Frame, Reason, is_from_result, release, release_model};
 use crate::contracts::lower::Lowering;
-use crate::contracts::lower::mentions::mention_of;
+use crate::contracts::lower::exactness::are_related;
+use crate::contracts::lower::knowledge::omit;
+use crate::contracts::lower::mentions::{Mention, mention_of};
 use crate::contracts::lower::objects::Reached;
-use crate::contracts::lower::queries::{is_model_query, model_queries};
+use crate::contracts::lower::queries::{QueryKind, is_model_query, model_queries};
 use crate::contracts::lower::site::within;
-use crate::contracts::lower::value::Time;
+use crate::contracts::lower::value::{Provenance, Time, Value};
 use crate::contracts::side_effects::assigned_attributes;
-use crate::contracts::{FeatureKind, FrameRule, Guesses};
+use crate::contracts::{FeatureKind, FrameRule, Guesses, Part};
+use crate::logic::Stages;
 
 pub(super) fn apply(
     cx: &mut Lowering,
@@ -36,6 +39,7 @@ pub(super) fn apply(
 
 fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
     let current = cx.current.clone();
+    check_hidden_targets(cx, ensured);
     ensured
         .mentions
         .iter()
@@ -73,6 +77,36 @@ fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
         release_model(cx, frame, &current, &Reason::OmittedClause);
     } else if says_nothing && assigned.is_empty() {
         release_model(cx, frame, &current, &Reason::NothingSaid);
+    }
+}
+
+/// No release follows a hidden reference. That is wrong if it leads to an object that a client can name.
+fn check_hidden_targets(cx: &mut Lowering, ensured: &Ensured) {
+    let reached = cx
+        .heap
+        .reached
+        .iter()
+        .filter(|reached| reached.is_visible());
+    let visible: Vec<&Value> = reached
+        .map(|reached| &reached.object)
+        .chain(&cx.heap.named)
+        .collect();
+    let may_be_visible = |mention: &&Mention| {
+        let (object, is_other) = (&mention.object, |own: &&&Value| own.term != cx.current.term);
+        mention.kind == QueryKind::Model
+            && object.provenance == Provenance::Existing
+            && object.term.stages().meets(Stages::HIDDEN)
+            && visible
+                .iter()
+                .filter(is_other)
+                .any(|own| are_related(cx, &own.ty, &object.ty))
+    };
+    if let Some(mention) = ensured.mentions.iter().find(may_be_visible) {
+        let path = cx.queries.path_of(mention.object.term);
+        let reason = format!(
+            "a change to `{path}` is not supported, as that is outside the model and may be an object in it"
+        );
+        omit(cx, Part::Question, cx.subject.place(), reason.into());
     }
 }
 

@@ -1,29 +1,16 @@
-//! `=` and `~`, and the keys by which some collections know their members up to `~`.
+//! `=`, `~` and `is_equal`.
 
-use super::knowledge::{add_axiom_on_demand, add_fact, add_new, omit};
-use super::objects::Reached;
+use super::keys::key_of;
+use super::knowledge::add_axiom_on_demand;
 use super::queries::model_queries;
 use super::representation::{is_attached, unify, unwrapped};
-use super::site::{Binder, evaluate, guarded, within};
+use super::site::{evaluate, guarded};
 use super::value::{Provenance, Time, Value};
-use super::{Attempt, Lowering, calls, dynamic_types, new_objects, objects, strings};
+use super::{Attempt, Lowering, calls, dynamic_types, exactness, new_objects, objects, strings};
 use crate::builtins::Intrinsic;
 use crate::classes::{FeatureId, StringClass, Type, TypeKind};
-use crate::contracts::sorts::void_string;
-use crate::contracts::{Part, symbols};
-use crate::logic::{Stages, Term, TermSet};
-
-/// Each two keyed objects need a fact of their own.
-const MAX_KEYED_OBJECTS: usize = 10;
-
-#[derive(Default)]
-pub struct Comparisons {
-    /// Objects whose keys are used, and whose class has its own notion of equality.
-    keyed: Vec<(Value, Vec<Binder>)>,
-    related: usize,
-    /// The references that stand for the members of such collections.
-    pub(super) members: TermSet,
-}
+use crate::contracts::{Construct, symbols};
+use crate::logic::{Stage, Term};
 
 /// `left = right`
 pub(super) fn identical<'l>(
@@ -62,7 +49,7 @@ pub(super) fn identical<'l>(
 }
 
 /// Among a generic's constraints, one that redefines it.
-fn is_equal_feature(cx: &Lowering, ty: &Type) -> Option<FeatureId> {
+pub(super) fn is_equal_feature(cx: &Lowering, ty: &Type) -> Option<FeatureId> {
     let sources = cx.library.feature_sources(ty, cx.subject.id.class);
     let versions = sources
         .iter()
@@ -146,15 +133,16 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
         right.ty.clone()
     };
     let is_same_type = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
-    let may_differ = left.ty != right.ty
-        || left.ty.object().is_some_and(|object| {
-            // An `ARRAY [ANY]` may be an `ARRAY [STRING]`.
-            let is_open = |argument: &Type| argument.is_reference() && !library.is_final(argument);
-
-            (library.is_polymorphic(object.class) && !library.is_root(object.class))
-                || object.arguments.iter().any(is_open)
-        });
-    let may_differ = may_differ && narrower.object().is_some();
+    let may_differ = may_differ_in_type(cx, left, right, &narrower);
+    if left.term != right.term {
+        exactness::note(
+            cx,
+            Construct::ObjectEquality,
+            &[left, right],
+            Term::bool(true),
+        );
+        dynamic_types::check_shared_type(cx, Construct::ObjectEquality, left, right, is_same_type);
+    }
     let guard = if may_differ {
         is_same_type
     } else {
@@ -172,8 +160,15 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
         .valid_where(guard),
         _ => value.clone(),
     });
-    let equal = guarded(cx, guard, |cx| match first.ty.kind {
-        TypeKind::Missing(_) => standard_equal(cx, &first, &second),
+    let is_built_in = matches!(first.ty.kind, TypeKind::Missing(_))
+        || is_equal_feature(cx, &first.ty).is_some() && !redefines_is_equal(cx, &first.ty);
+    let equal = guarded(cx, guard, |cx| match is_equal_feature(cx, &first.ty) {
+        Some(is_equal) if is_built_in => standard_equal(
+            cx,
+            &calls::bind(cx, first.clone(), is_equal, None).0,
+            &second,
+        ),
+        None if is_built_in => standard_equal(cx, &first, &second),
         _ => called_is_equal(cx, &first, &second),
     })?;
     if !may_differ {
@@ -186,12 +181,88 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
     Ok(guard & equal)
 }
 
-/// `is_equal` where no class redefines it: equal models, or else an unknown equivalence.
-pub(super) fn standard_equal<'l>(
+/// Whether a proof must allow for objects of different types. A witness has them only if the job does.
+fn may_differ_in_type(cx: &mut Lowering, left: &Value, right: &Value, narrower: &Type) -> bool {
+    let library = cx.library;
+    let has_heirs = |class| library.is_polymorphic(class) && !library.is_root(class);
+    // An `ARRAY [ANY]` may be an `ARRAY [STRING]`.
+    let is_open = |argument: &Type| argument.is_reference() && !library.is_final(argument);
+    let is_possible = match narrower.object() {
+        Some(object)
+            if left.ty != right.ty
+                || has_heirs(object.class)
+                || object.arguments.iter().any(is_open) =>
+        {
+            return true;
+        }
+        Some(object) if library.is_root(object.class) => false,
+        Some(object) => {
+            cx.exactness.heirless.push(narrower.clone());
+            library.descendants(object.class).len() > 1
+                || cx.exactness.distrusts(Construct::ObjectEquality)
+        }
+        // Where an unknown equivalence stands for `~`, it takes in the type.
+        None => {
+            !exactness::is_general(cx, narrower) && matches!(narrower.kind, TypeKind::Formal { .. })
+        }
+    };
+    if is_possible
+        && let (Ok(own), Ok(other)) = (dynamic_types::of(cx, left), dynamic_types::of(cx, right))
+    {
+        exactness::exact_only_where(
+            cx,
+            Construct::ObjectEquality,
+            (left.is_valid & right.is_valid).implies(own.equals(other)),
+        );
+    }
+    is_possible
+}
+
+/// A call of `is_equal` where no class redefines it. Of objects of different types, an heir's version may say anything.
+pub(super) fn built_in_is_equal<'l>(
     cx: &mut Lowering<'l>,
     left: &Value,
     right: &Value,
 ) -> Attempt<'l, Term> {
+    let equal = standard_equal(cx, left, right)?;
+    let is_heirless = |ty: &Type| {
+        ty.object().is_some_and(|object| {
+            cx.library.descendants(object.class).len() == 1 && !cx.library.is_root(object.class)
+        })
+    };
+    if !left.ty.is_reference()
+        || !right.ty.is_reference()
+        || left.ty == right.ty && is_heirless(&left.ty)
+    {
+        return Ok(equal);
+    }
+    let is_same_type = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
+    if !is_same_type.is_true() {
+        exactness::note(
+            cx,
+            Construct::ObjectEquality,
+            &[left, right],
+            Term::bool(true),
+        );
+        dynamic_types::check_shared_type(cx, Construct::ObjectEquality, left, right, is_same_type);
+    }
+    exactness::exact_only_where(
+        cx,
+        Construct::ObjectEquality,
+        (left.is_valid & right.is_valid).implies(is_same_type),
+    );
+    let stage = match left.ty.object() {
+        Some(_) => cx.site.time.visible_stage(),
+        None => Stage::Given,
+    };
+    Ok(is_same_type.select(
+        equal,
+        symbols::unknown_equality(0, stage, left.term, right.term),
+    ))
+}
+
+/// `is_equal` where no class redefines it: equal models, or else an unknown equivalence.
+fn standard_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Attempt<'l, Term> {
     if !left.ty.is_reference() || !right.ty.is_reference() {
         let (left, right, _) = unify(cx, left, right)?;
         return Ok(left.equals(right));
@@ -208,8 +279,7 @@ pub(super) fn standard_equal<'l>(
             .iter()
             .for_each(|side| cx.mixed_views.note_blind(&side.ty));
         cx.mixed_views.join(&left.ty, &right.ty, None);
-        let are_equal =
-            symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term));
+        let are_equal = are_equivalent(cx, left, right)?;
         // No standard container is equal to one with other contents.
         if !model.is_empty()
             && left
@@ -222,7 +292,73 @@ pub(super) fn standard_equal<'l>(
         }
         return Ok(are_equal);
     }
-    have_equal_models(cx, left, right, model)
+    let is_partial = [left, right]
+        .iter()
+        .all(|side| side.term != cx.current.term)
+        && has_heir_with_more_state(cx, &left.ty);
+    let rest = if is_partial {
+        are_equivalent(cx, left, right)?
+    } else {
+        Term::bool(true)
+    };
+    Ok(have_equal_models(cx, left, right, model)? & rest)
+}
+
+/// The unknown equivalence that stands for what no model says of `~`.
+fn are_equivalent<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Attempt<'l, Term> {
+    let are_equivalent =
+        symbols::equivalence_class(left.term).equals(symbols::equivalence_class(right.term));
+    let may_be_stale = [left, right]
+        .iter()
+        .any(|side| side.state_at(cx.site.time) == Time::After);
+    let has_two_states = left.state_at(cx.site.time) != right.state_at(cx.site.time);
+    if may_be_stale && (has_two_states || !are_equivalent.is_true()) {
+        if cx.exactness.distrusts(Construct::UnknownEquality) {
+            exactness::exact_only_where(
+                cx,
+                Construct::UnknownEquality,
+                !(left.is_valid & right.is_valid),
+            );
+            let number = cx.new_objects.next_birth();
+            return Ok(symbols::unknown_equality(
+                number,
+                Stage::HiddenAfter,
+                left.term,
+                right.term,
+            ));
+        }
+        exactness::note(
+            cx,
+            Construct::UnknownEquality,
+            &[left, right],
+            Term::bool(true),
+        );
+    }
+    Ok(are_equivalent)
+}
+
+fn has_heir_with_more_state(cx: &Lowering, ty: &Type) -> bool {
+    let library = cx.library;
+    let is_richer = |class, heir| {
+        let inherited = |query: &FeatureId| {
+            library
+                .model(class)
+                .queries
+                .iter()
+                .any(|own| library.counterpart(heir, *own) == Some(*query))
+        };
+        !library.model(heir).queries.iter().all(inherited)
+    };
+    let class = ty
+        .object()
+        .map(|object| object.class)
+        .filter(|class| library.is_polymorphic(*class));
+    class.is_some_and(|class| {
+        library
+            .descendants(class)
+            .into_iter()
+            .any(|heir| is_richer(class, heir))
+    })
 }
 
 fn have_equal_models<'l>(
@@ -252,15 +388,6 @@ fn have_equal_models<'l>(
     Ok(equal)
 }
 
-/// The key of a reference, as an unknown function of its identity.
-pub(super) fn unknown_key(cx: &mut Lowering, value: &Value) -> Term {
-    let is_attached = is_attached(cx, value);
-    if value.ty.string().is_some() {
-        return is_attached.select(strings::unchanged_content(value.term), void_string());
-    }
-    is_attached.select(symbols::equivalence_class(value.term), Term::void())
-}
-
 pub(super) fn redefines_is_equal(cx: &Lowering, ty: &Type) -> bool {
     is_equal_feature(cx, ty).is_some_and(|is_equal| Intrinsic::of(cx.library, is_equal).is_none())
 }
@@ -273,101 +400,4 @@ fn has_heir_with_own_equality(cx: &Lowering, ty: &Type) -> bool {
     heirs
         .into_iter()
         .any(|heir| redefines_is_equal(cx, &cx.library.own_type(heir)))
-}
-
-fn has_own_equality(cx: &Lowering, value: &Value) -> bool {
-    let viewed = is_equal_feature(cx, &value.ty)
-        .map(|is_equal| calls::bind(cx, value.clone(), is_equal, None).0.ty);
-    redefines_is_equal(cx, &value.ty) || viewed.is_some_and(|ty| !model_queries(cx, &ty).is_empty())
-}
-
-/// What the value is up to `~`, as a term of the type `keys`.
-pub(super) fn key_of<'l>(cx: &mut Lowering<'l>, value: &Value, keys: &Type) -> Attempt<'l, Term> {
-    if keys.string().is_some() {
-        return strings::key(cx, value);
-    }
-    if let Some(known) = value.key.filter(|_| value.ty.string().is_none()) {
-        return Ok(known);
-    }
-    let class = symbols::equivalence_class(value.term);
-    let key = is_attached(cx, value).select(class, Term::void());
-    add_axiom_on_demand(cx, class, class.is_attached());
-    if value.term.is_ground() {
-        add_new(&mut cx.knowledge.soft_constraints, key.equals(value.term));
-    }
-    let is_known = cx
-        .comparisons
-        .keyed
-        .iter()
-        .any(|(known, _)| known.term == value.term);
-    if !is_known && value.ty != Type::VOID && has_own_equality(cx, value) {
-        let object = unwrapped(cx, value.clone());
-        cx.comparisons.keyed.push((
-            object,
-            super::site::scope_of(&cx.site.scope, &[value.term, value.is_valid]),
-        ));
-    }
-    Ok(key)
-}
-
-/// Says of each two keyed objects that their keys are the same just if `~` holds.
-pub fn relate_keys(cx: &mut Lowering) {
-    // What `is_equal` says of a member matters once the contract looks into it.
-    for Reached { object, scope, .. } in cx.heap.reached.clone() {
-        let is_new = cx
-            .comparisons
-            .keyed
-            .iter()
-            .all(|(known, _)| known.term != object.term);
-        if is_new && cx.comparisons.members.contains(&object.term) && has_own_equality(cx, &object)
-        {
-            cx.comparisons.keyed.push((object, scope));
-        }
-    }
-    while let Some((later, scope)) = cx.comparisons.keyed.get(cx.comparisons.related).cloned() {
-        let earlier = cx.comparisons.keyed[..cx.comparisons.related].to_vec();
-        cx.comparisons.related += 1;
-        if earlier.len() >= MAX_KEYED_OBJECTS {
-            return omit(
-                cx,
-                Part::Assumption,
-                cx.subject.place(),
-                "too many objects are compared with `~` as members of collections".into(),
-            );
-        }
-        let library = cx.library;
-        for (earlier, other_scope) in earlier.iter().filter(|(other, _)| {
-            library.conforms(&other.ty, &later.ty) || library.conforms(&later.ty, &other.ty)
-        }) {
-            let is_new = |value: &Value| value.term.stages().meets(Stages::AFTER);
-            let time = if is_new(earlier) || is_new(&later) {
-                Time::After
-            } else {
-                Time::Before
-            };
-            let scope: Vec<Binder> = other_scope
-                .iter()
-                .chain(scope.iter().filter(|binder| !other_scope.contains(binder)))
-                .copied()
-                .collect();
-            within(cx, &scope, time, |cx| {
-                let mentions = cx.mentions.take();
-                let same_key = symbols::equivalence_class(earlier.term)
-                    .equals(symbols::equivalence_class(later.term));
-                match evaluate(cx, |cx| object_equal(cx, earlier, &later)) {
-                    Ok((equal, conditions)) => {
-                        cx.site.cover(conditions.covered);
-                        add_fact(
-                            cx,
-                            None,
-                            (earlier.is_valid & later.is_valid & conditions.defined)
-                                .implies(same_key.equals(equal)),
-                        );
-                    }
-                    Err(failure) => omit(cx, Part::Assumption, cx.subject.place(), failure),
-                }
-                cx.mentions.restore(mentions);
-            });
-        }
-    }
 }

@@ -1,10 +1,11 @@
 //! Notices where a contract ties together objects of different types, and what the facts then cannot link.
 
 use super::Lowering;
+use super::exactness::exact_only_if;
 use super::knowledge::omit;
 use super::views::may_be_one;
 use crate::classes::{Library, Type, TypeKind};
-use crate::contracts::Part;
+use crate::contracts::{Construct, Part};
 use crate::logic::Term;
 
 /// Types under which the contract may see one object.
@@ -22,6 +23,8 @@ pub struct MixedViews {
     blind: Vec<Type>,
     /// Types whose queries are asked as functions of identity.
     asked: Vec<Type>,
+    /// Sets of types between which references pass, also as items of collections.
+    crossings: Vec<Vec<Type>>,
 }
 
 impl MixedViews {
@@ -29,6 +32,7 @@ impl MixedViews {
         if first == second || *first == Type::VOID || *second == Type::VOID {
             return;
         }
+        self.cross(first, second);
         let mut joined = Group {
             types: Vec::new(),
             untied: vec![untied],
@@ -47,6 +51,42 @@ impl MixedViews {
         self.groups.push(joined);
     }
 
+    /// Records that a value of one type is used as one of the other.
+    pub(super) fn cross(&mut self, first: &Type, second: &Type) {
+        let (first, second) = (first.plain(), second.plain());
+        if first == second || *first == Type::VOID || *second == Type::VOID {
+            return;
+        }
+        if first.is_model() && second.is_model() {
+            self.cross(&first.key(), &second.key());
+            self.cross(&first.entry(), &second.entry());
+        }
+        for (own, other) in first.fields().iter().zip(second.fields()) {
+            self.cross(own, other);
+        }
+        if first.is_reference() && second.is_reference() && !self.have_crossed(first, second) {
+            let has_either =
+                |types: &mut Vec<Type>| types.contains(first) || types.contains(second);
+            let mut merged: Vec<Type> = self
+                .crossings
+                .extract_if(.., has_either)
+                .flatten()
+                .collect();
+            merged.extend([first.clone(), second.clone()]);
+            self.crossings.push(merged);
+        }
+    }
+
+    pub fn have_crossed(&self, first: &Type, second: &Type) -> bool {
+        self.crossings
+            .iter()
+            .any(|types| types.contains(first) && types.contains(second))
+    }
+
+    pub(super) fn has_crossed(&self, ty: &Type) -> bool {
+        self.have_crossed(ty, ty)
+    }
+
     pub(super) fn are_joined(&self, first: &Type, second: &Type) -> bool {
         self.groups
             .iter()
@@ -56,6 +96,10 @@ impl MixedViews {
     pub(super) fn note_blind(&mut self, ty: &Type) {
         self.blind
             .extend((!self.blind.contains(ty)).then(|| ty.clone()));
+    }
+
+    pub(super) fn is_blind(&self, ty: &Type) -> bool {
+        self.blind.contains(ty)
     }
 
     pub(super) fn note_asked(&mut self, ty: &Type) {
@@ -112,7 +156,7 @@ pub fn check(cx: &mut Lowering) {
     };
     for (first, second, untied) in views.groups.iter().filter_map(unlinked).collect::<Vec<_>>() {
         if let Some(untied) = untied {
-            cx.knowledge.cover(Term::all(untied));
+            exact_only_if(cx, Construct::View, Term::all(untied));
             continue;
         }
         let reason = format!(

@@ -2,13 +2,13 @@
 //!
 //! It is no free fact. Where it cannot be met, the query is to blame, and the state must not vanish.
 
-use super::Lowering;
 use super::knowledge::{add_coverage, add_fact};
 use super::queries::{Call, QueryKind};
 use super::site::SideConditions;
 use super::value::Value;
+use super::{Lowering, exactness};
 use crate::classes::{Basic, Place};
-use crate::contracts::symbols;
+use crate::contracts::{Construct, symbols};
 use crate::logic::{Reduction, Sort, Stages, Term};
 use crate::typed::Clause;
 
@@ -72,11 +72,19 @@ fn can_always_be_met(formula: Term, result: &Value) -> bool {
 
 /// The guard under which the call is made, without what is decided only later than the formula.
 pub(super) fn path_for(cx: &mut Lowering, formula: Term) -> Term {
-    cx.unfolding.guarded_promises += 1;
+    cx.unfolding.path_uses += 1;
     let is_in_time = |guard: &Term| {
         formula.stages().meets(Stages::AFTER) || !guard.stages().meets(Stages::AFTER)
     };
     Term::all(cx.site.reached().conjuncts().into_iter().filter(is_in_time))
+}
+
+/// Leaves to witnesses alone the promises made since the one at `first`, whose calls may not be evaluated.
+pub fn withdraw(cx: &mut Lowering, first: usize) {
+    let doubtful = cx.unfolding.guarded_facts.split_off(first);
+    cx.knowledge.retract(&doubtful);
+    cx.unfolding.forget_guarded();
+    exactness::exact_only_if(cx, Construct::UnmetPromise, Term::all(doubtful));
 }
 
 pub(super) fn assume<'l>(
@@ -119,6 +127,13 @@ pub(super) fn assume<'l>(
             || promise.holds.stages().meets(Stages::HIDDEN)
             || call.kind == QueryKind::Stateless
     }) {
+        if can_be_met.is_none() && !cx.site.scope.is_empty() {
+            exactness::exact_only_if(
+                cx,
+                Construct::UnmetPromise,
+                result.is_valid.implies(promise.holds),
+            );
+        }
         // A guard that only the outcome decides is no less a guard. A witness keeps the promise without it.
         if guard != whole_guard {
             add_coverage(cx, (result.is_valid & guard).implies(promise.holds));

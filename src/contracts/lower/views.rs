@@ -2,6 +2,7 @@
 //! types, facts link the two views, so that it has one state.
 
 use super::equality::identical;
+use super::exactness::exact_only_if;
 use super::knowledge::{add_coverage, add_fact};
 use super::objects::Reached;
 use super::queries::{self, model_queries};
@@ -9,8 +10,8 @@ use super::site::{Binder, evaluate, within};
 use super::value::{Time, Value};
 use super::{Lowering, representation};
 use crate::classes::{ClassId, FeatureId, Library, ObjectType, Type, TypeKind};
+use crate::contracts::Construct;
 use crate::contracts::sorts::sort_of;
-use crate::logic::Term;
 
 /// Whether one object may have both types as generic parameters.
 fn are_compatible(cx: &Lowering, first: &Type, second: &Type) -> bool {
@@ -128,13 +129,12 @@ fn link(
         let attempt = evaluate(cx, |cx| {
             let [own, actual] =
                 [(seen, query), (&other.object, counterpart)].map(|(object, query)| {
-                    let call = queries::prepare(
-                        cx,
-                        object.clone(),
-                        query,
-                        arguments.to_vec(),
-                        other.time,
-                    )?;
+                    // As an argument too it is this object, and would otherwise be a third view.
+                    let arguments = arguments
+                        .iter()
+                        .map(|own| if own.term == seen.term { object } else { own });
+                    let arguments = arguments.cloned().collect();
+                    let call = queries::prepare(cx, object.clone(), query, arguments, other.time)?;
                     queries::value_of(cx, &call)
                 });
             let (own, actual) = (own?, actual?);
@@ -142,7 +142,7 @@ fn link(
                 && own.ty.object().is_some()
                 && own.ty.as_attached() != actual.ty.as_attached()
             {
-                cx.site.cover(Term::bool(false));
+                exact_only_if(cx, Construct::View, !are_one);
             }
             // What the narrower type says of the items is not carried to the other view.
             let items = |value: &Value| {
@@ -156,7 +156,7 @@ fn link(
                 .zip(items(&actual))
                 .is_some_and(|(own, actual)| own != actual)
             {
-                cx.site.cover(Term::bool(false));
+                exact_only_if(cx, Construct::View, !are_one);
             }
             match own.ty.is_reference() {
                 true => identical(cx, &own, &actual),
@@ -170,11 +170,11 @@ fn link(
                 // Under two quantifiers it costs a proof more than it gives.
                 match scope.is_empty() || other.scope.is_empty() {
                     true => add_fact(cx, None, linked),
-                    false => add_coverage(cx, linked),
+                    false => exact_only_if(cx, Construct::View, linked),
                 }
                 add_coverage(cx, are_one.implies(conditions.covered));
             }
-            Err(_) => add_coverage(cx, !are_one),
+            Err(_) => exact_only_if(cx, Construct::View, !are_one),
         }
     });
 }

@@ -244,6 +244,13 @@ fn to_model(scope: &mut Scope, value: Expr, wanted: &Type) -> Result<Expr, Box<E
 pub(super) fn unified(scope: &mut Scope, left: Expr, right: Expr) -> [Expr; 2] {
     let library = scope.library;
     let (left_type, right_type) = (left.ty.clone(), right.ty.clone());
+    // `~` compares the types of arrays, so a manifest one keeps its own.
+    let is_array = |side: &Expr| matches!(side.kind, ExprKind::Array(_));
+    if (is_array(&left) || is_array(&right))
+        && left_type.object().and(right_type.object()).is_some()
+    {
+        return [left, right];
+    }
     let (left, right) = (
         retyped(scope, left, &right_type),
         retyped(scope, right, &left_type),
