@@ -108,7 +108,8 @@ impl Machine<'_> {
         }
         self.stack.extend(routine.initial.iter().copied());
         // The kernel is trusted to meet its own preconditions.
-        let is_trusted = routine.is_kernel && site.is_none() && !routine.needs_invariant;
+        let is_trusted =
+            routine.is_kernel && site.is_none() && !routine.needs_invariant && self.depth > 0;
         let outcome = self.deeper(|machine| match machine.is_checking && !is_trusted {
             true => machine.run_monitored(&routine, base, kind),
             false => machine.run(&routine, base, |_| Ok(())),

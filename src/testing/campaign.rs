@@ -46,6 +46,8 @@ struct Campaign<'c> {
     tallies: IndexMap<FeatureId, Tally, rustc_hash::FxBuildHasher>,
     /// The features that are called on an object, and that the filter lets through.
     wanted: Vec<FeatureId>,
+    /// `twin`, if the class has its own `copy` for it to call.
+    twin: Option<FeatureId>,
     calls: u64,
     witnesses: IndexMap<Cause, Vec<Step>>,
     shrunk: FxHashMap<Cause, usize>,
@@ -91,6 +93,11 @@ pub fn test_class(
             .into_iter()
             .filter(|feature| library.feature(*feature).is_exported)
             .collect(),
+        twin: library.universal(class, "twin").filter(|_| {
+            library
+                .universal(class, "copy")
+                .is_some_and(|copy| !library.is_standard(library.feature(copy).version.class))
+        }),
         calls: 0,
         witnesses: IndexMap::new(),
         shrunk: FxHashMap::default(),
@@ -215,6 +222,7 @@ impl Campaign<'_> {
                 Some(command) if session.chance(35) => *command,
                 _ => self.neglected(&mut session.generator.random),
             };
+            let feature = self.twin.filter(|_| session.chance(2)).unwrap_or(feature);
             self.consult_solver(session, target, feature);
             session.attempt(Action::Call(target.variable, feature), target.ty)?;
         }
@@ -304,10 +312,19 @@ impl Campaign<'_> {
             step.feature()
                 .is_some_and(|feature| self.tallies.contains_key(&feature))
         };
-        if !steps.last().is_some_and(is_own) {
+        let library = generator.library;
+        let is_to_blame = cause
+            .culprit
+            .is_some_and(|culprit| library.table(generator.class).descends_from(culprit.class));
+        let is_twin = steps
+            .last()
+            .and_then(Step::feature)
+            .is_some_and(|last| Some(last) == self.twin);
+        if !(steps.last().is_some_and(is_own)
+            || self.settings.features.is_empty() && (is_to_blame || is_twin))
+        {
             return;
         }
-        let library = generator.library;
         let is_direct = |steps: &[Step]| {
             steps
                 .last()

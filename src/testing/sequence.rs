@@ -224,7 +224,15 @@ impl Listing {
                         }
                         (Some(_), Some(_)) => format!("{name} := {call}"),
                         (declared, None) => {
-                            ty = declared;
+                            // Several classes of MML stand for one type here.
+                            let anything = library
+                                .standard_class("ANY")
+                                .map(|root| library.own_type(root).marked(Attachment::Detachable));
+                            ty = if declared.as_ref().is_some_and(Type::is_model) {
+                                anything
+                            } else {
+                                declared
+                            };
                             format!("{name} := {call}")
                         }
                     }

@@ -1,7 +1,7 @@
 //! Makes a failing sequence as short and plain as it can be while it fails for the same cause.
 
 use super::causes::Cause;
-use super::runner::{Outcome, Runner};
+use super::runner::{Outcome, Runner, TEST_LIMITS};
 use super::sequence::{Action, Operand, Step, Variable};
 use super::supply::public_creators;
 use crate::classes::Basic;
@@ -36,7 +36,13 @@ pub fn shrunk(runner: &mut Runner, steps: Vec<Step>, cause: &Cause) -> Option<Ve
         | shrinker.simplify_creations()
         || shrinker.drop_pairs()
     {}
-    Some(shrinker.steps)
+    let Shrinker { runner, steps, .. } = shrinker;
+    // An inner check that was skipped for its cost may fail earlier, and then that is the fault.
+    runner.machine.limits.inner_check_steps = Some(u64::MAX);
+    let failure = runner.replay(&steps);
+    runner.machine.limits = TEST_LIMITS;
+    let is_other = matches!(failure, Some((position, Outcome::Stopped(stop))) if Cause::of(&stop).is_some_and(|own| position + 1 < steps.len() || own != *cause));
+    (!is_other).then_some(steps)
 }
 
 fn with_operands(steps: &[Step], mut change: impl FnMut(&mut Operand)) -> Vec<Step> {
@@ -166,7 +172,7 @@ impl Shrinker<'_, '_> {
                     *chosen = kind % agents.len();
                 }
             });
-            matches!(self.runner.replay(&steps), Some((_, Outcome::Stopped(stop))) if Cause::of(&stop).is_some())
+            matches!(self.runner.replay(&steps), Some((position, Outcome::Stopped(stop))) if position + 1 == steps.len() && Cause::of(&stop).is_some())
         })
     }
 

@@ -83,6 +83,8 @@ feature -- Copying
 			primitive: twin
 		external
 			"built_in"
+		ensure
+			is_equal: Result ~ Current
 		end
 
 	standard_twin: like Current

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::evidence::{Evidence, dialect_of_feature};
 use super::{ClassId, Library, Origin};
 use crate::classes::dialect::is_mml_source;
-use crate::classes::{Attachment, Dialect};
+use crate::classes::{Attachment, Dialect, Purpose};
 
 fn default_attachment(
     dialect: Dialect,
@@ -94,6 +94,8 @@ impl Library<'_> {
             let mut near = by_folder.get(&folder_of(id)).copied().unwrap_or_default();
             let dialect = chosen.unwrap_or_else(|| Evidence::decide(family, near, job));
             near += family;
+            // A test must not pass `Void` where a void-safe compiler would refuse it.
+            near.marks_attachment |= self.purpose == Purpose::Execution && job.marks_attachment;
             (
                 dialect,
                 default_attachment(dialect, declared_void_safety[id.0 as usize], near),

@@ -142,7 +142,7 @@ pub(in crate::interpreter) fn contract(
         compiler.next_slot = next_slot;
         compiler.add_contract(&checked.tree, declaration.is_first, &mut contract);
         next_slot = compiler.next_slot;
-        if library.is_root(declaration.class) && !routine.is_kernel {
+        if library.is_root(declaration.class) || routine.is_kernel {
             contract.kernel_clauses = contract.postcondition.len();
         }
     }
@@ -152,11 +152,6 @@ pub(in crate::interpreter) fn contract(
         .any(|clauses| clauses.is_empty())
     {
         contract.preconditions.clear();
-    }
-    // What the kernel promises is there to bind heirs.
-    if routine.is_kernel {
-        contract.postcondition.clear();
-        contract.olds.clear();
     }
     contract.slots = next_slot - routine.frame_size();
     contract

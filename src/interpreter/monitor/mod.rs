@@ -51,11 +51,16 @@ impl Machine<'_> {
         if is_inner && !contract.preconditions.is_empty() {
             self.check_precondition(contract, base)?;
         }
-        if !is_thorough || !has_invariant && contract.postcondition.is_empty() {
+        if !is_thorough
+            || !has_invariant
+                && (contract.postcondition.is_empty() || is_inner && routine.is_kernel)
+        {
             return self.run(routine, base, |_| Ok(()));
         }
         // What `ANY` promises of `is_equal` would call it once more on each `~`.
-        let postcondition = &contract.postcondition[if kind == CallKind::Implicit {
+        let postcondition = &contract.postcondition[if kind == CallKind::Implicit
+            || is_inner && routine.is_kernel
+        {
             contract.kernel_clauses
         } else {
             0
@@ -68,10 +73,11 @@ impl Machine<'_> {
         })?;
         self.run(routine, base, |machine| {
             let outcome = machine.charged(is_inner, |machine| {
-                machine.check_all(postcondition, base, ViolationKind::Postcondition)?;
+                // As `gec` does. A postcondition that moves a cursor might otherwise mend the invariant.
                 if has_invariant {
                     machine.check_invariant(machine.stack[base])?;
                 }
+                machine.check_all(postcondition, base, ViolationKind::Postcondition)?;
                 watched.map_or(Ok(()), |first| machine.check_frame(routine, base, first))
             });
             outcome.map_err(|stop| machine.with_all_broken(stop, contract, base, has_invariant))
