@@ -33,6 +33,7 @@ pub struct Feature {
     pub aliases: Vec<Operator>,
     pub seeds: Vec<Seed>,
     pub is_exported: bool,
+    pub clients: Clients,
     pub is_deferred: bool,
     /// A standard class has it for the sake of its own contracts, and the real class does not.
     pub is_internal: bool,
@@ -108,6 +109,7 @@ fn adapted(feature: &Arc<Feature>, clause: &ast::Parent) -> Arc<Feature> {
     let by_name = exports().find(|e| e.features.as_ref().is_some_and(|f| lists(f, &feature.name)));
     if let Some(export) = by_name.or_else(|| exports().find(|export| export.features.is_none())) {
         Arc::make_mut(&mut feature).is_exported = export.clients == Clients::All;
+        Arc::make_mut(&mut feature).clients = export.clients.clone();
     }
     feature
 }
@@ -284,6 +286,7 @@ impl<'a> Library<'a> {
             (joined.version, joined.is_deferred) = (feature.version, feature.is_deferred);
         }
         joined.is_exported |= feature.is_exported;
+        joined.clients = joined.clients.clone().and(feature.clients.clone());
         extend_distinct(&mut joined.aliases, &feature.aliases);
         extend_distinct(&mut joined.seeds, &feature.seeds);
         extend_distinct(&mut joined.declarations, &feature.declarations);
@@ -301,6 +304,7 @@ impl<'a> Library<'a> {
             aliases: syntax.name.aliases.clone(),
             seeds: vec![(declaration.class, name.clone())],
             is_exported: syntax.clients == Clients::All,
+            clients: syntax.clients.clone(),
             is_deferred: matches!(syntax.body, Body::Deferred),
             is_internal,
             declarations: vec![declaration],
@@ -322,6 +326,7 @@ impl<'a> Library<'a> {
         if declaration.text == self.class(declaration.class).texts[0] {
             (feature.version, feature.is_deferred) = (declaration, fresh.is_deferred);
             feature.is_exported = fresh.is_exported;
+            feature.clients = fresh.clients.clone();
             extend_distinct(&mut feature.aliases, &fresh.aliases);
         }
     }

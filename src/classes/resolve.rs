@@ -339,7 +339,7 @@ impl<'a> Library<'a> {
                 .actual(scope.written_in, position, scope.current, scope.depth)
                 .unwrap_or_else(|| missing("ANY"));
         }
-        if let Some(basic) = Basic::named(name) {
+        if let Some(basic) = Basic::named(user.options.mapped(name)) {
             return basic.into();
         }
         let arguments: Vec<Type> = written

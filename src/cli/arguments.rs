@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use crate::classes::Dialect;
 use crate::contracts::FrameRule;
-use crate::project::Inputs;
+use crate::project::{Exclusion, Inputs};
 use crate::queries::{MAX_SCOPE, Options};
 
 /// Proves whether Eiffel contracts pin down what their features do.
@@ -201,9 +201,12 @@ pub struct Diff {
     /// The old and the new version; with --since, the paths to compare [default: .]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
-    /// Read the old version from this Git revision, and leave the work tree alone
+    /// Read the old version from the merge base of this Git revision and HEAD
     #[arg(long, value_name = "REV")]
     pub since: Option<String>,
+    /// Compare with REV itself, and not with the merge base
+    #[arg(long, requires = "since")]
+    pub tip: bool,
     /// The form of the report
     #[arg(long, default_value = "text")]
     pub format: DiffFormat,
@@ -243,6 +246,9 @@ pub struct Reading {
     /// Add the specifications in these texts to the classes of the same names; may be repeated
     #[arg(long = "overlay", value_name = "PATH")]
     pub overlays: Vec<PathBuf>,
+    /// Do not read the files and folders that match; may be repeated
+    #[arg(long = "exclude", value_name = "GLOB")]
+    pub exclusions: Vec<Exclusion>,
     /// The target of an .ecf project
     #[arg(long, value_name = "NAME")]
     pub target: Option<String>,
@@ -363,6 +369,8 @@ impl Reading {
             libraries: self.libraries.clone(),
             overlays: self.overlays.clone(),
             target: self.target.clone(),
+            exclusions: self.exclusions.clone(),
+            mirror: None,
         }
     }
 }

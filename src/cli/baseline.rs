@@ -55,11 +55,19 @@ pub fn verdict_options(
             .collect::<Vec<_>>()
     };
     let frame = solving.frame.and_then(|frame| frame.to_possible_value());
-    let options: [(&str, Vec<String>); 10] = [
+    let options: [(&str, Vec<String>); 11] = [
         ("", shown(paths)),
         ("--config", shown(reading.config.as_slice())),
         ("--lib", shown(&reading.libraries)),
         ("--overlay", shown(&reading.overlays)),
+        (
+            "--exclude",
+            reading
+                .exclusions
+                .iter()
+                .map(|it| it.as_str().to_owned())
+                .collect(),
+        ),
         ("--target", reading.target.iter().cloned().collect()),
         (
             "--dialect",

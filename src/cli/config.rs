@@ -8,8 +8,9 @@ use serde::{Deserialize, Deserializer, de};
 
 use super::arguments::{Check, CheckFormat, Filters, Frame, Reading, Scope, Solving, Test};
 use crate::classes::Dialect;
-use crate::gate::Policy;
-use crate::project::Diagnostic;
+use crate::gate::{Acceptance, Policy};
+use crate::project::{Diagnostic, Exclusion};
+use crate::syntax::decode_text;
 
 const FILE_NAME: &str = "pindown.toml";
 
@@ -19,6 +20,7 @@ pub struct Config {
     paths: OneOrMany<PathBuf>,
     lib: OneOrMany<PathBuf>,
     overlay: OneOrMany<PathBuf>,
+    exclude: OneOrMany<Exclusion>,
     target: Option<String>,
     #[serde(deserialize_with = "dialect")]
     dialect: Option<Dialect>,
@@ -35,10 +37,13 @@ pub struct Config {
     baseline: Option<PathBuf>,
     write_baseline: Option<PathBuf>,
     pub breaking: Policy,
+    pub accept: Vec<Acceptance>,
     test: Testing,
     /// What the paths above are relative to.
     #[serde(skip)]
     folder: PathBuf,
+    #[serde(skip)]
+    pub file: PathBuf,
 }
 
 /// The table `[test]`.
@@ -60,6 +65,7 @@ impl Config {
         let config = Self::read(&file)?;
         fill_list(&mut reading.libraries, config.resolve_all(&config.lib));
         fill_list(&mut reading.overlays, config.resolve_all(&config.overlay));
+        fill_list(&mut reading.exclusions, config.exclude.as_slice().to_vec());
         fill(&mut reading.target, config.target.clone());
         fill(&mut reading.dialect, config.dialect);
         fill(&mut reading.jobs, config.jobs);
@@ -113,8 +119,9 @@ impl Config {
     }
 
     fn read(file: &Path) -> Result<Self, Diagnostic> {
-        let text = fs::read_to_string(file)
+        let bytes = fs::read(file)
             .map_err(|cause| Diagnostic::error(format!("cannot be read: {cause}")).in_file(file))?;
+        let text = decode_text(&bytes);
         let config = toml::from_str(&text).map_err(|error: toml::de::Error| {
             let before = error.span().and_then(|span| text.get(..span.start));
             let count = |count: usize| u32::try_from(count + 1).ok();
@@ -128,6 +135,7 @@ impl Config {
         })?;
         Ok(Self {
             folder: file.parent().map(Path::to_owned).unwrap_or_default(),
+            file: file.to_owned(),
             ..config
         })
     }

@@ -13,15 +13,16 @@ use super::{in_pool, until_exit};
 use crate::classes::{Library, Sources};
 use crate::contracts::outlines;
 use crate::gate::Review;
-use crate::project::{Diagnostic, Inputs};
+use crate::project::{Base, Diagnostic, Inputs};
 use crate::queries::{self, Comparison, Options, Timings};
-use crate::report::{json, sarif, text};
+use crate::report::{DiffReport, json, sarif, text};
 use crate::typed::Program;
 
 pub fn diff(diff: Diff) -> Result<Exit, Diagnostic> {
     let Diff {
         mut paths,
         since,
+        tip,
         format,
         destination,
         mut filters,
@@ -43,16 +44,22 @@ pub fn diff(diff: Diff) -> Result<Exit, Diagnostic> {
         ..solving.options(filters)
     };
 
+    let (mut label, mut merge_base) = (None, None);
     let comparison = if let Some(revision) = &since {
         config.fill_paths(&mut paths);
         if paths.is_empty() {
             paths.push(PathBuf::from("."));
         }
-        let old = OldVersion::export(revision, &paths[0])?;
-        let (old_inputs, new_inputs) = old.inputs(reading.inputs(&paths))?;
-        let mut comparison = compare([&old_inputs, &new_inputs], &reading, &options)?;
-        old.relocate(&mut comparison);
-        comparison
+        let base = if tip { Base::Tip } else { Base::MergeBase };
+        let old = OldVersion::export(revision, base, &paths[0])?;
+        let inputs = old.with_snapshot(|snapshot| {
+            (label, merge_base) = (
+                snapshot.old.label().map(str::to_owned),
+                snapshot.merge_base.clone(),
+            );
+            snapshot.inputs(&reading.inputs(&paths))
+        })?;
+        compare(inputs.each_ref(), &reading, &options)?
     } else if let [old, new] = paths.as_slice() {
         let inputs = [old, new].map(|path| reading.inputs(std::slice::from_ref(path)));
         compare(inputs.each_ref(), &reading, &options)?
@@ -62,17 +69,20 @@ pub fn diff(diff: Diff) -> Result<Exit, Diagnostic> {
         ));
     };
 
-    let review = Review::new(&comparison, &config.breaking);
+    let review = Review::new(&comparison, &config.breaking, &config.accept, &options);
+    let revision = since.as_deref().and_then(|it| it.split("...").next());
+    let report = DiffReport {
+        review: &review,
+        merge_base: revision.zip(merge_base.as_deref()),
+        settings: &config.file,
+    };
     let rendered = match format {
-        DiffFormat::Text => Rendered::Text(text::diff(&review, destination.palette())),
-        DiffFormat::Json => Rendered::Document(json::diff(&review)),
-        DiffFormat::Sarif => Rendered::Document(sarif::diff(&review, &output::sarif_root(since))),
+        DiffFormat::Text => Rendered::Text(text::diff(&report, destination.palette())),
+        DiffFormat::Json => Rendered::Document(json::diff(&report)),
+        DiffFormat::Sarif => Rendered::Document(sarif::diff(&report, &output::sarif_root(label))),
     };
     destination.deliver(&rendered, &comparison.diagnostics)?;
-    Ok(Exit::of(
-        &comparison.diagnostics,
-        review.breaking_count() == 0,
-    ))
+    Ok(Exit::of(&comparison.diagnostics, review.passes()))
 }
 
 fn compare(
@@ -111,9 +121,9 @@ fn compare(
             .collect();
         let misspelt = unmatched("feature", &options.features, &features);
         comparison.diagnostics.extend(misspelt);
-        if comparison.features_compared == 0 {
+        if comparison.classes_compared == 0 {
             let error =
-                Diagnostic::error("nothing to compare: neither version has a feature to audit");
+                Diagnostic::error("nothing to compare: neither version has a class to audit");
             comparison.diagnostics.push(error);
         }
         Ok(comparison)

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Approximation, Direction, Explanation, FeatureInClass, FeatureKind, Path};
-use crate::classes::{Place, Type};
+use crate::classes::{FeatureId, Place, Type};
 use crate::logic::{Stage, Stages, Symbol, Term};
 use crate::project::Diagnostic;
 use crate::syntax::ast::Name;
@@ -41,6 +41,22 @@ pub struct Amendments<'l> {
     pub probes: &'l [Expr],
     /// Paths such as `other.index`, whose symbols and frame facts the contract is to include.
     pub also_read: &'l [Path],
+    /// Queries whose symbols are to be those of another name.
+    pub renamed: &'l [(FeatureId, Name)],
+    pub retypings: &'l [Retyping],
+}
+
+/// A narrower type for the argument at a position, or else for the result.
+pub struct Retyping {
+    pub argument: Option<usize>,
+    pub ty: Type,
+}
+
+impl Amendments<'_> {
+    pub(super) fn retyped(&self, argument: Option<usize>, declared: Type) -> Type {
+        let retyping = self.retypings.iter().find(|it| it.argument == argument);
+        retyping.map_or(declared, |it| it.ty.clone())
+    }
 }
 
 #[derive(Clone)]
@@ -159,6 +175,11 @@ pub struct Contract<'l> {
     pub unobserved: Option<String>,
     /// The query that each hidden symbol stands for.
     pub hidden_queries: FxHashMap<Symbol, Name>,
+    /// The query behind each symbol that is not of a model, and those symbols whose recursion was cut short.
+    pub derived_queries: FxHashMap<Symbol, FeatureId>,
+    pub cut_short: FxHashSet<Symbol>,
+    /// The objects without a model that the call may change.
+    pub opened: Vec<(Path, Term)>,
     /// What an outcome may have to meet beyond the facts, so that no proof shows that there is one.
     pub unmet_obligation: Option<&'static str>,
     /// Functions that have a body, and whose contracts do not say what it computes. A pre-state that needs them

@@ -55,7 +55,7 @@ fn by_clause<'p>(
 }
 
 /// The body of a specification function, which is part of what its class says, or a constant's value.
-pub(super) fn specification_body<'p>(
+pub fn specification_body<'p>(
     program: &'p Program,
     feature: FeatureId,
 ) -> Option<&'p Implementation> {

@@ -21,8 +21,9 @@ mod tests;
 pub use approximation::{Approximation, Construct, Direction};
 pub use contract::{
     Amendments, Assumptions, Clause, Contract, Fact, FrameRule, Guesses, Observation, Omission,
-    Part, Role,
+    Part, Retyping, Role,
 };
+pub use definitions::specification_body;
 pub use feature_in_class::{FeatureInClass, audited_features, outlines};
 pub use outline::{ClassOutline, Explanation, FeatureKind, Waiver, WaiverKind};
 pub use path::{Path, Start};

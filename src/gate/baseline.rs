@@ -50,7 +50,8 @@ struct Document {
 }
 
 pub(super) fn document<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, BaselineError> {
-    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    let text = crate::syntax::decode_text(bytes);
+    let bytes = text.as_bytes();
     // The version comes first, since a later one may have any other shape.
     let Header { version } = serde_json::from_slice(bytes)?;
     if version != VERSION {
@@ -72,7 +73,14 @@ pub(super) fn listing(key: &str, entries: &BTreeSet<impl Serialize>) -> String {
 impl Baseline {
     pub fn parse(bytes: &[u8]) -> Result<Self, BaselineError> {
         let Document { findings, .. } = document(bytes)?;
-        Ok(Self { entries: findings })
+        let entries = findings.into_iter().map(|entry| Entry {
+            class: entry.class.to_ascii_uppercase(),
+            feature: entry.feature.to_ascii_lowercase(),
+            ..entry
+        });
+        Ok(Self {
+            entries: entries.collect(),
+        })
     }
 
     pub fn len(&self) -> usize {
@@ -100,9 +108,9 @@ mod tests {
             select(&Rule::ALL),
         )
             .prop_map(|(class, file, feature, rule)| Entry {
-                class,
+                class: class.to_ascii_uppercase(),
                 file,
-                feature,
+                feature: feature.to_ascii_lowercase(),
                 rule,
             });
         proptest::collection::btree_set(entry, 0..5).prop_map(|entries| Baseline { entries })

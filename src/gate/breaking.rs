@@ -5,10 +5,6 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::finding::{adverse_verdicts, findings};
-use super::{Finding, Rule};
-use crate::queries::{Change, Relation, Revision};
-
 /// A kind of change.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
@@ -27,10 +23,35 @@ pub enum ChangeRule {
     NewFinding,
     WorseVerdict,
     BetterVerdict,
+    WiderFrame,
+    CompatiblePrecondition,
+    CompatiblePostcondition,
+    WeakerInvariant,
+    IncomparableInvariant,
+    StrongerInvariant,
+    CompatibleInvariant,
+    NarrowerArgument,
+    WiderArgument,
+    WiderResult,
+    NarrowerResult,
+    ChangedSignature,
+    RemovedClass,
+    RemovedCreator,
+    NarrowerExport,
+    RemovedParent,
+    ChangedGenerics,
+    StrongerConstraint,
+    RemovedAlias,
+    RemovedAssigner,
+    RemovedConversion,
+    MadeDeferred,
+    MadeFrozen,
+    ChangedExpansion,
+    NeedsObject,
 }
 
 impl ChangeRule {
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 37] = [
         Self::StrongerPrecondition,
         Self::IncomparablePrecondition,
         Self::WeakerPrecondition,
@@ -43,6 +64,31 @@ impl ChangeRule {
         Self::NewFinding,
         Self::WorseVerdict,
         Self::BetterVerdict,
+        Self::WiderFrame,
+        Self::CompatiblePrecondition,
+        Self::CompatiblePostcondition,
+        Self::WeakerInvariant,
+        Self::IncomparableInvariant,
+        Self::StrongerInvariant,
+        Self::CompatibleInvariant,
+        Self::NarrowerArgument,
+        Self::WiderArgument,
+        Self::WiderResult,
+        Self::NarrowerResult,
+        Self::ChangedSignature,
+        Self::RemovedClass,
+        Self::RemovedCreator,
+        Self::NarrowerExport,
+        Self::RemovedParent,
+        Self::ChangedGenerics,
+        Self::StrongerConstraint,
+        Self::RemovedAlias,
+        Self::RemovedAssigner,
+        Self::RemovedConversion,
+        Self::MadeDeferred,
+        Self::MadeFrozen,
+        Self::ChangedExpansion,
+        Self::NeedsObject,
     ];
 
     pub fn id(self) -> &'static str {
@@ -59,6 +105,31 @@ impl ChangeRule {
             Self::NewFinding => "new-finding",
             Self::WorseVerdict => "worse-verdict",
             Self::BetterVerdict => "better-verdict",
+            Self::WiderFrame => "wider-frame",
+            Self::CompatiblePrecondition => "compatible-precondition",
+            Self::CompatiblePostcondition => "compatible-postcondition",
+            Self::WeakerInvariant => "weaker-invariant",
+            Self::IncomparableInvariant => "incomparable-invariant",
+            Self::StrongerInvariant => "stronger-invariant",
+            Self::CompatibleInvariant => "compatible-invariant",
+            Self::NarrowerArgument => "narrower-argument",
+            Self::WiderArgument => "wider-argument",
+            Self::WiderResult => "wider-result",
+            Self::NarrowerResult => "narrower-result",
+            Self::ChangedSignature => "changed-signature",
+            Self::RemovedClass => "removed-class",
+            Self::RemovedCreator => "removed-creator",
+            Self::NarrowerExport => "narrower-export",
+            Self::RemovedParent => "removed-parent",
+            Self::ChangedGenerics => "changed-generics",
+            Self::StrongerConstraint => "stronger-constraint",
+            Self::RemovedAlias => "removed-alias",
+            Self::RemovedAssigner => "removed-assigner",
+            Self::RemovedConversion => "removed-conversion",
+            Self::MadeDeferred => "made-deferred",
+            Self::MadeFrozen => "made-frozen",
+            Self::ChangedExpansion => "changed-expansion",
+            Self::NeedsObject => "needs-object",
         }
     }
 
@@ -69,6 +140,12 @@ impl ChangeRule {
                 | Self::StrongerPostcondition
                 | Self::AddedFeature
                 | Self::BetterVerdict
+                | Self::CompatiblePrecondition
+                | Self::CompatiblePostcondition
+                | Self::StrongerInvariant
+                | Self::CompatibleInvariant
+                | Self::WiderArgument
+                | Self::NarrowerResult
         )
     }
 }
@@ -80,85 +157,18 @@ pub struct Policy(BTreeMap<ChangeRule, bool>);
 
 impl Policy {
     pub fn breaks(&self, rule: ChangeRule) -> bool {
+        // A change that may be a forbidden one is forbidden too.
+        let possibly = match rule {
+            ChangeRule::CompatiblePrecondition => ChangeRule::WeakerPrecondition,
+            ChangeRule::CompatiblePostcondition => ChangeRule::StrongerPostcondition,
+            ChangeRule::CompatibleInvariant => ChangeRule::StrongerInvariant,
+            _ => rule,
+        };
         self.0
             .get(&rule)
+            .or(self.0.get(&possibly))
             .copied()
             .unwrap_or_else(|| rule.breaks_by_default())
-    }
-}
-
-/// The rules that a change meets. A rewording meets none.
-pub fn classify(change: &Change) -> Vec<ChangeRule> {
-    let has_regressions = !regressions(change).is_empty();
-    let rules = match change {
-        Change::Removed(_) => vec![Some(ChangeRule::RemovedFeature)],
-        Change::Added(_) => {
-            vec![
-                Some(ChangeRule::AddedFeature),
-                has_regressions.then_some(ChangeRule::NewFinding),
-            ]
-        }
-        Change::Kept(revision) => {
-            let is_unknown = |relation| matches!(relation, &Relation::Unknown { .. });
-            vec![
-                precondition_rule(&revision.pre),
-                postcondition_rule(&revision.post),
-                (is_unknown(&revision.pre) || is_unknown(&revision.post))
-                    .then_some(ChangeRule::NotCompared),
-                has_regressions.then_some(ChangeRule::WorseVerdict),
-                has_improved(revision).then_some(ChangeRule::BetterVerdict),
-            ]
-        }
-    };
-    rules.into_iter().flatten().collect()
-}
-
-/// The unwaived findings that a change brings.
-pub fn regressions(change: &Change) -> Vec<Rule> {
-    let open = |report| {
-        findings(report)
-            .into_iter()
-            .filter(Finding::is_open)
-            .map(|finding| finding.rule)
-    };
-    match change {
-        Change::Removed(_) => Vec::new(),
-        Change::Added(report) => open(report).collect(),
-        Change::Kept(revision) => {
-            let before = adverse_verdicts(&revision.old);
-            open(&revision.new)
-                .filter(|&rule| rule != Rule::NeedlessWaiver && !is_matched(rule, &before))
-                .collect()
-        }
-    }
-}
-
-fn has_improved(revision: &Revision) -> bool {
-    let after = adverse_verdicts(&revision.new);
-    adverse_verdicts(&revision.old)
-        .into_iter()
-        .any(|rule| !is_matched(rule, &after))
-}
-
-fn is_matched(rule: Rule, others: &[Rule]) -> bool {
-    rule.or_worse().iter().any(|as_bad| others.contains(as_bad))
-}
-
-fn precondition_rule(relation: &Relation) -> Option<ChangeRule> {
-    match relation {
-        Relation::Weakened { .. } => Some(ChangeRule::WeakerPrecondition),
-        Relation::Strengthened { .. } => Some(ChangeRule::StrongerPrecondition),
-        Relation::Incomparable { .. } => Some(ChangeRule::IncomparablePrecondition),
-        Relation::Equivalent | Relation::Unknown { .. } => None,
-    }
-}
-
-fn postcondition_rule(relation: &Relation) -> Option<ChangeRule> {
-    match relation {
-        Relation::Weakened { .. } => Some(ChangeRule::WeakerPostcondition),
-        Relation::Strengthened { .. } => Some(ChangeRule::StrongerPostcondition),
-        Relation::Incomparable { .. } => Some(ChangeRule::IncomparablePostcondition),
-        Relation::Equivalent | Relation::Unknown { .. } => None,
     }
 }
 

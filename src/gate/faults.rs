@@ -41,7 +41,16 @@ pub struct FaultBaseline {
 
 impl FaultBaseline {
     pub fn parse(bytes: &[u8]) -> Result<FaultBaseline, BaselineError> {
-        document(bytes)
+        let read: FaultBaseline = document(bytes)?;
+        let faults = read.faults.into_iter().map(|entry| FaultEntry {
+            class: entry.class.to_ascii_uppercase(),
+            feature: entry.feature.to_ascii_lowercase(),
+            ..entry
+        });
+        Ok(FaultBaseline {
+            faults: faults.collect(),
+            ..read
+        })
     }
 
     pub fn to_text(&self) -> String {

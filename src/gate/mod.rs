@@ -1,7 +1,9 @@
 //! Decides what fails a run: findings, waivers, baselines and breaking changes.
 
+mod acceptance;
 mod baseline;
 mod breaking;
+mod classify;
 mod faults;
 mod finding;
 mod judgement;
@@ -9,13 +11,14 @@ mod lineage;
 mod namesakes;
 mod review;
 
+pub use acceptance::Acceptance;
 pub use baseline::{Baseline, BaselineError, Entry};
 pub use breaking::{ChangeRule, Policy};
 pub use faults::FaultBaseline;
 pub use finding::{Finding, Rule, Standing};
 pub use judgement::{Judged, Judgement, Occurrence};
 pub use namesakes::Namesakes;
-pub use review::{Review, Reviewed, latest};
+pub use review::{Review, Reviewed};
 
 use crate::project::{Diagnostic, Severity};
 

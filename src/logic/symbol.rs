@@ -136,6 +136,11 @@ impl Symbol {
         }
     }
 
+    /// The symbol for the same query in the older of two versions, where its meaning differs.
+    pub fn of_old_version(self) -> Symbol {
+        self.changed(|data| data.label = format!("old version of {}", data.label).into())
+    }
+
     /// This symbol's counterpart in a second copy of the state.
     pub fn second_copy(self) -> Symbol {
         if let Some(whole) = self.remainder_of() {

@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Diagnostic, FoundFile, Role};
+use super::{Diagnostic, FoundFile, ProjectOptions, Role};
 use crate::syntax::{self, MAX_FILE_BYTES, Source, SyntaxError, ast};
 
 #[derive(Clone, Debug)]
@@ -15,13 +15,15 @@ pub struct LoadedFile {
     pub classes: Vec<ast::Class>,
     pub role: Role,
     pub void_safe: Option<bool>,
+    pub options: ProjectOptions,
     pub diagnostics: Vec<Diagnostic>,
 }
 
 pub fn load(file: &FoundFile) -> LoadedFile {
-    match read_source(&file.path) {
+    match read_as(&file.path, file.name.as_ref().unwrap_or(&file.path)) {
         Ok(source) => LoadedFile {
             void_safe: file.void_safe,
+            options: file.options.clone(),
             ..parse_source(source, file.role)
         },
         Err(diagnostic) => LoadedFile {
@@ -29,6 +31,7 @@ pub fn load(file: &FoundFile) -> LoadedFile {
             classes: Vec::new(),
             role: file.role,
             void_safe: file.void_safe,
+            options: file.options.clone(),
             diagnostics: vec![diagnostic],
         },
     }
@@ -47,16 +50,26 @@ fn parse_source(source: Source, role: Role) -> LoadedFile {
         classes: parsed.classes,
         role,
         void_safe: None,
+        options: ProjectOptions::default(),
     }
 }
 
+/// For a look ahead. What is wrong with the file is reported when it is loaded.
+pub(super) fn classes_in(path: &Path) -> Vec<ast::Class> {
+    read_source(path).map_or(Vec::new(), |source| syntax::parse(source.text()).classes)
+}
+
 pub(super) fn read_source(path: &Path) -> Result<Source, Diagnostic> {
-    let unreadable = |cause| Diagnostic::unreadable(path, &cause);
-    let refused = |error: SyntaxError| Diagnostic::error(error.message).in_file(path);
+    read_as(path, path)
+}
+
+fn read_as(path: &Path, name: &Path) -> Result<Source, Diagnostic> {
+    let unreadable = |cause| Diagnostic::unreadable(name, &cause);
+    let refused = |error: SyntaxError| Diagnostic::error(error.message).in_file(name);
     // Opening a pipe would block.
     let metadata = fs::metadata(path).map_err(unreadable)?;
     if !metadata.is_file() {
-        return Err(Diagnostic::irregular(path));
+        return Err(Diagnostic::irregular(name));
     }
     Source::check_size(metadata.len()).map_err(refused)?;
     let mut bytes = Vec::with_capacity(metadata.len() as usize);
@@ -64,5 +77,5 @@ pub(super) fn read_source(path: &Path) -> Result<Source, Diagnostic> {
     File::open(path)
         .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
         .map_err(unreadable)?;
-    Source::decode(path.to_owned(), &bytes).map_err(refused)
+    Source::decode(name.to_owned(), &bytes).map_err(refused)
 }

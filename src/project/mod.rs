@@ -3,16 +3,26 @@
 mod diagnostic;
 mod discover;
 mod ecf;
+mod exclusion;
+mod git;
 mod load;
+mod mirror;
+mod options;
 mod paths;
 mod revision;
+mod siblings;
 #[cfg(test)]
 mod tests;
+mod versions;
 mod walk;
 
 pub use diagnostic::{Diagnostic, Severity};
 pub use discover::{FoundFile, Inputs, discover};
+pub use exclusion::Exclusion;
+pub use git::Base;
 pub use load::{LoadedFile, load, load_text};
+pub use mirror::Mirror;
+pub use options::ProjectOptions;
 pub use revision::{Snapshot, export_revision};
 
 /// Why a file is part of the job.

@@ -33,6 +33,20 @@ pub fn identity(path: &Path) -> PathBuf {
     fold(resolved.as_ref().unwrap_or(&absolute), |_| true)
 }
 
+/// An absolute spelling that follows no link.
+pub fn lexical(path: &Path) -> PathBuf {
+    fold(
+        &std::path::absolute(path).unwrap_or_else(|_| path.to_owned()),
+        |_| true,
+    )
+}
+
+/// The way to a place from the current folder.
+pub fn from_here(path: &Path) -> PathBuf {
+    let absolute = lexical(path);
+    pathdiff::diff_paths(&absolute, lexical(Path::new("."))).unwrap_or(absolute)
+}
+
 fn fold(path: &Path, may_leave: impl Fn(&Path) -> bool) -> PathBuf {
     let mut folded = PathBuf::new();
     for component in path.components() {

@@ -6,7 +6,7 @@ use crate::logic::{Reduction, Stage, Stages, Symbol, Term, TermMap, TermSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 
-pub(super) fn omitted_texts(contract: &Contract) -> BTreeSet<String> {
+fn omitted_texts(contract: &Contract) -> BTreeSet<String> {
     let text = |omission: &crate::contracts::Omission| match omission.part {
         // The feature's own text is not all known, so only the same text is the same contract.
         Part::Question => contract.subject.texts().join(" "),
@@ -113,7 +113,11 @@ fn unlinked_query(source: &Contract, other: &Contract, definitions: &Reduction) 
     };
     let known = models(other);
     let is_linked = |symbol: Symbol| {
-        known.iter().any(|(_, known)| *known == symbol) || definitions.defines(as_hidden(symbol))
+        // An exported query is the same to a client, whether or not the model lists it.
+        let query = other.derived_queries.get(&as_hidden(symbol));
+        query.is_some_and(|query| other.subject.library().feature(*query).is_exported)
+            || known.iter().any(|(_, known)| *known == symbol)
+            || definitions.defines(as_hidden(symbol))
     };
     let is_reached = |symbol: Symbol| {
         symbol.stage() == Stage::Given
@@ -128,7 +132,7 @@ fn unlinked_query(source: &Contract, other: &Contract, definitions: &Reduction) 
 }
 
 /// Rewrites both versions over the same symbols. Says why, if their models have no common ground.
-pub(super) fn align(versions: &mut [Contract; 2]) -> Result<(), String> {
+pub(super) fn align(versions: &mut [Contract; 2]) -> Option<String> {
     let mut definitions = versions.each_ref().map(hidden_definitions);
     let [old, new] = &*versions;
     let has_new_queries = new
@@ -137,11 +141,9 @@ pub(super) fn align(versions: &mut [Contract; 2]) -> Result<(), String> {
         .iter()
         .any(|query| !old.subject.model().contains(query));
     let is_abstraction = has_new_queries && unlinked_query(new, old, &definitions[0]).is_none();
-    if let Some(lost) = unlinked_query(old, new, &definitions[1]).filter(|_| !is_abstraction) {
-        return Err(format!(
-            "the model changed, and no invariant links `{lost}` to the new one"
-        ));
-    }
+    let doubt = unlinked_query(old, new, &definitions[1])
+        .filter(|_| !is_abstraction)
+        .map(|lost| format!("the model changed, and no invariant links `{lost}` to the new one"));
     let symbols = versions.each_mut().map(all_symbols);
     let is_hidden_somewhere = |symbol: Symbol| {
         symbols
@@ -166,5 +168,5 @@ pub(super) fn align(versions: &mut [Contract; 2]) -> Result<(), String> {
             demote(definitions[1 - side].rewrite(own))
         });
     }
-    Ok(())
+    doubt
 }

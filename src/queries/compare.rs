@@ -1,64 +1,122 @@
-//! Pairs the features of two versions of a library, and compares each pair.
+//! Pairs the classes and features of two versions of a library, and compares each pair.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::audit::{Progress, in_parallel, merged, selected};
 use super::check::{isolated, undecided_report};
+use super::counterparts::renamed_queries;
+use super::interface::{ClassPair, creation_clients};
+use super::invariant::neutral_feature;
 use super::prover::Prover;
+use super::reach::affected_classes;
 use super::refinement::Refinement;
-use super::{Change, Comparison, Options, Relation, Revision};
-use crate::contracts::FeatureInClass;
+use super::signature::signature_change;
+use super::{
+    Alteration, Assertion, Change, Comparison, Difference, FeatureReport, Options, Redeclaration,
+    Relation, Revision,
+};
+use crate::classes::{ClassId, FeatureId};
+use crate::contracts::{FeatureInClass, FeatureKind};
 use crate::encode::solver_version;
 use crate::project::Diagnostic;
+use crate::syntax::ast::{Clients, Name};
 use crate::typed::Program;
 
 type Pair<'l> = [Option<FeatureInClass<'l>>; 2];
+type Renamed<'r> = &'r [(FeatureId, Name)];
 
-pub fn compare(old: &Program, new: &Program, options: &Options, progress: Progress) -> Comparison {
-    // Classes of one name are paired in the order of their paths.
-    let mut classes: BTreeMap<(String, usize), BTreeMap<&str, Pair>> = BTreeMap::new();
-    for (side, version) in [selected(old, options), selected(new, options)]
-        .into_iter()
-        .enumerate()
-    {
+#[derive(Default)]
+struct Versions<'l> {
+    class: [Option<ClassId>; 2],
+    features: BTreeMap<&'l str, Pair<'l>>,
+}
+
+enum Task<'l> {
+    Feature(Pair<'l>),
+    Invariant([FeatureInClass<'l>; 2]),
+}
+
+/// Classes of one name are paired in the order of their paths.
+fn paired<'l>(programs: [&'l Program<'l>; 2], options: &Options) -> Vec<Versions<'l>> {
+    let mut classes: BTreeMap<(String, usize), Versions> = BTreeMap::new();
+    for (side, program) in programs.into_iter().enumerate() {
+        let library = &program.library;
+        let ids = library.ids().filter(|id| library.is_audited(*id));
+        let ids: BTreeMap<_, _> = ids.map(|id| (library.header(id).location(), id)).collect();
         let mut namesakes: BTreeMap<String, usize> = BTreeMap::new();
-        for (class, subjects) in version {
+        for (class, subjects) in selected(program, options) {
             let count = namesakes
                 .entry(class.name.clone())
                 .and_modify(|count| *count += 1)
                 .or_default();
-            let features = classes.entry((class.name, *count)).or_default();
-            subjects.into_iter().for_each(|subject| {
-                features.entry(subject.name()).or_default()[side] = Some(subject)
-            });
+            let versions = classes.entry((class.name, *count)).or_default();
+            versions.class[side] = ids.get(&class.location).copied();
+            for subject in subjects {
+                versions.features.entry(subject.name()).or_default()[side] = Some(subject);
+            }
         }
     }
-    let names: BTreeSet<&str> = classes.values().flat_map(BTreeMap::keys).copied().collect();
-    let groups: Vec<Vec<Pair>> = classes
-        .into_values()
-        .map(|features| features.into_values().collect())
-        .collect();
+    classes.into_values().collect()
+}
+
+pub fn compare(old: &Program, new: &Program, options: &Options, progress: Progress) -> Comparison {
+    let classes = paired([old, new], options);
+    let affected = affected_classes([&old.library, &new.library]);
+    let (mut groups, mut renamed, mut changes) = (Vec::new(), Vec::new(), Vec::new());
+    for versions in &classes {
+        changes.extend(redeclarations([old, new], versions, options));
+        let (mut tasks, mut is_affected) = (Vec::new(), true);
+        if let [Some(was), Some(is)] = versions.class {
+            is_affected = affected.contains(&*new.library.class(is).name);
+            renamed.extend(renamed_queries([(&old.library, was), (&new.library, is)]));
+            let subjects = neutral_feature(old, was).zip(neutral_feature(new, is));
+            let subjects = subjects.filter(|_| is_affected && options.features.is_empty());
+            tasks.extend(subjects.map(|pair| Task::Invariant(pair.into())));
+        }
+        let may_differ = |pair: &&Pair| match pair {
+            [Some(old), Some(new)] => {
+                is_affected || old.kind != new.kind || old.texts() != new.texts()
+            }
+            _ => true,
+        };
+        tasks.extend(
+            versions
+                .features
+                .values()
+                .filter(may_differ)
+                .copied()
+                .map(Task::Feature),
+        );
+        groups.push(tasks);
+    }
     let options = Options {
         suggest: false,
         ..options.clone()
     };
-    let weight = |pair: &Pair| {
-        pair.iter()
-            .flatten()
-            .map(|subject| subject.invariant_count())
-            .sum()
+    let weight = |task: &Task| match task {
+        Task::Feature(pair) => pair.iter().flatten().map(|it| it.invariant_count()).sum(),
+        Task::Invariant(pair) => pair.iter().map(|it| it.invariant_count()).sum(),
     };
     let finished = in_parallel(
         &groups,
         weight,
         &options,
         progress,
-        |prover, pair, diagnostics| prover.change(*pair, diagnostics),
+        |prover, task, diagnostics| match task {
+            Task::Feature(pair) => prover.change(*pair, &renamed, diagnostics),
+            Task::Invariant(pair) => prover.class_change(*pair, &renamed, diagnostics),
+        },
     );
+    changes.extend(finished.results.into_iter().flatten());
+    changes.sort_by(|a, b| {
+        (&a.latest().class, &a.latest().feature).cmp(&(&b.latest().class, &b.latest().feature))
+    });
+    let names = classes.iter().flat_map(|class| class.features.keys());
     Comparison {
-        features_compared: finished.results.len(),
-        feature_names: names.into_iter().map(str::to_owned).collect(),
-        changes: finished.results.into_iter().flatten().collect(),
+        classes_compared: classes.len(),
+        features_compared: classes.iter().map(|class| class.features.len()).sum(),
+        feature_names: Vec::from_iter(BTreeSet::from_iter(names.map(|name| name.to_string()))),
+        changes,
         diagnostics: merged([
             old.library.diagnostics(),
             new.library.diagnostics(),
@@ -68,8 +126,166 @@ pub fn compare(old: &Program, new: &Program, options: &Options, progress: Progre
     }
 }
 
+/// Stands for the class as a whole, and so names no feature.
+fn class_report(subject: FeatureInClass) -> FeatureReport {
+    let (library, class) = (subject.library(), subject.id.class);
+    let parent = library.class(class).parents.first();
+    FeatureReport {
+        feature: String::new(),
+        declared_in: subject.class_name().to_owned(),
+        declaration: library.header(class).excerpt(),
+        inherited_from: parent
+            .map(|link| (library.class(link.class).name.to_string(), String::new())),
+        ..undecided_report(subject, String::new())
+    }
+}
+
+fn redeclared(report: FeatureReport, differences: Vec<Difference>, invariant: Relation) -> Change {
+    Change::Redeclared(Box::new(Redeclaration {
+        report,
+        differences,
+        invariant,
+    }))
+}
+
+/// The changes of a class that take no proof.
+fn redeclarations(
+    [old, new]: [&Program; 2],
+    versions: &Versions,
+    options: &Options,
+) -> Vec<Change> {
+    let of_class = |program, class, differences: Vec<Difference>| {
+        let subject = neutral_feature(program, class)
+            .filter(|_| !differences.is_empty() && options.features.is_empty())?;
+        Some(redeclared(
+            class_report(subject),
+            differences,
+            Relation::Equivalent,
+        ))
+    };
+    let (was, is) = match versions.class {
+        [Some(was), Some(is)] => (was, is),
+        // Otherwise the removal of each feature says so.
+        [Some(was), None]
+            if !versions
+                .features
+                .values()
+                .flatten()
+                .flatten()
+                .any(|it| has_clients(*it)) =>
+        {
+            let removal = Alteration::RemovedClass.with("no class has this name now");
+            return Vec::from_iter(of_class(old, was, vec![removal]));
+        }
+        _ => return Vec::new(),
+    };
+    let pair = ClassPair {
+        old: (&old.library, was),
+        new: (&new.library, is),
+    };
+    let of_feature = |id: FeatureId| {
+        let name = &old.library.feature(id).name;
+        let is_wanted = options.features.is_empty()
+            || options
+                .features
+                .iter()
+                .any(|it| it.eq_ignore_ascii_case(name));
+        let differences = is_wanted
+            .then(|| pair.of_feature(id))
+            .filter(|it| !it.is_empty())?;
+        let (program, id) = new
+            .library
+            .named(is, name)
+            .map_or((old, id), |now| (new, now));
+        let kind = match program.library.version(id).result {
+            Some(_) => FeatureKind::Query,
+            None => FeatureKind::Command,
+        };
+        let report = undecided_report(FeatureInClass { program, id, kind }, String::new());
+        Some(redeclared(report, differences, Relation::Equivalent))
+    };
+    let features = old.library.features(was).filter_map(of_feature);
+    of_class(new, is, pair.of_class())
+        .into_iter()
+        .chain(features)
+        .collect()
+}
+
+fn has_clients(subject: FeatureInClass) -> bool {
+    subject.is_exported()
+        || creation_clients(subject.library(), subject.id.class, subject.name())
+            == Some(Clients::All)
+}
+
+/// The ways in which clients can call it: to create an object, and on one that exists.
+fn uses(subject: FeatureInClass) -> [Option<FeatureInClass>; 2] {
+    match subject.kind {
+        FeatureKind::Creation => [Some(subject), subject.as_command()],
+        _ => [None, Some(subject)],
+    }
+}
+
 impl Prover<'_> {
-    fn change(&self, [old, new]: Pair, diagnostics: &mut Vec<Diagnostic>) -> Option<Change> {
+    fn class_change(
+        &self,
+        subjects: [FeatureInClass; 2],
+        renamed: Renamed,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Change> {
+        let new = subjects[1];
+        self.dump.borrow_mut().stem = format!("{}.invariant", new.class_name());
+        let relation = isolated(|| self.invariant_change(subjects, renamed));
+        self.report_faults(new, relation.as_ref().err(), diagnostics);
+        let relation = relation.unwrap_or_else(|reason| Some(Relation::Unknown { reason }))?;
+        let mut report = class_report(new);
+        let cause = relation
+            .behaviours()
+            .into_iter()
+            .find_map(|it| it.excluded_by.as_ref());
+        if let Some(clause) = cause {
+            report.inherited_from = Some((clause.class.clone(), String::new()));
+        }
+        Some(redeclared(report, Vec::new(), relation))
+    }
+
+    /// For each use that both versions have. One that may break clients speaks for the feature.
+    fn refinement_of_uses(
+        &self,
+        old: FeatureInClass,
+        new: FeatureInClass,
+        renamed: Renamed,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Refinement> {
+        let signature = signature_change((old.library(), old.id), (new.library(), new.id));
+        if signature
+            .differences
+            .iter()
+            .any(|it| it.kind == Alteration::ChangedSignature)
+        {
+            return Some(Refinement::unknown("the signature changed"));
+        }
+        let pairs = uses(old).into_iter().zip(uses(new));
+        let compared = pairs.filter_map(|(old, new)| {
+            let subjects = [old?, new?];
+            let refinement = isolated(|| self.refinement(subjects, renamed, &signature.retypings));
+            self.report_faults(subjects[1], refinement.as_ref().err(), diagnostics);
+            refinement.unwrap_or_else(|reason| Some(Refinement::unknown(&reason)))
+        });
+        compared.min_by_key(|it| {
+            let harm = it
+                .pre
+                .harm(Assertion::Precondition)
+                .max(it.post.harm(Assertion::Postcondition));
+            (it.wider_frame.is_empty(), std::cmp::Reverse(harm))
+        })
+    }
+
+    fn change(
+        &self,
+        [old, new]: Pair,
+        renamed: Renamed,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Change> {
         let either = new.or(old)?;
         let stem = |side: &str| {
             self.dump.borrow_mut().stem =
@@ -81,6 +297,7 @@ impl Prover<'_> {
         };
         let (old, new) = match (old, new) {
             (Some(old), Some(new)) => (old, new),
+            _ if !has_clients(either) => return None,
             (None, _) => return Some(Change::Added(Box::new(check(either, "new", diagnostics)))),
             (_, None) => {
                 let unchecked = undecided_report(either, "the feature was removed".to_owned());
@@ -88,17 +305,7 @@ impl Prover<'_> {
             }
         };
         stem("change");
-        let unknown = |reason: String| {
-            Some(Refinement {
-                pre: Relation::Unknown {
-                    reason: reason.clone(),
-                },
-                post: Relation::Unknown { reason },
-            })
-        };
-        let refinement = isolated(|| self.refinement(old, new));
-        self.report_faults(new, refinement.as_ref().err(), diagnostics);
-        let refinement = refinement.unwrap_or_else(unknown);
+        let refinement = self.refinement_of_uses(old, new, renamed, diagnostics);
         let waiver = |subject: FeatureInClass| {
             subject
                 .waiver()
@@ -108,10 +315,15 @@ impl Prover<'_> {
         let same = Refinement {
             pre: Relation::Equivalent,
             post: Relation::Equivalent,
+            wider_frame: Vec::new(),
         };
         let has_same_standing =
             waiver(old) == waiver(new) && old.class_is_deferred() == new.class_is_deferred();
-        let Refinement { pre, post } = refinement.or((!has_same_standing).then_some(same))?;
+        let Refinement {
+            pre,
+            post,
+            wider_frame,
+        } = refinement.or((!has_same_standing).then_some(same))?;
         let sorted = |subject: FeatureInClass| subject.model().into_iter().collect::<BTreeSet<_>>();
         let model_change = (sorted(old) != sorted(new)).then(|| (old.model(), new.model()));
         Some(Change::Kept(Box::new(Revision {
@@ -119,6 +331,7 @@ impl Prover<'_> {
             new: check(new, "new", diagnostics),
             pre,
             post,
+            wider_frame,
             model_change,
         })))
     }

@@ -1,35 +1,126 @@
 //! Does one version of a contract allow a call, or an outcome, that the other does not?
 //!
-//! Both versions are translated into one store, where equal names are equal symbols.
+//! Both versions are translated into one store, where equal names are equal symbols, unless
+//! `separation` finds that their meaning changed. States that only one invariant allows are left to `invariant`.
 
 use rustc_hash::FxHashSet;
 
-use super::alignment::{align, are_identical, omitted_texts, paths_of, signature_change};
+use super::alignment::{align, are_identical, paths_of, signature_change};
 use super::call::{is_before, natural_constraints};
 use super::decide::{Answer, Purpose, Question};
 use super::exactness::Exactness;
 use super::naming::Naming;
 use super::prover::{Prover, witness_conditions};
-use super::{Assertion, Behaviour, Relation};
-use crate::contracts::{Amendments, Contract, Fact, FeatureInClass, Guesses, Observation, Role};
+use super::separation::{Compared, redefined_recursions};
+use super::slices::bag_lemmas;
+use super::untranslated::{Untranslated, obstacle, untranslated};
+use super::{Assertion, Behaviour, Relation, Undecided};
+use crate::classes::FeatureId;
+use crate::contracts::{
+    Amendments, Contract, Fact, FeatureInClass, Guesses, Observation, Path, Retyping, Role,
+};
 use crate::encode::Effort;
 use crate::logic::{Reduction, Stages, Symbol, Term, Valuation};
+use crate::syntax::ast::Name;
+
+pub(super) const UNCERTAIN: &str =
+    "a query that it calls changed, and no proof shows that the new one keeps the old promises";
 
 pub(super) struct Refinement {
     pub pre: Relation,
     pub post: Relation,
+    pub wider_frame: Vec<String>,
 }
 
 impl Refinement {
-    fn unknown(reason: &str) -> Refinement {
+    pub fn unknown(reason: &str) -> Refinement {
         let unknown = || Relation::Unknown {
             reason: reason.to_owned(),
         };
         Refinement {
             pre: unknown(),
             post: unknown(),
+            wider_frame: Vec::new(),
         }
     }
+}
+
+/// Both versions' contracts, with the same names and types for what is the same.
+pub(super) struct Lowered<'l> {
+    pub contracts: [Contract<'l>; 2],
+    amendments: [Amendments<'l>; 2],
+    paths: [Vec<Path>; 2],
+}
+
+impl<'l> Lowered<'l> {
+    pub fn new(
+        prover: &Prover,
+        subjects: [FeatureInClass<'l>; 2],
+        renamed: &'l [(FeatureId, Name)],
+        retypings: &'l [Vec<Retyping>; 2],
+    ) -> Self {
+        let amendments = [0, 1].map(|side| Amendments {
+            renamed: if side == 0 { renamed } else { &[] },
+            retypings: &retypings[side],
+            ..Amendments::default()
+        });
+        let contracts =
+            [0, 1].map(|side| prover.contract(subjects[side], Guesses::Made, amendments[side]));
+        let paths = contracts.each_ref().map(paths_of);
+        Self {
+            contracts,
+            amendments,
+            paths,
+        }
+    }
+
+    /// Each version must speak of all that the other does, if only to say that it stays.
+    pub fn reading_alike(&self) -> [Contract<'_>; 2] {
+        [0, 1].map(|side| {
+            self.contracts[side].amended(Amendments {
+                also_read: &self.paths[1 - side],
+                ..self.amendments[side]
+            })
+        })
+    }
+}
+
+type Allowed = Result<Option<Behaviour>, String>;
+
+/// From what only the old version allows, and what only the new one does.
+pub(super) fn relation(assertion: Assertion, lost: Allowed, gained: Allowed) -> Relation {
+    match (lost, gained, assertion) {
+        (Ok(None), Ok(None), _) => Relation::Equivalent,
+        (Ok(None), Ok(Some(gained)), _) => Relation::Weakened { gained },
+        (Ok(Some(lost)), Ok(None), _) => Relation::Strengthened { lost },
+        (Ok(Some(lost)), Ok(Some(gained)), _) => Relation::Incomparable { gained, lost },
+        (Ok(harm), Err(reason), Assertion::Precondition)
+        | (Err(reason), Ok(harm), Assertion::Postcondition) => match harm {
+            Some(witness) => Relation::Incompatible { witness, reason },
+            None => Relation::Compatible { reason },
+        },
+        (Err(reason), _, Assertion::Precondition) | (_, Err(reason), Assertion::Postcondition) => {
+            Relation::Unknown { reason }
+        }
+    }
+}
+
+/// The objects without a model that only the new version may change.
+fn wider_frame(old: &Contract, new: &Contract) -> Vec<String> {
+    // Where the old version saw the object through a model, the postconditions tell.
+    let was_seen = |object: Term| {
+        old.outcome.iter().any(|it| {
+            it.term.symbol().is_some()
+                && it.term.arguments().first() == Some(&object)
+                && matches!(it.role, Role::Released { .. })
+        })
+    };
+    let is_new =
+        |object: Term| old.opened.iter().all(|(_, known)| *known != object) && !was_seen(object);
+    let opened = new.opened.iter().filter(|(_, object)| is_new(*object));
+    Vec::from_iter(std::collections::BTreeSet::from_iter(
+        opened.map(|(path, _)| path.to_string()),
+    ))
 }
 
 /// An invariant of the representation is assumed in both versions. It promises a client nothing.
@@ -43,6 +134,9 @@ struct Versions<'v> {
     contracts: &'v [Contract<'v>; 2],
     /// The symbols of either version's model.
     visible: FxHashSet<Symbol>,
+    omitted: [Vec<Untranslated>; 2],
+    /// Why a witness might not be a real difference. Proofs hold all the same.
+    doubt: Option<String>,
 }
 
 impl Versions<'_> {
@@ -141,35 +235,25 @@ impl Versions<'_> {
 
 impl Prover<'_> {
     /// `None` if the two contracts are the same, term for term.
-    pub fn refinement(&self, old: FeatureInClass, new: FeatureInClass) -> Option<Refinement> {
-        let [old, new] =
-            [old, new].map(|subject| self.contract(subject, Guesses::Made, Amendments::default()));
-        if are_identical(&old, &new) {
+    pub fn refinement(
+        &self,
+        subjects: [FeatureInClass; 2],
+        renamed: &[(FeatureId, Name)],
+        retypings: &[Vec<Retyping>; 2],
+    ) -> Option<Refinement> {
+        let lowered = Lowered::new(self, subjects, renamed, retypings);
+        let [old, new] = &lowered.contracts;
+        let (omitted, wider_frame) = ([old, new].map(untranslated), wider_frame(old, new));
+        let is_same = omitted[0] == omitted[1] && wider_frame.is_empty() && are_identical(old, new);
+        if is_same && redefined_recursions(old, new).is_empty() {
             return None;
         }
-        if let Some(reason) = signature_change(&old, &new) {
+        if let Some(reason) = signature_change(old, new) {
             return Some(Refinement::unknown(reason));
         }
-        if omitted_texts(&old) != omitted_texts(&new) {
-            let omission = old.omissions.iter().chain(&new.omissions).next()?;
-            return Some(Refinement::unknown(&format!(
-                "{} ({})",
-                omission.reason,
-                omission.construct.location()
-            )));
-        }
-        // Each version must speak of all that the other does, if only to say that it stays.
-        let paths = [paths_of(&new), paths_of(&old)];
-        let mut contracts = [0, 1].map(|side| {
-            let amendments = Amendments {
-                also_read: &paths[side],
-                ..Amendments::default()
-            };
-            [&old, &new][side].amended(amendments)
-        });
-        if let Err(reason) = align(&mut contracts) {
-            return Some(Refinement::unknown(&reason));
-        }
+        let mut contracts = lowered.reading_alike();
+        let is_certain = self.separate(&mut contracts, Compared::Features);
+        let doubt = align(&mut contracts).or((!is_certain).then(|| UNCERTAIN.to_owned()));
         let observations = contracts
             .iter()
             .flat_map(|contract| contract.before.iter().chain(&contract.outcome));
@@ -177,6 +261,8 @@ impl Prover<'_> {
         let versions = Versions {
             contracts: &contracts,
             visible,
+            omitted,
+            doubt,
         };
         let states = Reduction::of(versions.background(Assertion::Precondition));
         if self.find(&states, 2).is_none() && self.refutes(&states, Effort::Quick) {
@@ -188,6 +274,7 @@ impl Prover<'_> {
         Some(Refinement {
             pre: self.relation(&versions, Assertion::Precondition, &states),
             post: self.relation(&versions, Assertion::Postcondition, &post),
+            wider_frame,
         })
     }
 
@@ -207,6 +294,9 @@ impl Prover<'_> {
         .concat();
         let soft_constraints = natural_constraints(new);
         let allowed_only_by = |side: usize| {
+            if let Some(reason) = obstacle(versions.contracts, &versions.omitted, side, assertion) {
+                return Err(reason);
+            }
             let (own, other) = (
                 versions.formula(side, assertion),
                 versions.formula(1 - side, assertion),
@@ -220,6 +310,14 @@ impl Prover<'_> {
                 // One small proof a clause succeeds where one for all of them drowns.
                 doubted.retain(|part| !self.quickly_refutes(&known.and_focused(&[!*part])));
             }
+            doubted.retain(|part| {
+                let lemmas = bag_lemmas(own, *part);
+                lemmas.is_empty()
+                    || !self.refutes(
+                        &known.and_focused(&[&lemmas[..], &[!*part]].concat()),
+                        Effort::Patient,
+                    )
+            });
             let broken = !Term::all(doubted);
             let name = match (assertion, side) {
                 (Assertion::Precondition, 0) => "calls-lost",
@@ -227,8 +325,10 @@ impl Prover<'_> {
                 (Assertion::Postcondition, 0) => "outcomes-lost",
                 (Assertion::Postcondition, _) => "outcomes-gained",
             };
-            let witness_conditions =
-                witness_conditions(old, &coverage).and(witness_conditions(new, &coverage));
+            let witness_conditions = match versions.doubt.clone() {
+                Some(reason) => Err(Undecided::Unknown { reason }),
+                None => witness_conditions(old, &coverage).and(witness_conditions(new, &coverage)),
+            };
             match self.decide(Question {
                 purpose: Purpose::Verdict(name),
                 problem: &known.and_focused(&[broken]),
@@ -243,12 +343,6 @@ impl Prover<'_> {
                 Answer::Undecided(undecided) => Err(undecided.reason()),
             }
         };
-        match (allowed_only_by(0), allowed_only_by(1)) {
-            (Ok(None), Ok(None)) => Relation::Equivalent,
-            (Ok(None), Ok(Some(gained))) => Relation::Weakened { gained },
-            (Ok(Some(lost)), Ok(None)) => Relation::Strengthened { lost },
-            (Ok(Some(lost)), Ok(Some(gained))) => Relation::Incomparable { gained, lost },
-            (Err(reason), _) | (_, Err(reason)) => Relation::Unknown { reason },
-        }
+        relation(assertion, allowed_only_by(0), allowed_only_by(1))
     }
 }

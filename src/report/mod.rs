@@ -47,3 +47,12 @@ impl TestReport<'_> {
         self.is_cross_checked.then_some(&self.findings.agreement)
     }
 }
+
+/// A review, with where its inputs came from.
+pub struct DiffReport<'a> {
+    pub review: &'a crate::gate::Review<'a>,
+    /// The revision that was asked for, and the merge base that took its place.
+    pub merge_base: Option<(&'a str, &'a str)>,
+    /// The file that lists the accepted breaks.
+    pub settings: &'a std::path::Path,
+}

@@ -10,13 +10,18 @@ use sha2::{Digest, Sha256};
 
 use super::message::Message;
 use super::message::fault::{culprit, kind_id, kind_phrase};
-use super::{CheckReport, TestReport, json::render, text, wording};
+use super::{CheckReport, DiffReport, TestReport, json::render, text, wording};
 use crate::encode::solver_version;
-use crate::gate::{ChangeRule, Entry, Namesakes, Review, Rule, Standing, is_error};
+use crate::gate::{ChangeRule, Entry, Namesakes, Reviewed, Rule, Standing, is_error};
 use crate::project::Diagnostic;
+use crate::queries::{Change, Excerpt, Relation};
 use crate::testing::Fault;
 
 const STALE_ENTRY: &str = "stale-baseline-entry";
+const STALE_ACCEPTANCE: &str = "stale-acceptance";
+const FINDING_HELP: &str = "Run `pindown explain CLASS.feature` to see the flattened contract and the reason for the verdict. Mend the contract, or accept the finding with a waiver or the baseline.";
+const CHANGE_HELP: &str = "The message says what only one version allows. If the change breaks clients and is intended, add an `[[accept]]` entry with a reason to `pindown.toml`.";
+const FAULT_HELP: &str = "The message lists calls that show the fault, and `pindown test --emit DIR` writes them as a class. Mend the body or the contract.";
 const RESERVED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'-')
     .remove(b'.')
@@ -38,27 +43,18 @@ pub fn check(
     root: &Root,
 ) -> String {
     let mut results = Vec::new();
+    // Code scanning ignores suppressions, and would open an alert for a waived or accepted finding.
     for occurrence in judgement.occurrences() {
-        let level = level(occurrence.finding.rule);
-        let message = Message::of_finding(&occurrence);
-        let mut result = result(
-            occurrence.finding.rule.id(),
-            level,
-            &message,
-            &judgement.namesakes,
-            root,
-        );
-        match occurrence.finding.standing {
-            Standing::Open => {}
-            Standing::Waived => {
-                result["suppressions"] = json!([{"kind": "inSource", "justification": "waived"}])
-            }
-            Standing::Baselined => {
-                result["suppressions"] =
-                    json!([{"kind": "external", "justification": "in the baseline"}]);
-            }
+        if occurrence.finding.standing == Standing::Open {
+            let (rule, message) = (occurrence.finding.rule, Message::of_finding(&occurrence));
+            results.push(result(
+                (rule.id(), level(rule)),
+                &message,
+                &message.report.declaration,
+                &judgement.namesakes,
+                root,
+            ));
         }
-        results.push(result);
     }
     if let Some(baseline) = baseline {
         for entry @ Entry {
@@ -85,12 +81,13 @@ pub fn check(
         }
     }
     let mut rules = Rule::ALL
-        .map(|it| rule(it.id(), level(it), wording::finding(it)))
+        .map(|it| rule(it.id(), level(it), wording::finding(it), FINDING_HELP))
         .to_vec();
     rules.push(rule(
         STALE_ENTRY,
         "error",
         "no longer has a finding that the baseline lists",
+        "Write the baseline again with `--write-baseline`.",
     ));
     log(
         &rules,
@@ -101,7 +98,35 @@ pub fn check(
     )
 }
 
-pub fn diff(review: &Review, root: &Root) -> String {
+/// The clause of the new version that makes the difference, since only changed lines are annotated.
+fn culpable_clause<'a>(reviewed: &Reviewed<'a>) -> Option<&'a Excerpt> {
+    let of_new_version = |relation: &'a Relation| match relation {
+        Relation::Strengthened { lost } | Relation::Incomparable { lost, .. } => {
+            lost.excluded_by.as_ref()
+        }
+        _ => None,
+    };
+    let revision = match reviewed.change {
+        Change::Kept(revision) => revision,
+        Change::Redeclared(change) => return of_new_version(&change.invariant),
+        Change::Added(_) | Change::Removed(_) => return None,
+    };
+    let [old, new] = [&revision.old, &revision.new].map(|report| {
+        let contract = report.explanation.iter();
+        Vec::from_iter(
+            contract.flat_map(|it| it.preconditions.iter().flatten().chain(&it.postconditions)),
+        )
+    });
+    let reworded = new
+        .into_iter()
+        .find(|clause| old.iter().all(|it| it.text != clause.text));
+    of_new_version(&revision.pre)
+        .or(reworded)
+        .or(of_new_version(&revision.post))
+}
+
+pub fn diff(report: &DiffReport, root: &Root) -> String {
+    let review = report.review;
     let level = |rule| {
         if review.policy.breaks(rule) {
             "error"
@@ -109,24 +134,54 @@ pub fn diff(review: &Review, root: &Root) -> String {
             "note"
         }
     };
+    let of_change = |reviewed: &Reviewed| {
+        let is_accepted = |rule| reviewed.accepted.iter().any(|entry| entry.rule == rule);
+        let open = reviewed
+            .rules
+            .iter()
+            .copied()
+            .filter(|rule| !is_accepted(*rule));
+        let chief = open.min_by_key(|&rule| !review.policy.breaks(rule))?;
+        let message = Message::of_change(reviewed);
+        let place = culpable_clause(reviewed).unwrap_or(&message.report.declaration);
+        Some(result(
+            (chief.id(), level(chief)),
+            &message,
+            place,
+            &review.namesakes,
+            root,
+        ))
+    };
+    let stale = review.stale.iter().map(|entry| {
+        let identity = [
+            STALE_ACCEPTANCE,
+            entry.rule.id(),
+            &entry.class,
+            entry.feature.as_deref().unwrap_or(""),
+        ];
+        json!({
+            "ruleId": STALE_ACCEPTANCE,
+            "level": "error",
+            "message": message_object(&wording::stale_acceptance(entry)),
+            "locations": [root.location(report.settings, Some(1), None)],
+            "partialFingerprints": fingerprints(&identity),
+        })
+    });
     let results: Vec<Value> = review
         .changes
         .iter()
-        .filter_map(|reviewed| {
-            let chief = *reviewed
-                .rules
-                .iter()
-                .min_by_key(|&&rule| !review.policy.breaks(rule))?;
-            Some(result(
-                chief.id(),
-                level(chief),
-                &Message::of_change(reviewed),
-                &review.namesakes,
-                root,
-            ))
-        })
+        .filter_map(of_change)
+        .chain(stale)
         .collect();
-    let rules = ChangeRule::ALL.map(|it| rule(it.id(), level(it), wording::change(it)));
+    let mut rules = ChangeRule::ALL
+        .map(|it| rule(it.id(), level(it), wording::change(it), CHANGE_HELP))
+        .to_vec();
+    rules.push(rule(
+        STALE_ACCEPTANCE,
+        "error",
+        "no longer has a change that the settings accept",
+        "Remove the `[[accept]]` entry.",
+    ));
     log(
         &rules,
         &results,
@@ -158,7 +213,7 @@ pub fn test(report: &TestReport, root: &Root) -> String {
         .collect();
     let rules: Vec<Value> = kinds
         .into_iter()
-        .map(|kind| rule(kind_id(kind), "error", kind_phrase(kind)))
+        .map(|kind| rule(kind_id(kind), "error", kind_phrase(kind), FAULT_HELP))
         .collect();
     log(
         &rules,
@@ -217,18 +272,38 @@ fn log(
     }))
 }
 
-fn rule(id: &str, level: &str, phrase: &str) -> Value {
+fn rule(id: &str, level: &str, phrase: &str, help: &str) -> Value {
+    let summary = format!("A class or feature {phrase}.");
     json!({
         "id": id,
-        "shortDescription": {"text": format!("A feature {phrase}.")},
+        "shortDescription": {"text": summary},
+        "fullDescription": {"text": format!("{summary} {help}")},
+        "help": {"text": help},
         "defaultConfiguration": {"level": level},
     })
 }
 
-fn result(rule: &str, level: &str, message: &Message, namesakes: &Namesakes, root: &Root) -> Value {
-    let report = message.report;
-    let place = &report.declaration.location;
+fn result(
+    (rule, level): (&str, &str),
+    message: &Message,
+    excerpt: &Excerpt,
+    namesakes: &Namesakes,
+    root: &Root,
+) -> Value {
+    let (report, place) = (message.report, &excerpt.location);
     let mut location = root.location(&place.file, Some(place.line), Some(place.column));
+    let breaks = excerpt.text.matches('\n').count();
+    let last_line = excerpt.text.rsplit('\n').next().unwrap_or_default();
+    let region = &mut location["physicalLocation"]["region"];
+    region["endLine"] = json!(place.line as usize + breaks);
+    region["endColumn"] = json!(
+        last_line.chars().count()
+            + if breaks == 0 {
+                place.column as usize
+            } else {
+                1
+            }
+    );
     location["logicalLocations"] =
         json!([{"fullyQualifiedName": wording::subject(report), "kind": "member"}]);
     let identity = [
@@ -260,7 +335,8 @@ fn fingerprints(identity: &[&str]) -> Value {
                 write!(hash, "{byte:02x}").expect("a string takes any text");
                 hash
             });
-    json!({"pindown/v1": hash})
+    // GitHub reads the second key alone.
+    json!({"pindown/v1": hash, "primaryLocationLineHash": format!("{}:1", &hash[..16])})
 }
 
 impl Root {
@@ -268,7 +344,8 @@ impl Root {
         let mut place =
             json!({"artifactLocation": {"uri": self.uri(file), "uriBaseId": "%SRCROOT%"}});
         if let Some(line) = line {
-            place["region"] = json!({"startLine": line, "startColumn": column.unwrap_or(1)});
+            let column = column.unwrap_or(1);
+            place["region"] = json!({"startLine": line, "startColumn": column, "endLine": line, "endColumn": column + 1});
         }
         json!({"physicalLocation": place})
     }

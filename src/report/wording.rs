@@ -8,7 +8,10 @@ use crate::project::Diagnostic;
 use crate::queries::{Cause, Completeness, Feasibility, FeatureReport, Soundness, Undecided};
 
 pub fn subject(report: &FeatureReport) -> String {
-    format!("{}.{}", report.class, report.feature)
+    match report.feature.as_str() {
+        "" => report.class.clone(),
+        feature => format!("{}.{feature}", report.class),
+    }
 }
 
 pub fn counted(count: usize, noun: &str) -> String {
@@ -158,7 +161,42 @@ pub fn change(rule: ChangeRule) -> &'static str {
         ChangeRule::NewFinding => "comes with a finding",
         ChangeRule::WorseVerdict => "has a worse verdict",
         ChangeRule::BetterVerdict => "has a better verdict",
+        ChangeRule::WiderFrame => "may change more objects",
+        ChangeRule::CompatiblePrecondition => "has a precondition that is no stronger",
+        ChangeRule::CompatiblePostcondition => "has a postcondition that is no weaker",
+        ChangeRule::WeakerInvariant => "has a weaker invariant",
+        ChangeRule::IncomparableInvariant => "has an incomparable invariant",
+        ChangeRule::StrongerInvariant => "has a stronger invariant",
+        ChangeRule::CompatibleInvariant => "has an invariant that is no weaker",
+        ChangeRule::NarrowerArgument => "has a narrower argument type",
+        ChangeRule::WiderArgument => "has a wider argument type",
+        ChangeRule::WiderResult => "has a result type that does not conform to the old one",
+        ChangeRule::NarrowerResult => "has a narrower result type",
+        ChangeRule::ChangedSignature => "has another signature",
+        ChangeRule::RemovedClass => "was removed",
+        ChangeRule::RemovedCreator => "lost a way to create its objects",
+        ChangeRule::NarrowerExport => "is exported to fewer clients",
+        ChangeRule::RemovedParent => "lost an ancestor",
+        ChangeRule::ChangedGenerics => "has other generic parameters",
+        ChangeRule::StrongerConstraint => "has a stronger generic constraint",
+        ChangeRule::RemovedAlias => "lost an alias",
+        ChangeRule::RemovedAssigner => "lost its assigner",
+        ChangeRule::RemovedConversion => "lost a conversion",
+        ChangeRule::MadeDeferred => "became deferred",
+        ChangeRule::MadeFrozen => "became frozen",
+        ChangeRule::ChangedExpansion => "changed between expanded and reference",
+        ChangeRule::NeedsObject => "now needs an object",
     }
+}
+
+pub fn stale_acceptance(entry: &crate::gate::Acceptance) -> String {
+    let feature = entry.feature.as_ref().map(|name| format!(".{name}"));
+    format!(
+        "{}{} has no change `{}` to accept. Remove its `[[accept]]` entry",
+        entry.class,
+        feature.unwrap_or_default(),
+        entry.rule.id()
+    )
 }
 
 pub fn solver(version: &str) -> String {

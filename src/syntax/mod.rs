@@ -13,7 +13,7 @@ mod token;
 pub mod walk;
 
 pub use parser::{parse, parse_expression};
-pub use source::{MAX_FILE_BYTES, Source};
+pub use source::{MAX_FILE_BYTES, Source, decode_text};
 
 /// A fault in a text. One that concerns the file as a whole has an empty span at its start.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -103,7 +103,7 @@ impl Source {
     }
 }
 
-fn decode_text(bytes: &[u8]) -> Cow<'_, str> {
+pub fn decode_text(bytes: &[u8]) -> Cow<'_, str> {
     let marked = Encoding::for_bom(bytes);
     if let Some((encoding, mark)) = marked.or_else(|| Some((unmarked_utf16(bytes)?, 0))) {
         return encoding.decode_without_bom_handling(&bytes[mark..]).0;

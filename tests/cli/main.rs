@@ -10,6 +10,7 @@ mod diff;
 mod dump;
 mod explain;
 mod faults;
+mod interface;
 mod known_faults;
 mod layers;
 mod rules;

@@ -4,19 +4,32 @@ use serde_json::Value;
 
 use crate::support::{Project, items, text};
 
-/// Also holds the log against the OASIS schema, where `PINDOWN_SARIF_SCHEMA` names a copy of it.
+/// Also holds the log against the OASIS schema, where `PINDOWN_SARIF_SCHEMA` names a copy of it, as in CI.
 fn results(project: &Project, line: &str, exit: i32) -> Vec<Value> {
     let log = project
         .run(&format!("{line} --format sarif --no-suggest"))
         .exits(exit)
         .json();
     if let Some(file) = std::env::var_os("PINDOWN_SARIF_SCHEMA") {
-        crate::schema::assert_valid(&std::fs::read_to_string(file).unwrap(), &log);
+        // Its pattern for languages has a stray bracket, which the validator refuses.
+        let schema = std::fs::read_to_string(file)
+            .unwrap()
+            .replace("{2}]?$", "{2}$");
+        crate::schema::assert_valid(&schema, &log);
     }
     assert_eq!(log["version"], "2.1.0");
     let run = &log["runs"][0];
     assert_eq!(run["invocations"][0]["executionSuccessful"], exit != 2);
+    for rule in items(&run["tool"]["driver"]["rules"]) {
+        assert!(rule["fullDescription"]["text"].is_string() && rule["help"]["text"].is_string());
+    }
     for result in items(&run["results"]) {
+        assert!(result["partialFingerprints"]["primaryLocationLineHash"].is_string());
+        assert!(
+            ["endLine", "endColumn"]
+                .iter()
+                .all(|end| place(result)["region"][end].is_u64())
+        );
         assert!(
             items(&run["tool"]["driver"]["rules"])
                 .iter()
@@ -76,20 +89,19 @@ fn fingerprints_are_distinct_and_survive_edits_and_moves() {
 }
 
 #[test]
-fn waived_and_accepted_findings_are_suppressed_and_stale_entries_are_not() {
+fn waived_and_accepted_findings_are_left_out_and_stale_entries_are_not() {
     let waived = results(
         &Project::of("waivers"),
         "check source.e --feature shuffle",
         0,
     );
-    assert_eq!(waived[0]["suppressions"][0]["kind"], "inSource");
+    assert!(waived.is_empty());
 
     let project = Project::of("version-1");
     project.edit("src/dial.e", "level >= 0", "level = 0");
-    let [accepted, stale] = &results(&project, "check", 1)[..] else {
-        panic!("two results")
+    let [stale] = &results(&project, "check", 1)[..] else {
+        panic!("one result")
     };
-    assert_eq!(accepted["suppressions"][0]["kind"], "external");
     assert_eq!(stale["ruleId"], "stale-baseline-entry");
     assert_eq!(place(stale)["artifactLocation"]["uri"], "baseline.json");
 }
@@ -111,4 +123,17 @@ fn a_breaking_change_is_an_error_and_another_a_note() {
         assert_eq!([&results[0]["ruleId"], &results[0]["level"]], [rule, level]);
         assert_eq!(place(&results[0])["artifactLocation"]["uri"], "new/dial.e");
     }
+}
+
+#[test]
+fn a_change_points_at_its_clause() {
+    let results = results(
+        &Project::of("diff/stronger-precondition"),
+        "diff old new",
+        1,
+    );
+    assert_eq!(
+        place(&results[0])["region"],
+        serde_json::json!({"startLine": 15, "startColumn": 14, "endLine": 15, "endColumn": 19})
+    );
 }

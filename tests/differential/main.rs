@@ -4,6 +4,7 @@
 //! |---------------------|-------------------------------------------|----------------------|
 //! | `PINDOWN_CONTRACTS` | How many contracts to generate            | 400                  |
 //! | `PINDOWN_VALUES`    | How often each operation gets operands    | 1                    |
+//! | `PINDOWN_PAIRS`     | How many pairs of versions to compare     | 200                  |
 //! | `PINDOWN_SEED`      | The seed                                  | 1                    |
 //! | `PINDOWN_BINARY`    | The binary, such as a release one         | The one Cargo builds |
 //!
@@ -13,6 +14,7 @@ mod binary;
 mod class;
 mod contracts;
 mod dialect;
+mod edits;
 mod expression;
 mod generate;
 mod judge;
@@ -21,6 +23,7 @@ mod objects;
 mod open_meanings;
 mod operation;
 mod oracle;
+mod pairs;
 mod random;
 mod unsupported;
 mod value;

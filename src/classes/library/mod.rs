@@ -17,7 +17,7 @@ use super::flatten::Table;
 use super::model::Model;
 use super::types::mapped;
 use super::{Attachment, Dialect, Place, Purpose, Sources};
-use crate::project::{Diagnostic, Role};
+use crate::project::{Diagnostic, ProjectOptions, Role};
 use crate::syntax::Source;
 use crate::syntax::ast::{self, Name, Span};
 
@@ -94,6 +94,7 @@ pub struct Class {
     gaps: Vec<Gap>,
     real_text: Option<ClassId>,
     pub dialect: Dialect,
+    pub options: ProjectOptions,
     /// That of a reference type without a mark.
     pub default_attachment: Attachment,
     pub(super) table: OnceLock<Table>,
@@ -260,6 +261,16 @@ impl<'a> Library<'a> {
 
     /// As `find`, where a real text counts although a standard class supersedes it.
     fn find_text(&self, name: &str, user: ClassId) -> Option<ClassId> {
+        let options = &self.class(user).options;
+        let name = options.mapped(name);
+        let prefixed = || {
+            options
+                .without_prefix(name)
+                .filter(|_| !self.by_name.contains_key(name))
+        };
+        if let Some((real, place)) = options.in_library(name).or_else(prefixed) {
+            return self.nearest(real, place);
+        }
         let name = mapped(name)
             .filter(|_| !self.by_name.contains_key(name))
             .unwrap_or(name);

@@ -34,6 +34,7 @@ impl<'a> Library<'a> {
                 parents: Vec::new(),
                 gaps: damage.into_iter().collect(),
                 dialect: Dialect::Plain,
+                options: file.options.clone(),
                 default_attachment: Attachment::Attached,
                 heirs: Vec::new(),
                 real_text: None,

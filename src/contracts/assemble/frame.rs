@@ -76,9 +76,18 @@ pub(super) struct Frame {
     /// AutoProof's modify clauses list the other objects themselves.
     pub ignores_ties: bool,
     followed: Vec<Term>,
+    visibly_opened: Vec<Term>,
 }
 
 impl Frame {
+    /// The objects without a model, and the strings, that may change in a client's sight.
+    pub fn opened_objects(&self, cx: &Lowering) -> Vec<(Path, Term)> {
+        let strings = cx.strings.changed.iter().map(|string| string.term);
+        let strings = strings.filter(|it| it.stages().are_no_later_than(Stage::Given));
+        let objects = self.visibly_opened.iter().copied().chain(strings);
+        objects.map(|it| (cx.queries.path_of(it), it)).collect()
+    }
+
     /// The types of the objects that may change.
     pub fn changed_types(&self, cx: &Lowering) -> Vec<Type> {
         let released = self.released.iter().map(|release| &release.object.ty);
@@ -113,6 +122,7 @@ fn open(cx: &Lowering, frame: &mut Frame, object: &Value) {
     if object.term.stages().meets(Stages::HIDDEN) || is_from_result(cx, object.term) {
         return;
     }
+    frame.visibly_opened.push(object.term);
     let (name, path) = (
         cx.library.type_name(&object.ty),
         cx.queries.path_of(object.term),

@@ -81,6 +81,7 @@ pub(super) fn arguments(cx: &mut Lowering) -> Vec<Value> {
         .zip(library.argument_types(subject.id, &current.ty));
     let mut arguments = Vec::new();
     for (position, (formal, ty)) in formals.enumerate() {
+        let ty = cx.amendments.retyped(Some(position), ty);
         let is_object = ty.object().is_some() || ty.string().is_some();
         let ty = if is_implicit && formal.ty.mark.is_none() && is_object {
             ty.as_attached()
@@ -103,6 +104,7 @@ pub(super) fn arguments(cx: &mut Lowering) -> Vec<Value> {
 
 pub(super) fn result(cx: &mut Lowering) -> Option<Value> {
     let ty = cx.library.result_type(cx.subject.id, &cx.current.ty)?;
+    let ty = cx.amendments.retyped(None, ty);
     let result = Value::new(symbols::result(&ty), ty);
     cx.queries.paths.insert(result.term, Root::Result.into());
     bounds::constrain(cx, &result);

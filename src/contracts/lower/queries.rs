@@ -70,6 +70,7 @@ pub struct Queries {
     pub hidden_names: FxHashMap<Symbol, Name>,
     /// The functions with a body whose value stayed unknown.
     pub computed: FxHashMap<Symbol, Name>,
+    pub derived: FxHashMap<Symbol, FeatureId>,
     pub ownership: FxHashSet<Symbol>,
     /// The contract calls a standard function that sets its target's status, and whether it reads a status.
     pub(super) sets_status: bool,
@@ -225,6 +226,8 @@ pub fn prepare<'l>(
         }
         _ => (view_name(cx, &target.ty), &query.name),
     };
+    let renamed = cx.amendments.renamed.iter().find(|(it, _)| *it == feature);
+    let name = renamed.map_or(name, |(_, name)| name);
     let label = if query.is_internal {
         format!("({name})")
     } else {
@@ -232,6 +235,9 @@ pub fn prepare<'l>(
     };
     let operands = operands(cx, kind, &target, feature, &arguments, time)?;
     let applied = symbols::query(&owner, &label, &result, kind.stage(time), &operands);
+    if !matches!(kind, QueryKind::Model | QueryKind::Ownership(_)) {
+        (cx.queries.derived).extend(applied.symbol().map(|symbol| (symbol, feature)));
+    }
     match (kind, applied.symbol()) {
         (QueryKind::Ownership(_), Some(symbol)) => drop(cx.queries.ownership.insert(symbol)),
         (QueryKind::Hidden, Some(symbol)) => {

@@ -47,7 +47,7 @@ pub struct Unfolding {
     pub guarded_facts: Vec<Term>,
     pub assumes_termination: bool,
     /// The functions of which a call was not unfolded.
-    cut: FxHashSet<Symbol>,
+    pub cut: FxHashSet<Symbol>,
     /// One of them is partial, so that such a call may have no value.
     pub hides_partiality: bool,
     /// The call that the audited query is itself.

@@ -4,17 +4,15 @@ use std::fs::FileType;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use regex::Regex;
-
-use super::target::{Target, VoidSafety};
+use super::pattern::Pattern;
+use super::target::{ClassOptions, Target};
 use super::xml::Element;
-use crate::project::Diagnostic;
-use crate::project::paths::identity;
 use crate::project::walk::{Place, class_files};
+use crate::project::{Diagnostic, Role};
 
 pub struct ClassFile {
     pub place: Place,
-    pub void_safe: bool,
+    pub options: ClassOptions,
     pub is_override: bool,
 }
 
@@ -22,9 +20,9 @@ pub struct ClassFile {
 #[derive(Clone)]
 struct Scope {
     folder: Option<PathBuf>,
-    excludes: Vec<Rc<Regex>>,
-    includes: Vec<Rc<Regex>>,
-    void_safety: VoidSafety,
+    excludes: Vec<Rc<Pattern>>,
+    includes: Vec<Rc<Pattern>>,
+    options: ClassOptions,
 }
 
 impl Scope {
@@ -34,40 +32,63 @@ impl Scope {
             .iter()
             .flat_map(|part| ["/".into(), part.to_string_lossy()])
             .collect();
-        let is_matched = |rules: &[Rc<Regex>]| rules.iter().any(|rule| rule.is_match(&text));
+        let is_matched = |rules: &[Rc<Pattern>]| rules.iter().any(|rule| rule.is_match(&text));
         !is_matched(&self.excludes) || is_matched(&self.includes)
     }
+}
+
+fn is_cluster(element: &Element) -> bool {
+    matches!(&*element.name, "cluster" | "override" | "tests")
 }
 
 pub struct Clusters<'a> {
     target: &'a Target,
     diagnostics: &'a mut Vec<Diagnostic>,
     sources: Vec<(&'a Element, Place, Scope)>,
-    /// The identities of the folders of `tests` clusters, which a recursive cluster leaves out.
-    test_folders: Vec<PathBuf>,
+    role: Role,
 }
 
 impl<'a> Clusters<'a> {
-    pub fn files_of(target: &'a Target, diagnostics: &'a mut Vec<Diagnostic>) -> Vec<ClassFile> {
+    pub fn files_of(
+        target: &'a Target,
+        role: Role,
+        diagnostics: &'a mut Vec<Diagnostic>,
+    ) -> Vec<ClassFile> {
         let mut clusters = Self {
             target,
             diagnostics,
             sources: Vec::new(),
-            test_folders: Vec::new(),
+            role,
         };
         let mut scope = Scope {
             folder: None,
             excludes: Vec::new(),
             includes: Vec::new(),
-            void_safety: target.void_safety,
+            options: target.options,
         };
         for element in target.lineage() {
             clusters.add_rules(element, &mut scope);
         }
+        target
+            .lineage()
+            .iter()
+            .for_each(|owner| clusters.mention_disabled(owner));
         for group in target.groups() {
             clusters.add(group, &scope);
         }
         clusters.into_files()
+    }
+
+    /// An audit must not pass over classes without a word.
+    fn mention_disabled(&mut self, owner: &Element) {
+        let clusters = owner.children.iter().filter(|it| is_cluster(it));
+        for cluster in clusters.filter(|it| self.role == Role::Audited && !self.target.enables(it))
+        {
+            let name = cluster.attribute("name").unwrap_or_default();
+            let message = format!("the cluster `{name}` is not read: its condition does not hold");
+            self.diagnostics
+                .push(cluster.locate(Diagnostic::warning(message)));
+        }
     }
 
     fn add_rules(&mut self, owner: &Element, scope: &mut Scope) {
@@ -83,9 +104,9 @@ impl<'a> Clusters<'a> {
                 "include" => &mut scope.includes,
                 _ => continue,
             };
-            match Regex::new(&without_idle_escapes(&pattern.text)) {
-                Ok(regex) => patterns.push(Rc::new(regex)),
-                Err(_) => self.diagnostics.push(pattern.error(format!(
+            match Pattern::new(&pattern.text) {
+                Some(regex) => patterns.push(Rc::new(regex)),
+                None => self.diagnostics.push(pattern.error(format!(
                     "the file rule `{}` is not a supported regular expression",
                     pattern.text
                 ))),
@@ -94,24 +115,18 @@ impl<'a> Clusters<'a> {
     }
 
     fn add(&mut self, cluster: &'a Element, outer: &Scope) {
+        if !is_cluster(cluster) {
+            return;
+        }
         let location = cluster.attribute("location").unwrap_or_default();
-        let locate = || {
-            self.target
-                .variables
-                .locate(cluster, location, outer.folder.as_deref())
-        };
-        let reason = match &*cluster.name {
-            "tests" => {
-                return self
-                    .test_folders
-                    .extend(locate().map(|folder| identity(&folder)));
-            }
-            "cluster" | "override" => match locate() {
-                Ok(folder) if folder.is_dir() => return self.add_source(cluster, folder, outer),
-                Ok(folder) => format!("there is no folder `{}`", folder.display()),
-                Err(reason) => reason,
-            },
-            _ => return,
+        let reason = match self
+            .target
+            .variables
+            .locate(cluster, location, outer.folder.as_deref())
+        {
+            Ok(folder) if folder.is_dir() => return self.add_source(cluster, folder, outer),
+            Ok(folder) => format!("there is no folder `{}`", folder.display()),
+            Err(reason) => reason,
         };
         let name = cluster.attribute("name").unwrap_or(location);
         self.diagnostics
@@ -121,10 +136,11 @@ impl<'a> Clusters<'a> {
     fn add_source(&mut self, cluster: &'a Element, folder: PathBuf, outer: &Scope) {
         let mut scope = Scope {
             folder: Some(folder.clone()),
-            void_safety: outer.void_safety.within(cluster),
+            options: outer.options.within(cluster),
             ..outer.clone()
         };
         self.add_rules(cluster, &mut scope);
+        self.mention_disabled(cluster);
         for child in &cluster.children {
             if self.target.enables(child) {
                 self.add(child, &scope);
@@ -136,18 +152,17 @@ impl<'a> Clusters<'a> {
     fn into_files(self) -> Vec<ClassFile> {
         let mut files = Vec::new();
         for (cluster, root, scope) in &self.sources {
-            let is_recursive = cluster.flag("recursive") == Some(true);
+            let is_recursive = cluster.flag("recursive").unwrap_or(cluster.name == "tests");
             let admits = |place: &Place, file_type: FileType| {
-                (!file_type.is_dir()
-                    || is_recursive && !self.test_folders.contains(&place.identity))
+                (!file_type.is_dir() || is_recursive)
                     && scope.admits(place.path.strip_prefix(&root.path).unwrap_or(&place.path))
             };
             files.extend(
                 class_files(root, &admits, self.diagnostics)
                     .into_iter()
                     .map(|place| ClassFile {
+                        options: class_options(cluster, &place.path, scope.options),
                         place,
-                        void_safe: scope.void_safety.makes_types_attached(),
                         is_override: cluster.name == "override",
                     }),
             );
@@ -156,16 +171,17 @@ impl<'a> Clusters<'a> {
     }
 }
 
-/// Real projects write `\C` for `C`, which the `regex` crate refuses.
-fn without_idle_escapes(pattern: &str) -> String {
-    let mut result = String::new();
-    let mut characters = pattern.chars();
-    while let Some(character) = characters.next() {
-        let escaped = (character == '\\').then(|| characters.next()).flatten();
-        if !escaped.is_some_and(|it| it.is_ascii_alphabetic() && !"AbBdDsSwWxz".contains(it)) {
-            result.push(character);
-        }
-        result.extend(escaped);
-    }
-    result
+fn class_options(cluster: &Element, file: &Path, of_cluster: ClassOptions) -> ClassOptions {
+    let mut options = cluster.all("class_option").peekable();
+    let names = options
+        .peek()
+        .map(|_| super::class_names(file))
+        .unwrap_or_default();
+    let is_meant = |option: &&Element| {
+        let class = option.attribute("class").unwrap_or_default();
+        names.iter().any(|name| name.eq_ignore_ascii_case(class))
+    };
+    options
+        .filter(is_meant)
+        .fold(of_cluster, ClassOptions::with)
 }

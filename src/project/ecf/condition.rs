@@ -1,8 +1,6 @@
-//! Conditions, judged for a classic, multithreaded workbench build on this platform by the newest
-//! compiler.
+//! Conditions, judged for a classic workbench build on this platform by a recent compiler.
 
-use regex::Regex;
-
+use super::pattern::Pattern;
 use super::variables::Variables;
 use super::xml::Element;
 
@@ -14,9 +12,13 @@ const PLATFORM: &str = if cfg!(windows) {
     "unix"
 };
 
+/// The release that conditions on the compiler's version are held against.
+const COMPILER: [u32; 4] = [25, 12, 0, 0];
+
 pub struct Configuration<'a> {
     pub variables: &'a Variables,
     pub is_void_safe: bool,
+    pub concurrency: &'a str,
 }
 
 impl Configuration<'_> {
@@ -31,14 +33,14 @@ impl Configuration<'_> {
         let actual = match &*part.name {
             "platform" => PLATFORM,
             "build" => "workbench",
-            "concurrency" => "thread",
+            "concurrency" => self.concurrency,
+            "multithreaded" if self.concurrency == "none" => "false",
             "multithreaded" => "true",
             "dotnet" | "dynamic_runtime" => "false",
             "void_safety" if self.is_void_safe => "all",
             "void_safety" => "none",
             "version" => {
-                return part.attribute("type") != Some("compiler")
-                    || part.attribute("max").is_none();
+                return part.attribute("type") != Some("compiler") || admits_compiler(part);
             }
             "custom" => return self.custom_holds(part),
             _ => return true,
@@ -56,7 +58,7 @@ impl Configuration<'_> {
             .and_then(|name| self.variables.get(name))
             .unwrap_or_default();
         let is_match =
-            |pattern: &str| Regex::new(pattern).is_ok_and(|regex| regex.is_match(&actual));
+            |pattern: &str| Pattern::whole(pattern).is_some_and(|regex| regex.is_match(&actual));
         admits(part, |value| match part.attribute("match") {
             Some("regexp") => is_match(value),
             Some("wildcard") => is_match(&format!(
@@ -69,6 +71,17 @@ impl Configuration<'_> {
             _ => value == actual,
         })
     }
+}
+
+fn admits_compiler(part: &Element) -> bool {
+    let bound = |name| {
+        let mut numbers = part
+            .attribute(name)?
+            .split('.')
+            .map(|it| it.trim().parse::<u32>());
+        Some([(); 4].map(|()| numbers.next().and_then(Result::ok).unwrap_or(0)))
+    };
+    bound("min").is_none_or(|min| min <= COMPILER) && bound("max").is_none_or(|max| COMPILER <= max)
 }
 
 fn admits(part: &Element, matches: impl Fn(&str) -> bool) -> bool {

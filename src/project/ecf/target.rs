@@ -6,49 +6,64 @@ use std::path::Path;
 use super::condition::Configuration;
 use super::variables::Variables;
 use super::xml::Element;
-use crate::project::Diagnostic;
 use crate::project::paths::identity;
+use crate::project::{Diagnostic, Mirror};
 
 /// The longest chain of `extends`, and of redirections.
 const MAX_CHAIN: usize = 64;
 
 /// The first versions of the file format in which each setting is on by default.
-const ATTACHED_BY_DEFAULT_SINCE: u32 = 7;
+const ATTACHED_BY_DEFAULT_SINCE: u32 = 9;
+const ITEM_ITERATION_SINCE: u32 = 22;
 const VOID_SAFE_SINCE: u32 = 11;
 
 pub struct Target {
     /// The target itself, then the one that it extends, and so on.
     lineage: Vec<Element>,
     pub variables: Variables,
-    pub void_safety: VoidSafety,
+    pub options: ClassOptions,
+    /// `none`, `thread` or `scoop`.
+    pub concurrency: String,
 }
 
 #[derive(Clone, Copy)]
-pub struct VoidSafety {
+pub struct ClassOptions {
     is_checked: bool,
     is_attached_by_default: bool,
+    pub iterates_with_cursors: Option<bool>,
 }
 
-impl VoidSafety {
+impl ClassOptions {
     fn default_for(target: &Element) -> Self {
         let is_since = |version| target.format_version.is_none_or(|found| found >= version);
         Self {
             is_checked: is_since(VOID_SAFE_SINCE),
             is_attached_by_default: is_since(ATTACHED_BY_DEFAULT_SINCE),
+            iterates_with_cursors: target
+                .format_version
+                .map(|found| found < ITEM_ITERATION_SINCE),
+        }
+    }
+
+    /// With one `option` or `class_option` applied.
+    pub fn with(self, option: &Element) -> Self {
+        let level = option.attribute("void_safety").map(|level| level != "none");
+        Self {
+            is_checked: level
+                .or(option.flag("is_void_safe"))
+                .unwrap_or(self.is_checked),
+            is_attached_by_default: option
+                .flag("is_attached_by_default")
+                .unwrap_or(self.is_attached_by_default),
+            iterates_with_cursors: option
+                .flag("is_obsolete_iteration")
+                .or(self.iterates_with_cursors),
         }
     }
 
     /// With the options and capabilities of a target or a cluster applied.
     pub fn within(mut self, scope: &Element) -> Self {
-        for option in scope.all("option") {
-            let level = option.attribute("void_safety").map(|level| level != "none");
-            self.is_checked = level
-                .or(option.flag("is_void_safe"))
-                .unwrap_or(self.is_checked);
-            self.is_attached_by_default = option
-                .flag("is_attached_by_default")
-                .unwrap_or(self.is_attached_by_default);
-        }
+        self = scope.all("option").fold(self, Self::with);
         for capability in scope.all("capability").flat_map(|it| it.all("void_safety")) {
             let level = capability
                 .attribute("support")
@@ -65,11 +80,15 @@ impl VoidSafety {
 
 impl Target {
     /// Without a name, the library target of the project, or else its first.
-    pub fn load(path: &Path, name: Option<&str>) -> Result<Self, Diagnostic> {
+    pub fn load(
+        path: &Path,
+        name: Option<&str>,
+        mirror: Option<&Mirror>,
+    ) -> Result<Self, Diagnostic> {
         let mut lineage = Vec::new();
-        let mut variables = Variables::default();
+        let mut variables = Variables::new(mirror);
         let mut seen = HashSet::new();
-        let mut target = select(read_system(path)?, name)?;
+        let mut target = select(read_system(path, mirror)?, name)?;
         loop {
             let key = (
                 identity(target.file()),
@@ -86,13 +105,18 @@ impl Target {
             };
             lineage.push(std::mem::replace(&mut target, parent));
         }
-        let default = VoidSafety::default_for(&target);
+        let default = ClassOptions::default_for(&target);
         lineage.push(target);
-        let void_safety = lineage.iter().rfold(default, VoidSafety::within);
+        let options = lineage.iter().rfold(default, ClassOptions::within);
         Ok(Self {
+            concurrency: lineage
+                .iter()
+                .find_map(concurrency)
+                .unwrap_or("thread")
+                .to_owned(),
             lineage,
             variables,
-            void_safety,
+            options,
         })
     }
 
@@ -104,7 +128,8 @@ impl Target {
     pub fn enables(&self, element: &Element) -> bool {
         Configuration {
             variables: &self.variables,
-            is_void_safe: self.void_safety.is_checked,
+            is_void_safe: self.options.is_checked,
+            concurrency: &self.concurrency,
         }
         .enables(element)
     }
@@ -114,7 +139,10 @@ impl Target {
         let mut hidden = HashSet::new();
         self.lineage.iter().flat_map(move |target| {
             let is_group = |child: &&Element| {
-                matches!(&*child.name, "cluster" | "override" | "tests" | "library")
+                matches!(
+                    &*child.name,
+                    "cluster" | "override" | "tests" | "library" | "precompile"
+                )
             };
             let own = target
                 .children
@@ -134,11 +162,35 @@ impl Target {
     }
 }
 
+/// What a target uses, or else supports. Older formats have a setting for it.
+fn concurrency(target: &Element) -> Option<&str> {
+    let mut capabilities = target
+        .all("capability")
+        .flat_map(|it| it.all("concurrency"));
+    let capability = capabilities.find_map(|it| it.attribute("use").or(it.attribute("support")));
+    capability.or_else(|| {
+        target
+            .all("setting")
+            .find_map(|setting| match setting.attribute("name")? {
+                "concurrency" => setting.attribute("value"),
+                "multithreaded" => Some(if setting.flag("value")? {
+                    "thread"
+                } else {
+                    "none"
+                }),
+                _ => None,
+            })
+    })
+}
+
 fn parent_of(target: &Element, variables: &Variables) -> Result<Option<Element>, Diagnostic> {
     let name = target.attribute("extends");
     let system = match target.attribute("extends_location") {
-        Some(location) => read_system(&referred_file(target, location, variables)?)?,
-        None if name.is_some() => read_system(target.file())?,
+        Some(location) => read_system(
+            &referred_file(target, location, variables)?,
+            variables.mirror.as_ref(),
+        )?,
+        None if name.is_some() => read_system(target.file(), variables.mirror.as_ref())?,
         None => return Ok(None),
     };
     select(system, name).map(Some)
@@ -159,14 +211,14 @@ fn referred_file(
     )))
 }
 
-fn read_system(path: &Path) -> Result<Element, Diagnostic> {
+fn read_system(path: &Path, mirror: Option<&Mirror>) -> Result<Element, Diagnostic> {
     let mut root = Element::read(path)?;
     for _ in 0..MAX_CHAIN {
         match &*root.name {
             "system" => return Ok(root),
             "redirection" => {
                 let location = root.attribute("location").unwrap_or_default();
-                root = Element::read(&referred_file(&root, location, &Variables::default())?)?;
+                root = Element::read(&referred_file(&root, location, &Variables::new(mirror))?)?;
             }
             other => {
                 return Err(root.error(format!(

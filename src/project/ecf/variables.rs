@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 use super::xml::Element;
+use crate::project::Mirror;
 use crate::project::paths::tidy;
 
 /// Variables may be defined by each other, in a cycle too.
@@ -26,17 +27,27 @@ pub fn plain_spelling(location: &str) -> String {
 }
 
 /// Those of a target, by their names in lower case. They hide those of the environment.
-#[derive(Default)]
-pub struct Variables(HashMap<String, String>);
+pub struct Variables {
+    values: HashMap<String, String>,
+    /// A location in the work tree means this copy of it.
+    pub mirror: Option<Mirror>,
+}
 
 impl Variables {
+    pub fn new(mirror: Option<&Mirror>) -> Self {
+        Self {
+            values: HashMap::new(),
+            mirror: mirror.cloned(),
+        }
+    }
+
     /// Adds those that `target` defines and that are not defined yet.
     pub fn inherit(&mut self, target: &Element) {
         for variable in target.all("variable") {
             if let (Some(name), Some(value)) =
                 (variable.attribute("name"), variable.attribute("value"))
             {
-                self.0
+                self.values
                     .entry(name.to_lowercase())
                     .or_insert_with(|| value.to_owned());
             }
@@ -44,7 +55,7 @@ impl Variables {
     }
 
     pub fn get(&self, name: &str) -> Option<String> {
-        let defined = self.0.get(&name.to_lowercase()).cloned();
+        let defined = self.values.get(&name.to_lowercase()).cloned();
         match defined.or_else(|| std::env::var(name).ok().filter(|value| !value.is_empty())) {
             // The compiler has the same default.
             None if name == "ISE_LIBRARY" => self.get("ISE_EIFFEL"),
@@ -52,7 +63,7 @@ impl Variables {
         }
     }
 
-    /// The path that `element` means by `location`, or why there is none. `$|` stands for `parent`.
+    /// The path that `element` means by `location`, or why there is none. `$|` or `$\` stands for `parent`.
     pub fn locate(
         &self,
         element: &Element,
@@ -62,9 +73,14 @@ impl Variables {
         if location.is_empty() {
             return Err("it has no location".to_owned());
         }
+        if location.starts_with("iron:") {
+            return Err(format!(
+                "pindown does not look up IRON packages; give the folder of `{location}` with `--lib`"
+            ));
+        }
         let expanded = self.expand(location)?.replace('\\', "/");
         let folder = element.file().parent().unwrap_or(Path::new(""));
-        let (base, rest) = match expanded.strip_prefix("$|") {
+        let (base, rest) = match expanded.strip_prefix("$|").or(expanded.strip_prefix("$/")) {
             Some(rest) => (parent.unwrap_or(folder), rest.trim_start_matches('/')),
             None => (folder, expanded.as_str()),
         };
@@ -72,6 +88,8 @@ impl Variables {
         let path = base.join(rest.strip_prefix(".").unwrap_or(rest));
         Ok(if path.as_os_str().is_empty() {
             ".".into()
+        } else if let Some(mirror) = &self.mirror {
+            tidy(&mirror.redirect(&path))
         } else {
             tidy(&path)
         })

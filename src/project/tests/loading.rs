@@ -8,6 +8,8 @@ fn loaded(tree: &Tree, path: &str) -> LoadedFile {
         path: tree.path(path),
         role: Role::Library,
         void_safe: Some(true),
+        name: None,
+        options: Default::default(),
     })
 }
 

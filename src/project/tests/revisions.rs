@@ -3,7 +3,7 @@ use std::path::Path;
 use std::process::Command;
 
 use super::Tree;
-use crate::project::export_revision;
+use crate::project::{Base, export_revision};
 
 fn git(tree: &Tree, arguments: &str) -> String {
     let output = Command::new("git")
@@ -35,15 +35,18 @@ fn repository() -> Tree {
 fn a_snapshot_holds_the_classes_and_projects_of_the_revision() {
     let tree = repository();
     let status = git(&tree, "status --porcelain");
-    let snapshot = export_revision("HEAD", &tree.path("gone/g.e")).unwrap();
-    let old = |path| snapshot.translate(&tree.path(path)).unwrap();
+    let snapshot = export_revision("HEAD", Base::MergeBase, &tree.path("gone/g.e")).unwrap();
+    let old = |path| snapshot.old.translate(&tree.path(path)).unwrap();
     assert_eq!(fs::read_to_string(old("src/é a.e")).unwrap(), "first");
     assert!(old("p.ecf").is_file() && old("gone/g.e").is_file() && old("notes").is_dir());
     assert!(!old("notes/n.txt").exists() && !old("never/was.e").exists());
     assert_eq!(old("").join("linked/é a.e").is_file(), cfg!(unix));
-    assert_eq!(snapshot.translate(&tree.path("gone/../../elsewhere")), None);
-    assert_eq!(snapshot.display(&old("p.ecf")), Path::new("HEAD:p.ecf"));
-    assert_eq!(snapshot.display(Path::new("p.ecf")), Path::new("p.ecf"));
+    assert_eq!(
+        snapshot.old.translate(&tree.path("gone/../../elsewhere")),
+        None
+    );
+    assert_eq!(snapshot.old.display(&old("p.ecf")), Path::new("HEAD:p.ecf"));
+    assert_eq!(snapshot.old.display(Path::new("p.ecf")), Path::new("p.ecf"));
     assert_eq!(git(&tree, "status --porcelain"), status);
 
     let folder = old("");
@@ -55,7 +58,7 @@ fn a_snapshot_holds_the_classes_and_projects_of_the_revision() {
 fn a_bad_revision_or_place_is_refused() {
     let tree = repository();
     let refusal = |revision, tree: &Tree| {
-        export_revision(revision, &tree.path(""))
+        export_revision(revision, Base::MergeBase, &tree.path(""))
             .unwrap_err()
             .message
     };

@@ -7,10 +7,10 @@ use super::SCHEMA;
 use super::source::{Clause, Place};
 use super::state::State;
 use super::verdict::Verdicts;
-use crate::gate::{ChangeRule, Review, Reviewed, Rule, latest};
+use crate::gate::{Acceptance, ChangeRule, Reviewed, Rule};
 use crate::project::Diagnostic;
 use crate::queries::{self, Assertion, Behaviour, FeatureReport, Revision};
-use crate::report::wording;
+use crate::report::{DiffReport, wording};
 
 /// The report of `pindown diff`.
 #[derive(Serialize, JsonSchema)]
@@ -18,17 +18,25 @@ pub struct Diff<'a> {
     #[schemars(extend("const" = SCHEMA))]
     schema: u32,
     solver: String,
+    /// The commit that is the old version, if `--since` names a later one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    merge_base: Option<&'a str>,
     changes: Vec<Change<'a>>,
+    /// The accepted breaks that no change matches.
+    stale: Vec<Accepted<'a>>,
     diagnostics: &'a [Diagnostic],
     summary: Summary,
 }
 
 impl<'a> Diff<'a> {
-    pub fn new(review: &'a Review) -> Self {
+    pub fn new(report: &'a DiffReport) -> Self {
+        let review = report.review;
         let comparison = review.comparison;
         Self {
             schema: SCHEMA,
             solver: wording::solver(&comparison.solver_version),
+            merge_base: report.merge_base.map(|(_, base)| base),
+            stale: review.stale.iter().copied().map(Accepted::from).collect(),
             changes: review.changes.iter().map(Change::from).collect(),
             diagnostics: &comparison.diagnostics,
             summary: Summary {
@@ -36,6 +44,26 @@ impl<'a> Diff<'a> {
                 changes: review.changes.len(),
                 breaking: review.breaking_count(),
             },
+        }
+    }
+}
+
+/// An `[[accept]]` entry of the settings.
+#[derive(Serialize, JsonSchema)]
+struct Accepted<'a> {
+    class: &'a str,
+    feature: &'a str,
+    rule: ChangeRule,
+    reason: &'a str,
+}
+
+impl<'a> From<&'a Acceptance> for Accepted<'a> {
+    fn from(entry: &'a Acceptance) -> Self {
+        Self {
+            class: &entry.class,
+            feature: entry.feature.as_deref().unwrap_or_default(),
+            rule: entry.rule,
+            reason: &entry.reason,
         }
     }
 }
@@ -50,11 +78,14 @@ struct Summary {
 #[derive(Serialize, JsonSchema)]
 struct Change<'a> {
     class: &'a str,
+    /// Empty for a change of the class as a whole.
     feature: &'a str,
     #[serde(flatten)]
     place: Place<'a>,
     breaking: bool,
     rules: &'a [ChangeRule],
+    #[serde(skip_serializing_if = "Vec::is_empty", default)]
+    accepted: Vec<Accepted<'a>>,
     #[serde(flatten)]
     difference: Difference<'a>,
     /// The unwaived findings that the change brings.
@@ -75,6 +106,13 @@ enum Difference<'a> {
         #[schemars(extend("const" = "removed"))]
         status: &'static str,
     },
+    Redeclared {
+        #[schemars(extend("const" = "redeclared"))]
+        status: &'static str,
+        details: Vec<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        invariant: Option<Box<Relation<'a>>>,
+    },
     Kept(Box<Revised<'a>>),
 }
 
@@ -85,6 +123,8 @@ struct Revised<'a> {
     post: Relation<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     model: Option<ModelChange<'a>>,
+    /// The objects without a model that only the new version may change.
+    wider_frame: &'a [String],
     old_verdicts: VerdictNames,
     verdicts: Verdicts<'a>,
 }
@@ -118,6 +158,15 @@ enum Relation<'a> {
         witness: Witness<'a>,
         converse: Box<Witness<'a>>,
     },
+    /// Proved to break no client, and not decided further.
+    Compatible {
+        reason: &'a str,
+    },
+    /// Breaks a client, and was not decided further.
+    Incompatible {
+        witness: Witness<'a>,
+        reason: &'a str,
+    },
     Unknown {
         reason: &'a str,
     },
@@ -144,19 +193,36 @@ enum Version {
 
 impl<'a> From<&'a Reviewed<'a>> for Change<'a> {
     fn from(reviewed: &'a Reviewed) -> Self {
-        let report = latest(reviewed.change);
+        let report = reviewed.change.latest();
         Self {
             class: &report.class,
             feature: &report.feature,
             place: (&report.declaration.location).into(),
             breaking: reviewed.is_breaking,
             rules: &reviewed.rules,
+            accepted: reviewed
+                .accepted
+                .iter()
+                .copied()
+                .map(Accepted::from)
+                .collect(),
             difference: match reviewed.change {
                 queries::Change::Added(_) => Difference::Added {
                     status: "added",
                     verdicts: Box::new(report.into()),
                 },
                 queries::Change::Removed(_) => Difference::Removed { status: "removed" },
+                queries::Change::Redeclared(change) => Difference::Redeclared {
+                    status: "redeclared",
+                    details: change
+                        .differences
+                        .iter()
+                        .map(|it| it.detail.as_str())
+                        .collect(),
+                    invariant: change.differences.is_empty().then(|| {
+                        Box::new(Relation::new(Assertion::Postcondition, &change.invariant))
+                    }),
+                },
                 queries::Change::Kept(revision) => {
                     Difference::Kept(Box::new(revision.as_ref().into()))
                 }
@@ -180,6 +246,7 @@ impl<'a> From<&'a Revision> for Revised<'a> {
                 .model_change
                 .as_ref()
                 .map(|(old, new)| ModelChange { old, new }),
+            wider_frame: &revision.wider_frame,
             old_verdicts: (&revision.old).into(),
             verdicts: (&revision.new).into(),
         }
@@ -199,7 +266,9 @@ impl From<&FeatureReport> for VerdictNames {
 
 impl<'a> Relation<'a> {
     fn new(assertion: Assertion, relation: &'a queries::Relation) -> Self {
-        use queries::Relation::{Equivalent, Incomparable, Strengthened, Unknown, Weakened};
+        use queries::Relation::{
+            Compatible, Equivalent, Incomparable, Incompatible, Strengthened, Unknown, Weakened,
+        };
         match relation {
             Equivalent => Self::Equivalent,
             Weakened { gained } => Self::Weakened {
@@ -220,6 +289,17 @@ impl<'a> Relation<'a> {
                 Self::Incomparable {
                     witness,
                     converse: Box::new(converse),
+                }
+            }
+            Compatible { reason } => Self::Compatible { reason },
+            Incompatible { witness, reason } => {
+                let allowed_by = match assertion {
+                    Assertion::Precondition => Version::Old,
+                    Assertion::Postcondition => Version::New,
+                };
+                Self::Incompatible {
+                    witness: Witness::new(allowed_by, witness),
+                    reason,
                 }
             }
             Unknown { reason } => Self::Unknown { reason },

@@ -16,7 +16,7 @@ use serde::Serialize;
 use super::printable::is_unprintable;
 use super::wording;
 use crate::contracts::ClassOutline;
-use crate::gate::{Judgement, Review};
+use crate::gate::Judgement;
 use crate::project::Diagnostic;
 
 /// Rises when a field changes its meaning or goes away, but not when one is added.
@@ -26,8 +26,8 @@ pub fn check(judgement: &Judgement) -> String {
     render(&check::Check::new(judgement))
 }
 
-pub fn diff(review: &Review) -> String {
-    render(&diff::Diff::new(review))
+pub fn diff(report: &super::DiffReport) -> String {
+    render(&diff::Diff::new(report))
 }
 
 pub fn list(classes: &[ClassOutline], diagnostics: &[Diagnostic]) -> String {

@@ -2,16 +2,32 @@
 
 use super::finding::evidence;
 use super::{Block, Message, Table};
-use crate::gate::{ChangeRule, Reviewed, latest};
-use crate::queries::{Assertion, Behaviour, Change, Relation, Revision};
+use crate::gate::{ChangeRule, Reviewed};
+use crate::queries::{Behaviour, Change, Relation, Revision};
 use crate::report::notation::commas;
 use crate::report::wording;
 
+/// An assertion's label, what it allows, and whether clients are hurt by more of those or by fewer.
+type Kind = (&'static str, &'static str, bool);
+
+const PRECONDITION: Kind = ("require", "call", false);
+const POSTCONDITION: Kind = ("ensure", "outcome", true);
+const INVARIANT: Kind = ("invariant", "state", true);
+
 impl<'a> Message<'a> {
     pub fn of_change(reviewed: &Reviewed<'a>) -> Self {
-        let report = latest(reviewed.change);
+        let report = reviewed.change.latest();
         let mut blocks = match reviewed.change {
             Change::Kept(revision) => differences(revision, &reviewed.rules),
+            Change::Redeclared(change) => {
+                let details = change
+                    .differences
+                    .iter()
+                    .map(|it| Block::remark("change", &it.detail));
+                details
+                    .chain(relation(INVARIANT, &change.invariant))
+                    .collect()
+            }
             Change::Added(_) | Change::Removed(_) => Vec::new(),
         };
         for &rule in &reviewed.regressions {
@@ -22,6 +38,8 @@ impl<'a> Message<'a> {
             blocks.extend(evidence(report, rule));
         }
         blocks.extend(Block::heirs(report, &reviewed.heirs));
+        blocks
+            .extend((reviewed.accepted.iter()).map(|entry| Block::remark("reason", &entry.reason)));
         let phrases: Vec<_> = reviewed
             .rules
             .iter()
@@ -31,6 +49,8 @@ impl<'a> Message<'a> {
             report,
             label: if reviewed.is_breaking {
                 "breaking"
+            } else if !reviewed.accepted.is_empty() {
+                "accepted"
             } else {
                 "allowed"
             },
@@ -50,8 +70,15 @@ fn differences<'a>(revision: &'a Revision, rules: &[ChangeRule]) -> Vec<Block<'a
             format!("changed from ({old}) to ({new})"),
         ));
     }
-    blocks.extend(relation(Assertion::Precondition, &revision.pre));
-    blocks.extend(relation(Assertion::Postcondition, &revision.post));
+    blocks.extend(relation(PRECONDITION, &revision.pre));
+    blocks.extend(relation(POSTCONDITION, &revision.post));
+    if !revision.wider_frame.is_empty() {
+        let objects = commas(revision.wider_frame.iter().map(|path| format!("`{path}`")));
+        blocks.push(Block::remark(
+            "frame",
+            format!("only the new version may change {objects}"),
+        ));
+    }
     if rules
         .iter()
         .any(|rule| matches!(rule, ChangeRule::WorseVerdict | ChangeRule::BetterVerdict))
@@ -67,11 +94,7 @@ fn differences<'a>(revision: &'a Revision, rules: &[ChangeRule]) -> Vec<Block<'a
     blocks
 }
 
-fn relation(assertion: Assertion, relation: &Relation) -> Vec<Block<'_>> {
-    let (label, thing) = match assertion {
-        Assertion::Precondition => ("require", "call"),
-        Assertion::Postcondition => ("ensure", "outcome"),
-    };
+fn relation((label, thing, more_hurts): Kind, relation: &Relation) -> Vec<Block<'_>> {
     let lost = |lost| {
         behaviour(
             label,
@@ -96,6 +119,19 @@ fn relation(assertion: Assertion, relation: &Relation) -> Vec<Block<'_>> {
             gained: more,
             lost: less,
         } => lost(less).into_iter().chain(gained(more)).collect(),
+        Relation::Compatible { reason } => {
+            let (proved, open) = if more_hurts {
+                ("gained", "lost")
+            } else {
+                ("lost", "gained")
+            };
+            vec![Block::remark(
+                label,
+                format!("no {thing} is {proved}. Whether one is {open} was not decided: {reason}"),
+            )]
+        }
+        Relation::Incompatible { witness, .. } if more_hurts => gained(witness),
+        Relation::Incompatible { witness, .. } => lost(witness),
         Relation::Unknown { reason } => {
             vec![Block::remark(label, format!("not compared: {reason}"))]
         }

@@ -17,7 +17,7 @@ use super::message::{Message, explanation};
 use super::notation::commas;
 use super::wording::{self, counted};
 use crate::contracts::{ClassOutline, FeatureKind};
-use crate::gate::{Judgement, Review, is_error};
+use crate::gate::{Judgement, is_error};
 use crate::project::Diagnostic;
 use crate::queries::Change;
 
@@ -85,7 +85,8 @@ pub fn explain(judgement: &Judgement, palette: Palette) -> String {
     page.finish()
 }
 
-pub fn diff(review: &Review, palette: Palette) -> String {
+pub fn diff(report: &super::DiffReport, palette: Palette) -> String {
+    let review = report.review;
     let mut page = Page::new(palette);
     // What fails comes last, where a reader of a log starts.
     for is_breaking in [false, true] {
@@ -102,8 +103,24 @@ pub fn diff(review: &Review, palette: Palette) -> String {
             message(&mut page, &Message::of_change(reviewed), source);
         }
     }
+    for entry in &review.stale {
+        let text = format!(
+            ": {} from {}.",
+            wording::stale_acceptance(entry),
+            report.settings.display()
+        );
+        page.put(BAD, "stale").put(PLAIN, &text).end_line();
+        page.end_paragraph();
+    }
     let comparison = review.comparison;
     put_diagnostics(&mut page, &comparison.diagnostics);
+    if let Some((revision, base)) = report.merge_base {
+        let text = format!(
+            "The old version is {base}, the merge base with {revision}. `--tip` compares with {revision} itself."
+        );
+        page.put(PLAIN, &text).end_line();
+    }
+    let stale = review.stale.len();
     let (breaking, errors) = (
         review.breaking_count(),
         error_count(&comparison.diagnostics),
@@ -116,6 +133,7 @@ pub fn diff(review: &Review, palette: Palette) -> String {
             all - breaking
         ),
     }];
+    parts.extend((stale > 0).then(|| counted(stale, "stale entry")));
     parts.extend((errors > 0).then(|| counted(errors, "error")));
     let scope = counted(comparison.features_compared, "feature");
     page.put(
@@ -126,7 +144,11 @@ pub fn diff(review: &Review, palette: Palette) -> String {
         ),
     );
     page.put(
-        if breaking + errors == 0 { GOOD } else { BAD },
+        if breaking + stale + errors == 0 {
+            GOOD
+        } else {
+            BAD
+        },
         &commas(parts),
     )
     .put(PLAIN, ".")

@@ -16,6 +16,7 @@ pub struct Class {
     pub creators: Option<Vec<Ident>>,
     /// Those of them that every client may use.
     pub public_creators: Vec<Name>,
+    pub creation_clients: Vec<(Name, Clients)>,
     pub conversions: Vec<Conversion>,
     /// One entry for each name: `a, b: INTEGER` gives two.
     pub features: Vec<Feature>,
@@ -36,6 +37,8 @@ pub struct FormalGeneric {
     pub name: Name,
     pub is_expanded: bool,
     pub constraints: Vec<Type>,
+    /// The creation procedures that the constraint asks for.
+    pub creators: Vec<Name>,
     /// The position of a constraint, a feature of it, and the name that feature has here.
     pub renames: Vec<(usize, Ident, FeatureName)>,
 }
@@ -58,11 +61,27 @@ pub struct Export {
     pub features: Option<Vec<Ident>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Clients {
     /// No client list, or one that names `ANY`.
     All,
-    Restricted,
+    Restricted(Vec<Name>),
+}
+
+impl Clients {
+    /// The clients of either.
+    #[must_use]
+    pub fn and(self, other: Clients) -> Clients {
+        match (self, other) {
+            (Clients::Restricted(mut names), Clients::Restricted(more)) => {
+                names.extend(more);
+                names.sort();
+                names.dedup();
+                Clients::Restricted(names)
+            }
+            _ => Clients::All,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

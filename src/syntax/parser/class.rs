@@ -153,6 +153,8 @@ impl Parser<'_> {
                     .public_creators
                     .extend(listed.iter().map(|creator| creator.name.clone()));
             }
+            let each = listed.iter().map(|it| (it.name.clone(), clients.clone()));
+            class.creation_clients.extend(each);
             creators.extend(listed);
             Ok(())
         } else if self.eat(Kind::Convert) {
@@ -207,7 +209,7 @@ impl Parser<'_> {
                 first_token: self.next,
                 first_feature: class.features.len(),
             };
-            if let Err(error) = self.feature_declaration(clients, &mut class.features) {
+            if let Err(error) = self.feature_declaration(clients.clone(), &mut class.features) {
                 self.report(error);
                 self.recover_from_declaration(class, declaration, previous.take());
             } else {
@@ -237,6 +239,7 @@ fn blank_class(name: Ident, notes: Vec<Note>) -> Class {
         parents: Vec::new(),
         creators: None,
         public_creators: Vec::new(),
+        creation_clients: Vec::new(),
         conversions: Vec::new(),
         features: Vec::new(),
         invariant: Vec::new(),

@@ -47,7 +47,7 @@ impl Parser<'_> {
     ) -> Parse<()> {
         let first = self.next;
         let (is_frozen, name) = self.declared_name()?;
-        let mut feature = blank_feature(name, clients);
+        let mut feature = blank_feature(name, clients.clone());
         let mut synonyms = Vec::new();
         let mut outcome = self.synonyms(&mut synonyms);
         let size_before = self.size();
@@ -127,15 +127,14 @@ impl Parser<'_> {
 
     /// `{A, B}`, if it is there.
     pub(super) fn clients(&mut self) -> Parse<Clients> {
-        let is_open = !self.at(Kind::OpenBrace)
-            || self
-                .bracketed(Self::class_name)?
-                .iter()
-                .any(|client| client.name == "ANY");
-        Ok(if is_open {
-            Clients::All
-        } else {
-            Clients::Restricted
+        if !self.at(Kind::OpenBrace) {
+            return Ok(Clients::All);
+        }
+        let listed = self.bracketed(Self::class_name)?.into_iter();
+        let names: Vec<Name> = listed.map(|client| client.name).collect();
+        Ok(match names.iter().any(|name| name == "ANY") {
+            true => Clients::All,
+            false => Clients::Restricted(names),
         })
     }
 

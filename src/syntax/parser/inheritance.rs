@@ -10,7 +10,7 @@ impl Parser<'_> {
         self.type_marks();
         let is_expanded = (first..self.next).any(|index| self.kind_at(index) == Kind::Expanded);
         let name = self.class_name()?.name;
-        let mut constraints = Vec::new();
+        let (mut constraints, mut creators) = (Vec::new(), Vec::new());
         if self.eat(Kind::Arrow) {
             constraints = if self.at(Kind::OpenBrace) {
                 self.bracketed(Self::constraint)?
@@ -18,13 +18,14 @@ impl Parser<'_> {
                 vec![self.constraint()?]
             };
             if self.eat(Kind::Create) {
-                self.feature_list()?;
+                creators.extend(self.feature_list()?.into_iter().map(|it| it.name));
                 self.end()?;
             }
         }
         let mut formal = FormalGeneric {
             name,
             is_expanded,
+            creators,
             constraints: Vec::new(),
             renames: Vec::new(),
         };

@@ -43,7 +43,7 @@ fn reads_parents() {
         rack.renames[0].1.aliases,
         [Operator::Brackets, Operator::Free("@".into())]
     );
-    assert_eq!(rack.exports[0].clients, Clients::Restricted);
+    assert!(matches!(rack.exports[0].clients, Clients::Restricted(_)));
     assert!(rack.exports[0].features.is_none());
     assert_eq!(
         [&rack.undefines, &rack.redefines, &rack.selects].map(|list| listed(list)),
@@ -75,8 +75,8 @@ fn reads_features() {
     assert_eq!(listed(&label.notes[0].values), "stable");
     assert_eq!(at_most.name.aliases, [Operator::AtMost]);
     assert_eq!(
-        (high.clients, put.clients),
-        (Clients::All, Clients::Restricted)
+        (&high.clients, put.clients == Clients::All),
+        (&Clients::All, false)
     );
     assert_eq!(
         show_type(&put.arguments[1].ty),

@@ -144,7 +144,12 @@ pub(super) fn iteration<'e>(
         ),
     };
     let is_explicit = written.form == IterationForm::As
-        && is_used_as_cursor(scope, &written.variable, (&ty, &item), uses);
+        && (scope
+            .library
+            .class(scope.class)
+            .options
+            .iterates_with_cursors)
+            .unwrap_or_else(|| is_used_as_cursor(scope, &written.variable, (&ty, &item), uses));
     let slot = scope.allocate(&written.variable, item);
     scope.visible.push(Visible {
         name: written.variable.clone(),

@@ -1,0 +1,232 @@
+//! Where a clause is written, and all the text on which its meaning rests.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
+
+use crate::classes::{ClassId, Declaration, FeatureId, Place, note_values};
+use crate::contracts::{FeatureInClass, specification_body};
+use crate::syntax::ast::{Body, Span};
+use crate::typed::{Callee, Conversion, Creator, Expr, ExprKind, Program, Target};
+
+/// The texts of a clause or a feature, and of all that they call. Equal footprints mean the same.
+pub(super) type Footprint = BTreeSet<String>;
+
+#[derive(Clone, Copy)]
+pub(super) enum Provenance<'l> {
+    Invariant(ClassId, &'l Expr),
+    Precondition(Declaration, &'l Expr),
+    Postcondition(Declaration, &'l Expr),
+    /// Elsewhere in a declaration, such as its body.
+    Declaration(Declaration),
+    Header,
+}
+
+pub(super) fn provenance<'l>(program: &'l Program, place: Place) -> Provenance<'l> {
+    let (library, at) = (&program.library, place.span());
+    let holds = |span: Span| span.start <= at.start && at.end <= span.end;
+    let clause = |clauses: &'l [crate::typed::Clause]| {
+        clauses.iter().map(|it| &it.expr).find(|it| holds(it.span))
+    };
+    let owner = place.excerpt().class;
+    for class in library.ids().filter(|id| library.class(*id).name == owner) {
+        for &id in &library.class(class).texts {
+            let text = library.text(id);
+            if !text.place(at).is_same(place) {
+                continue;
+            }
+            if let Some(position) = text.ast.features.iter().position(|it| holds(it.span)) {
+                let mut declarations = library
+                    .features(class)
+                    .flat_map(|it| &library.feature(it).declarations);
+                let Some(&found) =
+                    declarations.find(|it| (it.text, it.position as usize) == (id, position))
+                else {
+                    continue;
+                };
+                let contract = &program.contract(found).tree;
+                return (clause(&contract.precondition)
+                    .map(|it| Provenance::Precondition(found, it)))
+                .or_else(|| {
+                    clause(&contract.postcondition).map(|it| Provenance::Postcondition(found, it))
+                })
+                .unwrap_or(Provenance::Declaration(found));
+            }
+            if let Some(clause) = clause(&program.invariant(class, id).tree) {
+                return Provenance::Invariant(class, clause);
+            }
+        }
+    }
+    Provenance::Header
+}
+
+/// Gathers a footprint.
+pub(super) struct Tracer<'l> {
+    program: &'l Program<'l>,
+    seen: FxHashSet<FeatureId>,
+    pending: Vec<FeatureId>,
+    texts: Footprint,
+}
+
+impl<'l> Tracer<'l> {
+    pub fn new(program: &'l Program<'l>) -> Self {
+        Self {
+            program,
+            seen: FxHashSet::default(),
+            pending: Vec::new(),
+            texts: Footprint::new(),
+        }
+    }
+
+    /// The footprint of a feature, and whether it calls itself.
+    pub fn of_feature(mut self, feature: FeatureId) -> (Footprint, bool) {
+        self.feature(feature);
+        self.follow();
+        (self.texts, self.seen.contains(&feature))
+    }
+
+    /// The footprint of the text at `place`, as the class of `subject` has it.
+    pub fn of_place(
+        mut self,
+        subject: FeatureInClass,
+        place: Place,
+        provenance: Provenance<'l>,
+    ) -> Footprint {
+        let (library, heir) = (&self.program.library, subject.id.class);
+        let seen_in = |class| {
+            if library.table(heir).descends_from(class) {
+                heir
+            } else {
+                class
+            }
+        };
+        self.texts.insert(place.phrase());
+        match provenance {
+            Provenance::Invariant(class, clause) => self.expression(seen_in(class), clause),
+            Provenance::Precondition(declaration, clause)
+            | Provenance::Postcondition(declaration, clause) => {
+                // The same words mean something else once the arguments change places.
+                self.texts.insert(self.signature(declaration));
+                self.expression(seen_in(declaration.class), clause);
+            }
+            Provenance::Declaration(declaration) => {
+                let mut features = library.features(seen_in(declaration.class));
+                self.pending.extend(
+                    features.find(|it| library.feature(*it).declarations.contains(&declaration)),
+                );
+            }
+            Provenance::Header => {}
+        }
+        self.follow();
+        self.texts
+    }
+
+    fn follow(&mut self) {
+        while let Some(feature) = self.pending.pop() {
+            if self.seen.insert(feature) {
+                self.feature(feature);
+            }
+        }
+    }
+
+    fn signature(&self, declaration: Declaration) -> String {
+        let library = &self.program.library;
+        let (syntax, text) = (library.syntax(declaration), library.text(declaration.text));
+        let arguments = (syntax.arguments.iter())
+            .map(|it| format!("{}: {}", it.name.name, text.place(it.ty.span).phrase()));
+        let result = syntax.result.iter().map(|ty| text.place(ty.span).phrase());
+        Vec::from_iter(arguments.chain(result)).join("; ")
+    }
+
+    fn feature(&mut self, id: FeatureId) {
+        let (program, library) = (self.program, &self.program.library);
+        let feature = library.feature(id);
+        let name = format!("{}.{}", library.class(id.class).name, feature.name);
+        for &declaration in &feature.declarations {
+            let (syntax, text) = (library.syntax(declaration), library.text(declaration.text));
+            let contract = &program.contract(declaration).tree;
+            let phrases = |clauses: &[crate::syntax::ast::Clause]| {
+                Vec::from_iter(clauses.iter().map(|it| text.place(it.expr.span).phrase()))
+            };
+            let [require, ensure] =
+                [&syntax.require, &syntax.ensure].map(|it| phrases(crate::classes::clauses(it)));
+            let frame = contract.frame.iter().flat_map(|it| &it.entries);
+            let notes = ["modify", "status"]
+                .into_iter()
+                .flat_map(|tag| note_values(&syntax.notes, tag));
+            let frame = Vec::from_iter(
+                frame
+                    .map(|it| it.span)
+                    .chain(notes.map(|it| it.span))
+                    .map(|span| text.place(span).phrase()),
+            );
+            self.texts.insert(format!(
+                "{name} ({}) {require:?} {ensure:?} {frame:?}",
+                self.signature(declaration)
+            ));
+            if !library.is_standard(declaration.class) {
+                let clauses = contract.precondition.iter().chain(&contract.postcondition);
+                clauses.for_each(|clause| self.expression(id.class, &clause.expr));
+            }
+        }
+        let (syntax, text) = (library.version(id), library.text(feature.version.text));
+        if library.is_standard(feature.version.class) {
+            return;
+        }
+        if let Some(body) = specification_body(program, id) {
+            let span = match &syntax.body {
+                Body::Constant(value) => value.span,
+                _ => syntax.span,
+            };
+            self.texts
+                .insert(format!("{name} is {}", text.place(span).phrase()));
+            match body.returned() {
+                Some(value) => self.expression(id.class, value),
+                // Any feature of the class that the text names may be called.
+                None => {
+                    let words = text
+                        .place(span)
+                        .text()
+                        .split(|it: char| !it.is_alphanumeric() && it != '_');
+                    let named = words.filter_map(|word| {
+                        library.named(feature.version.class, &word.to_lowercase())
+                    });
+                    self.pending
+                        .extend(named.filter_map(|it| library.counterpart(id.class, it)));
+                }
+            }
+        }
+    }
+
+    fn expression(&mut self, class: ClassId, expression: &Expr) {
+        let library = &self.program.library;
+        for part in expression.descendants() {
+            let callee = match &part.kind {
+                ExprKind::Call(call) => match (call.callee, &call.target) {
+                    (
+                        Callee::Feature(feature),
+                        Target::Current
+                        | Target::Value(Expr {
+                            kind: ExprKind::Current,
+                            ..
+                        }),
+                    ) => library.counterpart(class, feature).or(Some(feature)),
+                    (Callee::Feature(feature) | Callee::Precursor(feature), _) => Some(feature),
+                    _ => None,
+                },
+                ExprKind::Convert(
+                    Conversion::Procedure(feature) | Conversion::Query(feature),
+                    _,
+                ) => Some(*feature),
+                ExprKind::Create(creation) => match creation.creator {
+                    Creator::Procedure(feature) => Some(feature),
+                    _ => None,
+                },
+                ExprKind::Equal(crate::typed::Equality::Object, sides) => (sides[0].ty.object())
+                    .and_then(|object| library.universal(object.class, "is_equal")),
+                _ => None,
+            };
+            self.pending.extend(callee);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! Keeps the versions apart: a query whose meaning changed gets a symbol of its own in the old one.
+//!
+//! If both versions' facts about one symbol were assumed, the states in which they differ would vanish. A
+//! symbol stays shared where the new facts imply the old, since the new value is then a possible old one.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::counterparts::Crossing;
+use super::provenance::{Provenance, Tracer, provenance};
+use super::prover::Prover;
+use crate::classes::FeatureId;
+use crate::contracts::{Contract, Fact};
+use crate::logic::{Op, Reduction, Stages, Symbol, Term, TermMap, TermSet};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Compared {
+    Features,
+    /// What an invariant says of exported queries is then the very thing to compare.
+    Invariants,
+}
+
+fn facts<'c>(contract: &'c Contract<'c>) -> impl Iterator<Item = Fact<'c>> {
+    let axioms = contract
+        .axioms
+        .iter()
+        .map(|&holds| Fact { place: None, holds });
+    (contract.facts_before.iter().chain(&contract.facts_after))
+        .copied()
+        .chain(axioms)
+}
+
+fn crossing<'l>(old: &Contract<'l>, new: &Contract<'l>) -> Crossing<'l> {
+    Crossing {
+        from: old.subject.library(),
+        to: new.subject.library(),
+        user: new.subject.id.class,
+    }
+}
+
+/// The symbols of the old version's queries whose texts changed, and whether each is recursive.
+fn reworded(old: &Contract, new: &Contract) -> FxHashMap<Symbol, bool> {
+    let mut known: FxHashMap<FeatureId, Option<bool>> = FxHashMap::default();
+    let mut changed = |symbol: &Symbol, query: FeatureId| {
+        *known.entry(query).or_insert_with(|| {
+            let now = (new.derived_queries.get(symbol).copied())
+                .or_else(|| crossing(old, new).feature(query))?;
+            let (before, was_recursive) = Tracer::new(old.subject.program).of_feature(query);
+            let (after, is_recursive) = Tracer::new(new.subject.program).of_feature(now);
+            (before != after).then_some(was_recursive && is_recursive)
+        })
+    };
+    let is_authors = |query: FeatureId| {
+        !old.subject
+            .library()
+            .is_standard(old.subject.library().feature(query).version.class)
+    };
+    (old.derived_queries.iter())
+        .filter(|(_, query)| is_authors(**query))
+        .filter_map(|(symbol, query)| Some((*symbol, changed(symbol, *query)?)))
+        .collect()
+}
+
+/// The recursive functions whose definitions changed. They are unfolded only so far, so equal terms prove nothing.
+pub(super) fn redefined_recursions(old: &Contract, new: &Contract) -> FxHashSet<Symbol> {
+    let changed = reworded(old, new).into_iter();
+    changed
+        .filter(|(symbol, is_recursive)| *is_recursive && old.cut_short.contains(symbol))
+        .map(|(symbol, _)| symbol)
+        .collect()
+}
+
+/// Whether the fact comes from an invariant clause, and then whether the new version has the same clause.
+fn is_kept_invariant(old: &Contract, new: &Contract, fact: Fact) -> Option<bool> {
+    let place = fact.place?;
+    let origin @ Provenance::Invariant(class, _) = provenance(old.subject.program, place) else {
+        return None;
+    };
+    let (program, phrase) = (new.subject.program, place.phrase());
+    let mut clauses = crossing(old, new)
+        .class(class)
+        .into_iter()
+        .flat_map(|class| program.library.invariant(class));
+    Some(clauses.any(|(_, text, clause)| {
+        let now = text.clause_place(clause);
+        now.phrase() == phrase
+            && Tracer::new(program).of_place(new.subject, now, provenance(program, now))
+                == Tracer::new(old.subject.program).of_place(old.subject, place, origin)
+    }))
+}
+
+impl Prover<'_> {
+    /// Returns false if a symbol was set apart only because a proof failed. A witness may then be spurious.
+    pub fn separate(&self, [old, new]: &mut [Contract; 2], compared: Compared) -> bool {
+        let (library, queries) = (old.subject.library(), old.derived_queries.clone());
+        let is_secret = |symbol: &Symbol| !library.feature(queries[symbol]).is_exported;
+        let derived = |fact: Term| {
+            let mut symbols = Vec::from_iter(Term::symbols([fact]));
+            symbols.retain(|symbol| queries.contains_key(symbol));
+            symbols
+        };
+        let (reworded, mut apart) = (reworded(old, new), redefined_recursions(old, new));
+        let stated: TermSet = facts(new).map(|fact| fact.holds).collect();
+        let (mut known, mut is_certain) = (None, true);
+        for fact in facts(old).filter(|fact| !stated.contains(&fact.holds)) {
+            let mut suspects = derived(fact.holds);
+            if suspects.is_empty() {
+                continue;
+            }
+            match is_kept_invariant(old, new, fact) {
+                Some(true) => suspects.clear(),
+                Some(false) if suspects.iter().any(is_secret) => suspects.retain(is_secret),
+                Some(false) => {
+                    let defines = Term::subterms([fact.holds]).any(|part| part.op() == Op::Eq);
+                    suspects.retain(|_| defines && compared == Compared::Features);
+                }
+                None => suspects.retain(|symbol| reworded.contains_key(symbol)),
+            }
+            // What the new version never reads cannot clash with it.
+            suspects.retain(|symbol| new.derived_queries.contains_key(symbol));
+            if suspects.iter().all(|symbol| apart.contains(symbol)) {
+                continue;
+            }
+            let known = known.get_or_insert_with(|| {
+                let states = old.state().filter(|fact| derived(*fact).is_empty());
+                Reduction::of(facts(new).map(|fact| fact.holds).chain(states))
+            });
+            let broken = known.and_focused(&[!fact.holds]);
+            if !self.quickly_refutes(&broken) {
+                is_certain &= self.find(&broken, 2).is_some();
+                apart.extend(suspects);
+            }
+        }
+        // A query is one thing before and after the call, and a secret that is tied to another goes with it.
+        let ties: Vec<Vec<Symbol>> = facts(old).map(|fact| derived(fact.holds)).collect();
+        loop {
+            let count = apart.len();
+            let features: FxHashSet<FeatureId> =
+                apart.iter().map(|symbol| queries[symbol]).collect();
+            apart.extend(
+                queries
+                    .iter()
+                    .filter(|(_, it)| features.contains(it))
+                    .map(|(symbol, _)| *symbol),
+            );
+            for tied in &ties {
+                if tied.iter().any(|symbol| apart.contains(symbol)) {
+                    apart.extend(
+                        tied.iter()
+                            .filter(|it| is_secret(it) || reworded.contains_key(it)),
+                    );
+                }
+            }
+            if apart.len() == count {
+                break;
+            }
+        }
+        if !apart.is_empty() {
+            let own = |symbol: Symbol| match apart.contains(&symbol) {
+                true => symbol.of_old_version(),
+                false => symbol,
+            };
+            let mut done = TermMap::default();
+            old.map_terms(|term| term.renamed(Stages::ALL, &own, &mut done));
+            old.derived_queries = queries
+                .iter()
+                .map(|(symbol, query)| (own(*symbol), *query))
+                .collect();
+        }
+        is_certain
+    }
+}

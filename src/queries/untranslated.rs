@@ -1,0 +1,93 @@
+//! The clauses that have no translation. One counts as the same in both versions only in the same role,
+//! with the same signature, and if all that it calls is the same too.
+
+use super::Assertion;
+use super::provenance::{Footprint, Provenance, Tracer, provenance};
+use crate::contracts::{Contract, Omission, Part};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    /// In the alternative with this number.
+    Precondition(usize),
+    Postcondition,
+    Invariant,
+    /// Part of a called query, or something without which not even the question is known.
+    Other,
+}
+
+pub(super) struct Untranslated {
+    pub role: Role,
+    /// It is in the postcondition of a model query, and so part of the invariant.
+    pub is_of_model: bool,
+    footprint: Footprint,
+    pub reason: String,
+}
+
+impl PartialEq for Untranslated {
+    fn eq(&self, other: &Self) -> bool {
+        (self.role, &self.footprint) == (other.role, &other.footprint)
+    }
+}
+
+pub(super) fn untranslated(contract: &Contract) -> Vec<Untranslated> {
+    let (subject, program) = (contract.subject, contract.subject.program);
+    let own = &subject.library().feature(subject.id).declarations;
+    let describe = |omission: &Omission| {
+        let origin = provenance(program, omission.clause);
+        let position = |declaration| own.iter().position(|it| *it == declaration);
+        let role = match origin {
+            _ if omission.part == Part::Question => Role::Other,
+            Provenance::Invariant(..) => Role::Invariant,
+            Provenance::Precondition(at, _) => position(at).map_or(Role::Other, Role::Precondition),
+            Provenance::Postcondition(at, _) if position(at).is_some() => Role::Postcondition,
+            _ => Role::Other,
+        };
+        let mut footprint = Tracer::new(program).of_place(subject, omission.clause, origin);
+        match (omission.part, origin, role) {
+            (Part::Question, ..) => footprint.extend(Tracer::new(program).of_feature(subject.id).0),
+            (_, Provenance::Precondition(..), Role::Other) => {
+                footprint.extend(["require".to_owned()])
+            }
+            _ => {}
+        }
+        let library = subject.library();
+        let mut model = library.model(subject.id.class).queries.iter();
+        Untranslated {
+            is_of_model: matches!(origin, Provenance::Postcondition(at, _) if model.any(|it| library.feature(*it).declarations.contains(&at))),
+            role,
+            footprint,
+            reason: format!("{} ({})", omission.reason, omission.construct.location()),
+        }
+    };
+    contract.omissions.iter().map(describe).collect()
+}
+
+/// Why no proof on the translated clauses shows that all that version `side` allows, the other does too.
+pub(super) fn obstacle(
+    contracts: &[Contract; 2],
+    omitted: &[Vec<Untranslated>; 2],
+    side: usize,
+    assertion: Assertion,
+) -> Option<String> {
+    let alternatives = |contract: &Contract| {
+        let each = contract.preconditions.iter();
+        Vec::from_iter(each.map(|clauses| Vec::from_iter(clauses.iter().map(|it| it.holds))))
+    };
+    // Under a disjunction, a clause that is left out cannot be cancelled on both sides.
+    let is_under_choice = contracts.iter().any(|it| it.preconditions.len() > 1)
+        && alternatives(&contracts[0]) != alternatives(&contracts[1]);
+    let matters = |owner: usize, clause: &Untranslated| {
+        let is_alone = !omitted[1 - owner].contains(clause);
+        match (clause.role, assertion) {
+            (Role::Other, _) => is_alone,
+            (Role::Precondition(_), Assertion::Precondition) => {
+                owner != side && (is_alone || is_under_choice)
+            }
+            (Role::Postcondition, Assertion::Postcondition) => owner != side && is_alone,
+            _ => false,
+        }
+    };
+    (0..2)
+        .find_map(|owner| omitted[owner].iter().find(|clause| matters(owner, clause)))
+        .map(|clause| clause.reason.clone())
+}
