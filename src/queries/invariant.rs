@@ -13,7 +13,7 @@ use super::provenance::{Provenance, provenance};
 use super::prover::{Prover, witness_conditions};
 use super::refinement::{Lowered, relation};
 use super::secrets::projection;
-use super::separation::{Compared, redefined_recursions};
+use super::separation::{Compared, redefined_recursions, reworded};
 use super::untranslated::{Role, Untranslated, untranslated};
 use super::{Assertion, Behaviour, Relation, Undecided};
 use crate::classes::{ClassId, FeatureId};
@@ -171,13 +171,15 @@ impl Prover<'_> {
             return None;
         }
         let mut contracts = lowered.reading_alike();
+        let changed = reworded(&contracts[0], &contracts[1]).into_keys();
+        let changed: FxHashSet<Symbol> = changed.map(|it| it.at_stage(Stage::Given)).collect();
         let is_certain = self.separate(&mut contracts, Compared::Invariants);
         restage(&mut contracts);
         let allowed_only_by = |side: usize| {
             let is_alone = |clause: &&Untranslated| !omitted[side].contains(clause);
             match omitted[1 - side].iter().find(is_alone) {
                 Some(clause) => Err(clause.reason.clone()),
-                None => self.state_only_of(&contracts, side, is_certain),
+                None => self.state_only_of(&contracts, side, &changed, is_certain),
             }
         };
         Some(relation(
@@ -191,10 +193,13 @@ impl Prover<'_> {
         &self,
         contracts: &[Contract; 2],
         side: usize,
+        changed: &FxHashSet<Symbol>,
         is_certain: bool,
     ) -> Result<Option<Behaviour>, String> {
         let (own, other) = (&contracts[side], &contracts[1 - side]);
-        let (mut doubted, given) = promises(other);
+        let (mut doubted, mut given) = promises(other);
+        // An old state need not keep what a query promises now.
+        given.retain(|fact| side == 1 || Term::symbols([*fact]).is_disjoint(changed));
         let axioms = contracts
             .iter()
             .flat_map(|it| &it.axioms)

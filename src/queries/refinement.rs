@@ -10,7 +10,9 @@ use super::call::{is_before, natural_constraints};
 use super::decide::{Answer, Purpose, Question};
 use super::exactness::Exactness;
 use super::naming::Naming;
+use super::provenance::{Provenance, provenance};
 use super::prover::{Prover, witness_conditions};
+use super::secrets::projection;
 use super::separation::{Compared, redefined_recursions};
 use super::slices::bag_lemmas;
 use super::untranslated::{Untranslated, obstacle, untranslated};
@@ -140,6 +142,26 @@ struct Versions<'v> {
 }
 
 impl Versions<'_> {
+    fn representation(&self, side: usize) -> impl Iterator<Item = &Fact<'_>> {
+        let facts = self.contracts[side].facts_after.iter();
+        facts.filter(|fact| is_of_representation(fact, &self.visible))
+    }
+
+    /// What only this version's invariant says of the representation. The other's outcomes need not keep it.
+    fn lone_invariants(&self, side: usize) -> Vec<Fact<'_>> {
+        let program = self.contracts[side].subject.program;
+        let is_lone = |fact: &&Fact| {
+            self.contracts[1 - side]
+                .facts_after
+                .iter()
+                .all(|other| other.holds != fact.holds)
+                && fact
+                    .place
+                    .is_some_and(|it| matches!(provenance(program, it), Provenance::Invariant(..)))
+        };
+        self.representation(side).filter(is_lone).copied().collect()
+    }
+
     fn promises(&self, side: usize, assertion: Assertion) -> Vec<Fact<'_>> {
         let contract = &self.contracts[side];
         match assertion {
@@ -166,7 +188,15 @@ impl Versions<'_> {
                     holds: *holds,
                 });
                 let link = link.filter(|fact| !is_of_representation(&fact, &self.visible));
-                clauses.chain(facts.copied()).chain(link).collect()
+                let implied = self.lone_invariants(side).first().map(|fact| Fact {
+                    holds: projection(self.representation(side).map(|fact| fact.holds)),
+                    ..*fact
+                });
+                clauses
+                    .chain(facts.copied())
+                    .chain(link)
+                    .chain(implied)
+                    .collect()
             }
         }
     }
@@ -181,7 +211,8 @@ impl Versions<'_> {
     }
 
     fn background(&self, assertion: Assertion) -> Vec<Term> {
-        let of_version = |contract: &Contract| {
+        let of_version = |side: usize| {
+            let contract = &self.contracts[side];
             let mut terms: Vec<Term> = contract
                 .state()
                 .chain(contract.axioms.iter().copied())
@@ -189,10 +220,10 @@ impl Versions<'_> {
             match assertion {
                 Assertion::Precondition => terms.retain(is_before),
                 Assertion::Postcondition => {
-                    let hidden = contract
-                        .facts_after
-                        .iter()
-                        .filter(|fact| is_of_representation(fact, &self.visible));
+                    let lone = self.lone_invariants(side);
+                    let hidden = self
+                        .representation(side)
+                        .filter(|fact| lone.iter().all(|it| it.holds != fact.holds));
                     terms.extend(
                         hidden
                             .map(|fact| fact.holds)
@@ -202,7 +233,7 @@ impl Versions<'_> {
             }
             terms
         };
-        self.contracts.iter().flat_map(of_version).collect()
+        (0..2).flat_map(of_version).collect()
     }
 
     fn behaviour(
@@ -301,7 +332,12 @@ impl Prover<'_> {
                 versions.formula(side, assertion),
                 versions.formula(1 - side, assertion),
             );
-            let mut known = background.and_focused(&[own]);
+            let lone = versions
+                .lone_invariants(side)
+                .into_iter()
+                .map(|fact| fact.holds);
+            let lone = lone.filter(|_| assertion == Assertion::Postcondition);
+            let mut known = background.and(lone).and_focused(&[own]);
             let mut is_shared =
                 |part: &Term| own.conjuncts().contains(part) || known.rewrite(*part).is_true();
             let mut doubted = other.conjuncts().to_vec();

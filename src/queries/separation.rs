@@ -38,7 +38,7 @@ fn crossing<'l>(old: &Contract<'l>, new: &Contract<'l>) -> Crossing<'l> {
 }
 
 /// The symbols of the old version's queries whose texts changed, and whether each is recursive.
-fn reworded(old: &Contract, new: &Contract) -> FxHashMap<Symbol, bool> {
+pub(super) fn reworded(old: &Contract, new: &Contract) -> FxHashMap<Symbol, bool> {
     let mut known: FxHashMap<FeatureId, Option<bool>> = FxHashMap::default();
     let mut changed = |symbol: &Symbol, query: FeatureId| {
         *known.entry(query).or_insert_with(|| {
