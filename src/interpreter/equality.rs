@@ -25,7 +25,7 @@ impl Machine<'_> {
     pub(super) fn are_equal(&mut self, left: Value, right: Value) -> Run<bool> {
         match (left, right) {
             (Value::Model(_), Value::Model(_)) => {
-                self.pinned(|machine| machine.are_same_member(left, right, Members::ByReference))
+                self.pinned(|machine| machine.are_same_member(left, right, Members::Reference))
             }
             _ if !self.have_one_type(left, right) => Ok(false),
             (Value::Object(_) | Value::Expanded(_), _) => self

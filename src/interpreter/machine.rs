@@ -82,6 +82,10 @@ fn stack_address() -> usize {
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
+fn signed(steps: u64) -> i64 {
+    i64::try_from(steps).unwrap_or(i64::MAX)
+}
+
 impl<'p> Machine<'p> {
     /// The program's library must have been read for execution.
     pub fn new(
@@ -141,7 +145,6 @@ impl<'p> Machine<'p> {
 
     /// Gives the next outermost call its allowances.
     pub(super) fn renew(&mut self) {
-        let signed = |steps: u64| i64::try_from(steps).unwrap_or(i64::MAX);
         self.steps_left = signed(self.limits.steps);
         self.inner_check_steps_left = self.limits.inner_check_steps.map_or(i64::MAX, signed);
         self.is_checking = self.checks_assertions;

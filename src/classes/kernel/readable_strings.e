@@ -373,4 +373,8 @@ feature {NONE}
 			end
 		end
 
+invariant
+	-- Reflection makes a string without running its creation procedure.
+	initialised: area /= Void
+
 end

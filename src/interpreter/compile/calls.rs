@@ -189,8 +189,8 @@ impl Compiler<'_, '_> {
             || is_keyed(&collection.key())
             || item.fields().iter().any(is_keyed)
         {
-            true => Members::ByObject,
-            false => Members::ByReference,
+            true => Members::Object,
+            false => Members::Reference,
         };
         let site = self.call_site(span);
         let is_choice = matches!(

@@ -308,14 +308,15 @@ pub(super) fn routine(machine: &mut Machine, ty: TypeId, feature: FeatureId) -> 
         .special_body(feature, &checked.tree, written)
         .unwrap_or_else(Code::from);
     let rescue = rescue.or_else(|| compiler.default_rescue(feature));
+    let is_universal_query = library.is_root(declaration.class) && syntax.result.is_some();
+    let is_stored = matches!(
+        syntax.body,
+        Body::Constant(_) | Body::Unique | Body::Attribute(_)
+    );
+
     Routine {
         feature: Some(feature),
-        needs_invariant: !library.is_standard(feature.class)
-            && !(library.is_root(declaration.class) && syntax.result.is_some())
-            && !matches!(
-                syntax.body,
-                Body::Constant(_) | Body::Unique | Body::Attribute(_)
-            ),
+        needs_invariant: !(library.is_standard(feature.class) || is_universal_query || is_stored),
         recurrence: match &syntax.body {
             Body::Once { keys, .. } if keys.iter().any(|key| key == "OBJECT") => {
                 Recurrence::OncePerObject

@@ -12,9 +12,7 @@ impl Algebra<'_, '_> {
             _ if left == right => Ok(true),
             (Value::Void | Value::False | Value::True | Value::Integer(_), _)
             | (_, Value::Void) => Ok(false),
-            (Value::Object(_), Value::Object(_)) if self.members == Members::ByReference => {
-                Ok(false)
-            }
+            (Value::Object(_), Value::Object(_)) if self.members == Members::Reference => Ok(false),
             _ => {
                 let members = self.members;
                 self.machine
@@ -28,7 +26,7 @@ impl Algebra<'_, '_> {
         let is_content = |value| is_model(value) || self.machine.is_tuple(value);
         if is_content(left)
             && is_content(right)
-            && (is_model(left) || is_model(right) || self.members == Members::ByContent)
+            && (is_model(left) || is_model(right) || self.members == Members::Content)
         {
             let (own, other) = (self.parts(left)?, self.parts(right)?);
             if let (ModelKind::Set, ModelKind::Sequence) | (ModelKind::Sequence, ModelKind::Set) =
@@ -51,15 +49,15 @@ impl Algebra<'_, '_> {
         };
         match self.members {
             _ if is_model(left) || is_model(right) => Ok(false),
-            Members::ByObject => self.machine.are_equal(left, right),
-            Members::ByContent if is_agent(left) && is_agent(right) => {
+            Members::Object => self.machine.are_equal(left, right),
+            Members::Content if is_agent(left) && is_agent(right) => {
                 self.machine.are_same_agent(left, right)
             }
-            Members::ByContent => match self.machine.codes(left) {
+            Members::Content => match self.machine.codes(left) {
                 Some(codes) => Ok(self.machine.codes(right) == Some(codes)),
                 None => self.machine.are_identical(left, right),
             },
-            Members::ByReference => self.machine.are_identical(left, right),
+            Members::Reference => self.machine.are_identical(left, right),
         }
     }
 

@@ -48,11 +48,11 @@ impl Action {
 /// When two objects count as one member.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Members {
-    ByReference,
+    Reference,
     /// `~`, as simple_mml has it.
-    ByObject,
+    Object,
     /// As states are compared: strings, tuples and agents by what they hold.
-    ByContent,
+    Content,
 }
 
 /// One operation under way.

@@ -213,7 +213,7 @@ impl Machine<'_> {
     }
 
     fn is_unchanged(&mut self, before: Value, after: Value) -> Run<bool> {
-        let is_same = self.are_same_member(before, after, Members::ByContent);
+        let is_same = self.are_same_member(before, after, Members::Content);
         is_same.or_else(|stop| {
             if matches!(*stop, Stop::Limit(_)) {
                 Err(stop)
