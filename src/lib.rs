@@ -24,6 +24,8 @@ mod testing;
 
 mod queries;
 
+mod fixes;
+
 mod gate;
 
 mod report;

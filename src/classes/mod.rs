@@ -3,6 +3,7 @@
 mod binding;
 mod conformance;
 mod dialect;
+mod filter;
 mod flatten;
 mod iteration;
 mod library;
@@ -15,6 +16,7 @@ mod types;
 
 pub use binding::Branch;
 pub use dialect::Dialect;
+pub use filter::{accepts_class, accepts_feature};
 pub use flatten::{Declaration, FeatureId};
 pub use library::{ClassId, Library, Origin, Text, TextId};
 pub use notes::{clauses, note_values};

@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use rayon::prelude::*;
 
 use crate::project::{self, Diagnostic, Inputs, LoadedFile, Role};
+use crate::syntax::Source;
 
 macro_rules! texts {
     ($folder:literal: $($name:literal)+) => {
@@ -67,6 +68,28 @@ impl Sources {
             kernel: OnceLock::new(),
             diagnostics: Vec::new(),
             lacks_library: false,
+        }
+    }
+
+    /// The same job, with these texts in place of those of their files.
+    pub fn with_texts(&self, mut texts: Vec<Source>) -> Sources {
+        let replaced = |file: &LoadedFile| {
+            let own = texts.iter().position(|text| {
+                file.source
+                    .as_ref()
+                    .is_some_and(|old| old.path() == text.path())
+            });
+            own.map_or_else(
+                || file.clone(),
+                |own| file.with_text(texts.swap_remove(own)),
+            )
+        };
+        Sources {
+            files: self.files.iter().map(replaced).collect(),
+            standard: self.standard.clone(),
+            kernel: self.kernel.clone(),
+            diagnostics: self.diagnostics.clone(),
+            lacks_library: self.lacks_library,
         }
     }
 

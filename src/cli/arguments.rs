@@ -22,6 +22,7 @@ use crate::queries::{MAX_SCOPE, Options};
 Examples:
   pindown check src                        Audit every class under src
   pindown explain MY_LIST.put_right src    See one contract and why it gets its verdicts
+  pindown fix src                          Add the clauses that complete contracts and fit the code
   pindown test src                         Call each class at random, and check its contracts
   pindown diff --since origin/main src     Fail if a contract changed in a way that breaks clients
 
@@ -54,7 +55,7 @@ pub enum Command {
 Examples:
   pindown check src --lib vendor
   pindown check library.ecf --class MY_LIST
-  pindown check src --format html --output report.html
+  pindown check src -o report.html
   pindown check src --write-baseline pindown-baseline.json    Accept today's findings
   pindown check src --baseline pindown-baseline.json          Fail only on new ones")]
     Check(Check),
@@ -66,6 +67,12 @@ Examples:
     /// Show a flattened contract, its frame, and why each verdict is what it is
     #[command(after_help = "Examples:\n  pindown explain MY_LIST.put_right src")]
     Explain(Explain),
+    /// Write into the source the postcondition clauses that are proved complete and pass tests
+    #[command(after_help = "\
+Examples:
+  pindown fix src
+  pindown fix src --class MY_LIST --diff    Print a patch, and change nothing")]
+    Fix(Fix),
     /// Run a program from its root procedure, checking every assertion
     #[command(after_help = "Examples:\n  pindown run APPLICATION.make src")]
     Run(Run),
@@ -103,9 +110,12 @@ pub struct Check {
     /// Class files, folders or .ecf projects
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
-    /// The form of the report [default: text]
+    /// The form of the report [default: by the name of the output file, or text]
     #[arg(long)]
     pub format: Option<CheckFormat>,
+    /// Show every finding in full in the text report
+    #[arg(long)]
+    pub all: bool,
     #[command(flatten)]
     pub destination: Destination,
     /// Accept the findings that FILE lists, and fail on its entries that no longer apply
@@ -148,6 +158,22 @@ pub struct Explain {
 }
 
 #[derive(Args)]
+pub struct Fix {
+    /// Class files, folders or .ecf projects
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Print a patch instead of changing the files
+    #[arg(long)]
+    pub diff: bool,
+    #[command(flatten)]
+    pub filters: Filters,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub solving: Solving,
+}
+
+#[derive(Args)]
 pub struct Run {
     /// The root class, and a creation procedure without arguments
     #[arg(value_name = "CLASS.procedure", value_parser = parse_subject)]
@@ -167,9 +193,9 @@ pub struct Test {
     /// Class files, folders or .ecf projects
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
-    /// The form of the report
-    #[arg(long, default_value = "text")]
-    pub format: CheckFormat,
+    /// The form of the report [default: by the name of the output file, or text]
+    #[arg(long)]
+    pub format: Option<CheckFormat>,
     #[command(flatten)]
     pub destination: Destination,
     /// What the random calls follow from [default: 1]
@@ -229,7 +255,7 @@ pub struct Filters {
     /// Audit only this class; may be repeated
     #[arg(long = "class", value_name = "NAME")]
     pub classes: Vec<String>,
-    /// Audit only features of this name; may be repeated
+    /// Audit only features of this name, or CLASS.feature; may be repeated
     #[arg(long = "feature", value_name = "NAME")]
     pub features: Vec<String>,
 }

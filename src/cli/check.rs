@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::arguments::{Check, CheckFormat, Explain, List, PlainFormat, Reading};
 use super::config::Config;
 use super::exit::Exit;
+use super::filters::unmatched_names;
 use super::output::{self, Rendered};
 use super::progress::{Stopwatch, with_bar};
 use super::{baseline, in_pool, terminal, until_exit};
@@ -12,7 +13,7 @@ use crate::classes::{Library, Sources};
 use crate::contracts::outlines;
 use crate::gate::{Baseline, Judgement};
 use crate::project::Diagnostic;
-use crate::queries::{self, Audit, Options, Timings};
+use crate::queries::{self, Audit, Depth, Options, Timings};
 use crate::report::{BaselineFile, CheckReport, html, json, sarif, text};
 use crate::typed::Program;
 
@@ -22,6 +23,7 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
     let Check {
         paths,
         format,
+        all,
         destination,
         baseline,
         write_baseline,
@@ -42,7 +44,8 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
         })?,
         (None, None) => Baseline::default(),
     };
-    let format = format.unwrap_or(CheckFormat::Text);
+    let named_format = destination.format().filter(|_| format.is_none());
+    let format = format.or(named_format).unwrap_or(CheckFormat::Text);
     let options = Options {
         // The other formats quote contracts, and fold the heirs that share one.
         explain: format != CheckFormat::Json,
@@ -63,6 +66,7 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
     let judgement = Judgement::new(until_exit(audit), &options, &accepted);
     let report = CheckReport {
         judgement: &judgement,
+        shows_all: all,
         baseline: (write_baseline.as_deref().or(baseline.as_deref())).map(|path| BaselineFile {
             path,
             refresh: baseline::refresh_command(&typed_options, path),
@@ -75,6 +79,11 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
         CheckFormat::Html => Rendered::Document(html::check(&report)),
     };
     destination.deliver(&rendered, &judgement.audit.diagnostics)?;
+    if named_format.is_some() {
+        output::print(
+            text::check_summary(&judgement, terminal::palette(&std::io::stdout())).as_bytes(),
+        )?;
+    }
     Ok(Exit::of(&judgement.audit.diagnostics, judgement.passes()))
 }
 
@@ -105,6 +114,7 @@ pub fn explain(
     config.fill_solving(&mut solving);
     let options = Options {
         explain: true,
+        depth: Depth::Deep,
         ..solving.options(subject)
     };
     let audit = audit(&paths, &reading, &options)?;
@@ -155,14 +165,33 @@ pub(super) fn sources(
     reading: &Reading,
     stopwatch: &mut Stopwatch,
 ) -> Result<&'static Sources, Diagnostic> {
-    if paths.is_empty() {
-        return Err(Diagnostic::error(
-            "nothing to read: give a PATH, or set `paths` in pindown.toml",
-        ));
-    }
+    let project = paths.is_empty().then(only_project).transpose()?;
+    let paths = project.as_ref().map_or(paths, std::slice::from_ref);
     Ok(until_exit(
         stopwatch.time("parsing", || Sources::load(&reading.inputs(paths))),
     ))
+}
+
+/// The one project file in the current folder.
+fn only_project() -> Result<PathBuf, Diagnostic> {
+    let entries = std::fs::read_dir(".").into_iter().flatten().flatten();
+    let names = entries.map(|entry| PathBuf::from(entry.file_name()));
+    let mut projects: Vec<PathBuf> = names
+        .filter(|name| {
+            name.extension()
+                .is_some_and(|it| it.eq_ignore_ascii_case("ecf"))
+        })
+        .collect();
+    projects.sort();
+    match &projects[..] {
+        [only] => Ok(only.clone()),
+        [] => Err(Diagnostic::error(
+            "nothing to read: give a PATH, or set `paths` in pindown.toml",
+        )),
+        _ => Err(Diagnostic::error(format!(
+            "there are several projects here; name one of {projects:?}"
+        ))),
+    }
 }
 
 fn load(
@@ -178,30 +207,26 @@ fn load(
 
 fn audit(paths: &[PathBuf], reading: &Reading, options: &Options) -> Result<Audit, Diagnostic> {
     let mut stopwatch = Stopwatch::start();
-    let mut audit = in_pool(reading.jobs, || {
+    let (mut audit, mut errors) = in_pool(reading.jobs, || {
         let program = load(paths, reading, &mut stopwatch)?;
-        Ok(stopwatch.time("solving", || {
+        let audit = stopwatch.time("solving", || {
             with_bar("Proving", |progress| {
                 queries::audit(program, options, progress)
             })
-        }))
+        });
+        Ok((
+            audit,
+            unmatched_names(
+                program,
+                "class",
+                |_| true,
+                &options.classes,
+                &options.features,
+            ),
+        ))
     })?;
-    let classes: Vec<&str> = audit
-        .classes
-        .iter()
-        .map(|class| class.name.as_str())
-        .collect();
-    let features: Vec<&str> = audit
-        .features
-        .iter()
-        .map(|report| report.feature.as_str())
-        .collect();
-    let mut errors = unmatched("class", &options.classes, &classes);
-    if !classes.is_empty() {
-        errors.extend(unmatched("feature", &options.features, &features));
-    }
-    if errors.is_empty() && features.is_empty() {
-        let reason = if classes.is_empty() {
+    if errors.is_empty() && audit.features.is_empty() {
+        let reason = if audit.classes.is_empty() {
             "no class was found"
         } else {
             "no class has an exported feature"
@@ -213,16 +238,4 @@ fn audit(paths: &[PathBuf], reading: &Reading, options: &Options) -> Result<Audi
         stopwatch.show(&audit.timings);
     }
     Ok(audit)
-}
-
-/// A misspelt filter would otherwise let what it was meant to name go unchecked.
-pub fn unmatched(noun: &str, filter: &[String], names: &[&str]) -> Vec<Diagnostic> {
-    let mut errors: Vec<Diagnostic> = filter
-        .iter()
-        .filter(|wanted| !names.iter().any(|name| name.eq_ignore_ascii_case(wanted)))
-        .map(|wanted| Diagnostic::error(format!("no audited {noun} is named `{wanted}`")))
-        .collect();
-    errors.sort();
-    errors.dedup();
-    errors
 }

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use super::arguments::{Diff, DiffFormat, Reading};
-use super::check::unmatched;
 use super::config::Config;
 use super::exit::Exit;
+use super::filters::unmatched;
 use super::output::{self, Rendered};
 use super::progress::{Stopwatch, with_bar};
 use super::since::OldVersion;

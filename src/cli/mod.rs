@@ -6,6 +6,8 @@ mod check;
 mod config;
 mod diff;
 mod exit;
+mod filters;
+mod fix;
 mod output;
 mod progress;
 mod since;
@@ -42,6 +44,7 @@ fn dispatch(command: Command) -> Result<Exit, Diagnostic> {
         Command::Check(arguments) => return check::check(arguments),
         Command::List(arguments) => return check::list(arguments),
         Command::Explain(arguments) => return check::explain(arguments),
+        Command::Fix(arguments) => return fix::fix(arguments),
         Command::Run(arguments) => return test::run(arguments),
         Command::Test(arguments) => return test::test(arguments),
         Command::Diff(arguments) => return diff::diff(arguments),

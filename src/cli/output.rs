@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
-use super::arguments::Destination;
+use super::arguments::{CheckFormat, Destination};
 use super::terminal;
 use crate::gate::is_error;
 use crate::project::Diagnostic;
@@ -19,6 +19,24 @@ pub enum Rendered {
 }
 
 impl Destination {
+    /// The format that the name of the file suggests.
+    pub fn format(&self) -> Option<CheckFormat> {
+        match self
+            .output
+            .as_ref()?
+            .extension()?
+            .to_str()?
+            .to_lowercase()
+            .as_str()
+        {
+            "html" | "htm" => Some(CheckFormat::Html),
+            "json" => Some(CheckFormat::Json),
+            "sarif" => Some(CheckFormat::Sarif),
+            "txt" => Some(CheckFormat::Text),
+            _ => None,
+        }
+    }
+
     pub fn palette(&self) -> Palette {
         match (&self.output, anstream::ColorChoice::global()) {
             (None, _) => terminal::palette(&io::stdout()),
@@ -51,12 +69,12 @@ pub fn print(bytes: &[u8]) -> Result<(), Diagnostic> {
     }
 }
 
-pub fn replace(file: &Path, text: &str) -> Result<(), Diagnostic> {
-    write_atomically(file, text)
+pub fn replace(file: &Path, text: &(impl AsRef<[u8]> + ?Sized)) -> Result<(), Diagnostic> {
+    write_atomically(file, text.as_ref())
         .map_err(|cause| Diagnostic::error(format!("cannot be written: {cause}")).in_file(file))
 }
 
-fn write_atomically(file: &Path, text: &str) -> io::Result<()> {
+fn write_atomically(file: &Path, text: &[u8]) -> io::Result<()> {
     let existing = fs::metadata(file).ok();
     // A rename would replace a device or a pipe instead of writing to it.
     if existing
@@ -72,7 +90,7 @@ fn write_atomically(file: &Path, text: &str) -> io::Result<()> {
         .make_in(file.parent().unwrap_or(&file), |path| {
             fs::File::create_new(path)
         })?;
-    draft.write_all(text.as_bytes())?;
+    draft.write_all(text)?;
     if let Some(metadata) = existing {
         draft.as_file().set_permissions(metadata.permissions())?;
     }

@@ -15,13 +15,20 @@ pub fn with_bar<T>(activity: &str, job: impl FnOnce(&(dyn Fn(usize, usize) + Syn
     } else {
         ProgressBar::no_length()
     };
-    let style = ProgressStyle::with_template(&format!("{activity} [{{bar:30}}] {{pos}}/{{len}}"))
-        .expect("the template is valid");
+    let style =
+        ProgressStyle::with_template(&format!("{activity} [{{bar:30}}] {{percent}}% {{elapsed}}"))
+            .expect("the template is valid");
     bar.set_style(style.progress_chars("=> "));
+    // One question may take long, and the clock then shows that the run is alive.
+    bar.enable_steady_tick(Duration::from_millis(250));
     let result = job(&|done, total| {
         bar.set_length(total as u64);
-        // Threads report out of order.
-        bar.set_position(bar.position().max(done as u64));
+        // Threads report out of order, and each pass starts from zero.
+        bar.set_position(if done == 0 {
+            0
+        } else {
+            bar.position().max(done as u64)
+        });
     });
     bar.finish_and_clear();
     result

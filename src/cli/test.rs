@@ -4,9 +4,10 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use super::arguments::{CheckFormat, Filters, Run, Test};
-use super::check::{sources, unmatched};
+use super::check::sources;
 use super::config::Config;
 use super::exit::Exit;
+use super::filters::unmatched_names;
 use super::output::{self, Rendered};
 use super::progress::{Stopwatch, with_bar};
 use super::{baseline, in_pool, terminal, until_exit};
@@ -117,7 +118,11 @@ pub fn test(mut test: Test) -> Result<Exit, Diagnostic> {
         seed: settings.seed,
         is_cross_checked: settings.cross_check,
     };
-    let rendered = match test.format {
+    let rendered = match test
+        .format
+        .or(test.destination.format())
+        .unwrap_or(CheckFormat::Text)
+    {
         CheckFormat::Text => Rendered::Text(text::test(&report, test.destination.palette())),
         CheckFormat::Json => Rendered::Document(json::test(&report)),
         CheckFormat::Sarif => Rendered::Document(sarif::test(&report, &output::sarif_root(None))),
@@ -158,29 +163,20 @@ fn findings(
             .iter()
             .filter_map(|divergence| contradiction(proving, divergence));
         findings.diagnostics.extend(contradictions);
+        findings.diagnostics.extend(unmatched_names(
+            proving,
+            "effective class",
+            |class| !proving.library.own_text(class).ast.is_deferred,
+            &settings.classes,
+            &settings.features,
+        ));
         Ok(findings)
     })?;
-    let classes: Vec<&str> = findings
-        .classes
-        .iter()
-        .map(|class| class.name.as_str())
-        .collect();
-    let features: Vec<&str> = findings
-        .classes
-        .iter()
-        .flat_map(|class| &class.features)
-        .map(|feature| feature.name.as_str())
-        .collect();
-    let mut errors = unmatched("effective class", &settings.classes, &classes);
-    if !classes.is_empty() {
-        errors.extend(unmatched("feature", &settings.features, &features));
-    }
-    if errors.is_empty() && classes.is_empty() {
-        errors.push(Diagnostic::error(
+    if findings.classes.is_empty() && settings.classes.is_empty() {
+        findings.diagnostics.push(Diagnostic::error(
             "nothing to test: no effective class was found",
         ));
     }
-    findings.diagnostics.extend(errors);
     if reading.timings {
         stopwatch.show(&Timings::default());
     }

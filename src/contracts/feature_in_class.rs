@@ -161,7 +161,8 @@ impl<'l> FeatureInClass<'l> {
     pub fn typed_clause(self, text: &str) -> Option<Expr> {
         let clause = self
             .program
-            .added_clause(self.id, &parse_expression(text).ok()?);
+            .added_clause(self.id, &parse_expression(text).ok()?)
+            .tree;
         let is_typed = clause.descendants().all(|part| part.error().is_none());
         is_typed.then_some(clause)
     }

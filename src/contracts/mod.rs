@@ -26,4 +26,5 @@ pub use contract::{
 pub use feature_in_class::{FeatureInClass, audited_features, outlines};
 pub use outline::{ClassOutline, Explanation, FeatureKind, Waiver, WaiverKind};
 pub use path::{Path, Start};
+pub use side_effects::changes_state;
 pub use sorts::sort_of;

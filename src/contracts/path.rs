@@ -46,7 +46,21 @@ impl From<Root> for Path {
 }
 
 impl Path {
-    pub(super) fn then(&self, query: &Name) -> Path {
+    pub fn current() -> Path {
+        Root::Current.into()
+    }
+
+    pub fn argument(position: usize, name: &Name) -> Path {
+        Root::Argument(position, name.clone()).into()
+    }
+
+    /// The object whose query this is.
+    pub fn owner(&self) -> Option<Path> {
+        let mut owner = self.clone();
+        owner.steps.pop().map(|_| owner)
+    }
+
+    pub fn then(&self, query: &Name) -> Path {
         self.calling(query, Vec::new())
     }
 
@@ -74,7 +88,7 @@ impl Path {
             .saturating_sub(usize::from(self.root == Root::Current))
     }
 
-    pub(super) fn is_argument(&self) -> bool {
+    pub fn is_argument(&self) -> bool {
         matches!(self.root, Root::Argument(..)) && self.steps.is_empty()
     }
 

@@ -317,7 +317,7 @@ fn is_in_invariant(program: &Program, feature: FeatureId) -> bool {
 }
 
 /// Whether a function is a command with a result. An author's model says which attributes are only a cache.
-pub(super) fn changes_state(program: &Program, feature: FeatureId) -> bool {
+pub fn changes_state(program: &Program, feature: FeatureId) -> bool {
     let library = &program.library;
     let has_contract = library
         .feature(feature)

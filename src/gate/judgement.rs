@@ -6,6 +6,7 @@ use std::mem::discriminant;
 use super::finding::findings;
 use super::lineage::{families, inherited_from};
 use super::{Baseline, Entry, Finding, Namesakes, Rule, Standing, is_error};
+use crate::classes::{accepts_class, accepts_feature};
 use crate::queries::{Audit, Completeness, Feasibility, FeatureReport, Options, Soundness};
 
 pub struct Judgement<'a> {
@@ -133,15 +134,9 @@ fn sight(audit: &Audit, options: &Options) -> impl Fn(&Entry) -> bool {
         .iter()
         .map(|report| (report.class.as_str(), report.feature.as_str()))
         .collect();
-    let admits = |filter: &[String], name: &str| {
-        filter.is_empty()
-            || filter
-                .iter()
-                .any(|wanted| wanted.eq_ignore_ascii_case(name))
-    };
     move |entry| {
-        admits(&options.classes, &entry.class)
-            && admits(&options.features, &entry.feature)
+        accepts_class(&options.classes, &entry.class)
+            && accepts_feature(&options.features, &entry.class, &entry.feature)
             && (is_whole || audited.contains(&(entry.class.as_str(), entry.feature.as_str())))
     }
 }

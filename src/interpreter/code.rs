@@ -55,6 +55,8 @@ pub enum Code {
 
 /// The nodes that are kept out of the evaluator's inner loop.
 pub enum Rare {
+    /// The start of a branch of this instruction.
+    Branch(Site, usize),
     /// An object whose attributes have their default values.
     Blank(TypeId),
     /// An expanded object, as an entity has it before any assignment.

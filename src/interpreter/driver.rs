@@ -50,7 +50,11 @@ impl Machine<'_> {
         holds
     }
 
-    fn prepare(&mut self, invocation: Invocation, arguments: &[Value]) -> Run<(Value, RoutineId)> {
+    pub(super) fn prepare(
+        &mut self,
+        invocation: Invocation,
+        arguments: &[Value],
+    ) -> Run<(Value, RoutineId)> {
         self.renew();
         self.stack.extend_from_slice(arguments);
         let (target, feature) = match invocation {

@@ -246,6 +246,10 @@ impl Machine<'_> {
                 .check_all(clauses, base, ViolationKind::Check)
                 .map(|()| Value::Void),
             Rare::Check(_) => Ok(Value::Void),
+            Rare::Branch(site, position) => {
+                self.take_branch((*site, *position));
+                Ok(Value::Void)
+            }
             Rare::Guard(clauses) => {
                 for clause in clauses {
                     if !self.holds(&clause.code, base)? {

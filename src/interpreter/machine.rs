@@ -9,6 +9,7 @@ use super::code::{RoutineEntry, RoutineId};
 use super::heap::Heap;
 use super::monitor::Links;
 use super::once::Statics;
+use super::probes::Branches;
 use super::stop::{Limit, Run, Site, Stop};
 use super::types::{BASICS, TypeId, Types};
 use super::value::Value;
@@ -75,6 +76,8 @@ pub struct Machine<'p> {
     pub explains: bool,
     /// Whether the next outermost call is monitored at all.
     pub checks_assertions: bool,
+    /// Set before anything is compiled, where the driver asks which branches are taken.
+    pub branches: Option<Branches>,
 }
 
 fn stack_address() -> usize {
@@ -129,6 +132,7 @@ impl<'p> Machine<'p> {
             assertion_depth: 0,
             explains: true,
             checks_assertions: true,
+            branches: None,
         };
         for basic in BASICS {
             let id = machine.type_id(&basic.into());

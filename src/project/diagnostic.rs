@@ -69,7 +69,7 @@ impl Diagnostic {
         }
     }
 
-    pub(super) fn unreadable(path: &Path, cause: &std::io::Error) -> Self {
+    pub fn unreadable(path: &Path, cause: &std::io::Error) -> Self {
         Self::error(format!("cannot be read: {cause}")).in_file(path)
     }
 

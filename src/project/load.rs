@@ -38,6 +38,24 @@ pub fn load_text(path: PathBuf, text: String, role: Role) -> LoadedFile {
     parse_source(Source::new(path, text), role)
 }
 
+impl LoadedFile {
+    /// The same file with another text.
+    pub fn with_text(&self, source: Source) -> LoadedFile {
+        let LoadedFile {
+            source,
+            classes,
+            diagnostics,
+            ..
+        } = parse_source(source, self.role);
+        LoadedFile {
+            source,
+            classes,
+            diagnostics,
+            ..self.clone()
+        }
+    }
+}
+
 fn parse_source(source: Source, role: Role) -> LoadedFile {
     let parsed = syntax::parse(source.text());
     let located = |error: SyntaxError| Diagnostic::error(error.message).at(&source, error.span);

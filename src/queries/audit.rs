@@ -7,7 +7,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 
 use super::prover::Prover;
-use super::{Audit, ClassOutline, Timings};
+use super::{Audit, ClassOutline, Depth, Timings, add_lessons};
+use crate::classes::{accepts_class, accepts_feature};
 use crate::contracts::{FeatureInClass, FrameRule, audited_features};
 use crate::encode::{Solver, solver_version};
 use crate::project::Diagnostic;
@@ -32,6 +33,7 @@ pub struct Options {
     pub frame: FrameRule,
     pub dump_smt: Option<PathBuf>,
     pub suggest: bool,
+    pub depth: Depth,
     pub explain: bool,
 }
 
@@ -44,25 +46,23 @@ impl Default for Options {
             frame: FrameRule::default(),
             dump_smt: None,
             suggest: true,
+            depth: Depth::default(),
             explain: false,
         }
     }
 }
 
-pub(super) type Progress<'p> = &'p (dyn Fn(usize, usize) + Sync);
+pub type Progress<'p> = &'p (dyn Fn(usize, usize) + Sync);
 
 /// The classes and features that the filters let through.
 pub(super) fn selected<'l>(
     program: &'l Program,
     options: &Options,
 ) -> Vec<(ClassOutline, Vec<FeatureInClass<'l>>)> {
-    let accepts = |filter: &[String], name: &str| {
-        filter.is_empty() || filter.iter().any(|f| f.eq_ignore_ascii_case(name))
-    };
-    let mut classes = audited_features(program, |name| accepts(&options.classes, name));
-    classes.iter_mut().for_each(|(_, subjects)| {
-        subjects.retain(|subject| accepts(&options.features, subject.name()))
-    });
+    let mut classes = audited_features(program, |name| accepts_class(&options.classes, name));
+    for (class, subjects) in &mut classes {
+        subjects.retain(|subject| accepts_feature(&options.features, &class.name, subject.name()));
+    }
     classes
 }
 
@@ -93,6 +93,7 @@ pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
     let mut queue: Vec<(usize, &[T])> = units.enumerate().collect();
     queue.sort_by_cached_key(|(_, unit)| Reverse(weight(&unit[0])));
     let (done, total) = (AtomicUsize::new(0), groups.iter().map(Vec::len).sum());
+    progress(0, total);
     let run = |unit: &[T]| {
         Solver::scoped(|solver| {
             let (prover, mut diagnostics) = (Prover::new(solver, options), Vec::new());
@@ -141,25 +142,62 @@ pub(super) fn merged(lists: impl IntoIterator<Item = Vec<Diagnostic>>) -> Vec<Di
 pub fn audit(program: &Program, options: &Options, progress: Progress) -> Audit {
     let (classes, subjects): (Vec<ClassOutline>, Vec<Vec<FeatureInClass>>) =
         selected(program, options).into_iter().unzip();
+    let subjects = subjects.concat();
+    let mut audit = Audit {
+        classes,
+        ..audit_subjects(program, &subjects, options, progress)
+    };
+    if options.suggest {
+        let (diagnostics, timings) = add_lessons(
+            program,
+            &subjects,
+            &mut audit.features,
+            |_| true,
+            options,
+            progress,
+        );
+        audit.diagnostics = merged([audit.diagnostics, diagnostics]);
+        timings
+            .0
+            .into_iter()
+            .for_each(|(stage, time)| audit.timings.add(stage, time));
+    }
+    audit
+}
+
+/// The verdicts, and the suggestions that need no body to be run. The features of a class come together.
+pub fn audit_subjects(
+    program: &Program,
+    subjects: &[FeatureInClass],
+    options: &Options,
+    progress: Progress,
+) -> Audit {
+    let classes: Vec<Vec<FeatureInClass>> = subjects
+        .chunk_by(|a, b| a.id.class == b.id.class)
+        .map(<[_]>::to_vec)
+        .collect();
     tracing::info!(
         classes = classes.len(),
-        features = subjects.iter().map(Vec::len).sum::<usize>(),
+        features = subjects.len(),
         "auditing"
     );
     let finished = in_parallel(
-        &subjects,
+        &classes,
         |subject| subject.invariant_count(),
         options,
         progress,
         |prover, subject, diagnostics| {
-            let first_namesake =
-                classes.partition_point(|class| class.name.as_str() < subject.class_name());
-            let namesake = classes[first_namesake..]
+            let namesakes = classes
                 .iter()
-                .position(|class| class.location.file == subject.class_file());
-            let suffix = namesake
-                .filter(|count| *count > 0)
-                .map_or(String::new(), |count| format!("-{}", count + 1));
+                .filter(|class| class[0].class_name() == subject.class_name());
+            let earlier = namesakes
+                .take_while(|class| class[0].id.class != subject.id.class)
+                .count();
+            let suffix = if earlier > 0 {
+                format!("-{}", earlier + 1)
+            } else {
+                String::new()
+            };
             prover.dump.borrow_mut().stem =
                 format!("{}{suffix}.{}", subject.class_name(), subject.name());
             prover.check(*subject, diagnostics)
@@ -168,7 +206,7 @@ pub fn audit(program: &Program, options: &Options, progress: Progress) -> Audit 
     Audit {
         features: finished.results,
         diagnostics: merged([program.library.diagnostics(), finished.diagnostics]),
-        classes,
+        classes: Vec::new(),
         solver_version: solver_version(),
         timings: finished.timings,
     }

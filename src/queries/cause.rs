@@ -90,6 +90,7 @@ impl Prover<'_> {
             witness: describe(call, &mut valuation),
             cause,
             suggestions,
+            divergence: None,
         }
     }
 }

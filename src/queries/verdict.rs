@@ -65,14 +65,49 @@ pub enum Completeness {
     Incomplete {
         witness: TwoOutcomes,
         cause: Cause,
-        /// Postcondition clauses. Where there are several, the choice is the author's.
-        suggestions: Vec<String>,
+        /// Where there are several, the choice is the author's.
+        suggestions: Vec<Suggestion>,
+        /// Two heirs, if no one postcondition can be complete and true of both.
+        divergence: Option<Box<[HeirBehaviour; 2]>>,
     },
     Vacuous {
         /// The clauses that cannot hold together.
         conflict: Vec<Excerpt>,
     },
     Undecided(Undecided),
+}
+
+/// Postcondition clauses with which a feature is proved complete.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Suggestion {
+    pub clauses: Vec<SuggestedClause>,
+    /// All of them as one expression.
+    pub conjunction: String,
+    /// Whether they were tested against every body of the feature, and held.
+    pub is_confirmed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct SuggestedClause {
+    pub tag: String,
+    pub text: String,
+}
+
+#[derive(Clone, Debug)]
+pub struct HeirBehaviour {
+    pub class: String,
+    pub clause: String,
+}
+
+impl Completeness {
+    pub fn confirmed_suggestion(&self) -> Option<&Suggestion> {
+        match self {
+            Completeness::Incomplete { suggestions, .. } => {
+                suggestions.iter().find(|it| it.is_confirmed)
+            }
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -82,10 +117,21 @@ pub enum Soundness {
     },
     Unsound {
         witness: Box<Disagreement>,
-        /// `model:` note entries with which the contract is proved sound, such as `model: sequence, capacity`.
-        suggestions: Vec<String>,
+        /// Models with which the contract is proved sound.
+        suggestions: Vec<ModelNote>,
     },
     Undecided(Undecided),
+}
+
+#[derive(Clone, Debug)]
+pub struct ModelNote {
+    pub queries: Vec<String>,
+}
+
+impl std::fmt::Display for ModelNote {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "model: {}", self.queries.join(", "))
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -1,10 +1,12 @@
 //! Turns audits and comparisons into text, JSON, SARIF and HTML.
 
 mod coverage;
+mod digest;
 pub mod html;
 pub mod json;
 mod message;
 mod notation;
+pub mod patch;
 mod printable;
 pub mod reproduction;
 pub mod sarif;
@@ -19,6 +21,8 @@ use crate::testing::{Agreement, Fault, Findings};
 pub struct CheckReport<'a> {
     pub judgement: &'a Judgement<'a>,
     pub baseline: Option<BaselineFile<'a>>,
+    /// Whether the text shows every finding in full.
+    pub shows_all: bool,
 }
 
 pub struct BaselineFile<'a> {

@@ -34,6 +34,7 @@ pub fn check(
     CheckReport {
         judgement,
         baseline,
+        ..
     }: &CheckReport,
     root: &Root,
 ) -> String {

@@ -20,6 +20,16 @@ pub fn counted(count: usize, noun: &str) -> String {
     }
 }
 
+/// The first few names, and how many more there are.
+pub fn some_of(mut names: Vec<String>) -> String {
+    const MOST_NAMES: usize = 6;
+    if names.len() > MOST_NAMES + 1 {
+        let more = names.split_off(MOST_NAMES).len();
+        names.push(format!("and {more} more"));
+    }
+    commas(names)
+}
+
 pub fn quoted(names: &[String]) -> String {
     commas(names.iter().map(|name| format!("`{name}`")))
 }
@@ -43,13 +53,13 @@ pub fn class_model(class: &ClassOutline) -> String {
 
 /// Heirs by class, and by feature too where they rename it.
 pub fn heirs(ancestor: &FeatureReport, heirs: &[&FeatureReport]) -> String {
-    commas(heirs.iter().map(|heir| {
+    some_of(Vec::from_iter(heirs.iter().map(|heir| {
         if heir.feature == ancestor.feature {
             heir.class.clone()
         } else {
             format!("{} (as {})", heir.class, heir.feature)
         }
-    }))
+    })))
 }
 
 pub fn stale(entry: &Entry) -> String {

@@ -2,18 +2,22 @@
 
 #[allow(dead_code)]
 pub mod ast;
+mod insertion;
 mod lexer;
 mod literal;
 mod parser;
 mod source;
+mod splice;
 #[cfg(test)]
 mod tests;
 mod token;
 #[allow(dead_code)]
 pub mod walk;
 
+pub use insertion::{Insertion, postcondition_insertion};
 pub use parser::{parse, parse_expression};
 pub use source::{MAX_FILE_BYTES, Source};
+pub use splice::splice;
 
 /// A fault in a text. One that concerns the file as a whole has an empty span at its start.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::SyntaxError;
 use super::ast::Span;
@@ -103,15 +103,21 @@ impl Source {
     }
 }
 
+/// The encoding, and the length of the byte-order mark.
+pub(super) fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
+    let unmarked = || {
+        unmarked_utf16(bytes).unwrap_or(if str::from_utf8(bytes).is_ok() {
+            UTF_8
+        } else {
+            WINDOWS_1252
+        })
+    };
+    Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(), 0))
+}
+
 fn decode_text(bytes: &[u8]) -> Cow<'_, str> {
-    let marked = Encoding::for_bom(bytes);
-    if let Some((encoding, mark)) = marked.or_else(|| Some((unmarked_utf16(bytes)?, 0))) {
-        return encoding.decode_without_bom_handling(&bytes[mark..]).0;
-    }
-    match str::from_utf8(bytes) {
-        Ok(text) => Cow::Borrowed(text),
-        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
-    }
+    let (encoding, mark) = encoding_of(bytes);
+    encoding.decode_without_bom_handling(&bytes[mark..]).0
 }
 
 /// Program text is mostly ASCII, which in UTF-16 has a zero in every other byte.

@@ -13,8 +13,8 @@ use super::sequence::{Action, Step};
 use super::session::{Attempt, Over, Pooled, Session, Verdict};
 use super::supply::{Maker, derivations};
 use super::symbolic::{self, Prover};
-use super::{Findings, Settings, TestedClass, TestedFeature, accepts, endless, shrink};
-use crate::classes::{ClassId, FeatureId, Library};
+use super::{Findings, Settings, TestedClass, TestedFeature, endless, shrink};
+use crate::classes::{ClassId, FeatureId, Library, accepts_feature};
 use crate::interpreter::{Stop, TypeId};
 use crate::project::Diagnostic;
 use crate::syntax::ast::Body;
@@ -66,11 +66,13 @@ fn tested_features(library: &Library, class: ClassId) -> Vec<FeatureId> {
     features
 }
 
+/// `advance` is told how much of the budget is spent, in percent.
 pub fn test_class(
     program: &Program,
     prover: &Prover,
     class: ClassId,
     settings: &Settings,
+    advance: &mut dyn FnMut(usize),
 ) -> Findings {
     let library = &program.library;
     let mut hasher = rustc_hash::FxHasher::default();
@@ -81,7 +83,13 @@ pub fn test_class(
         fastrand::Rng::with_seed(hasher.finish()),
     );
     let mut features = tested_features(library, class);
-    features.retain(|feature| accepts(&settings.features, &library.feature(*feature).name));
+    features.retain(|feature| {
+        accepts_feature(
+            &settings.features,
+            &library.class(class).name,
+            &library.feature(*feature).name,
+        )
+    });
     let mut campaign = Campaign {
         settings,
         prover,
@@ -119,20 +127,30 @@ pub fn test_class(
         .next()
         .map(|(_, reason)| reason.to_owned());
     if gap.is_none() && !derived.is_empty() && !campaign.tallies.is_empty() {
-        campaign.explore(&mut generator, &derived);
+        campaign.explore(&mut generator, &derived, advance);
     }
     let obstacle = gap.unwrap_or_else(|| campaign.why_no_object(library, &derived));
     campaign.findings(&mut generator, &obstacle)
 }
 
 impl Campaign<'_> {
-    fn explore(&mut self, generator: &mut Generator, derived: &[(TypeId, Vec<Maker>)]) {
+    fn explore(
+        &mut self,
+        generator: &mut Generator,
+        derived: &[(TypeId, Vec<Maker>)],
+        advance: &mut dyn FnMut(usize),
+    ) {
         let (budget, mut rounds) = (self.settings.calls, 0);
         let most_work = budget
             .saturating_mul(STEPS_PER_CALL)
             .max(10 * TEST_LIMITS.steps);
         while self.calls < budget && generator.runner.work < most_work && rounds < budget / 4 + 20 {
             rounds += 1;
+            advance(
+                (100 * self.calls / budget)
+                    .max(generator.runner.work / (most_work / 100))
+                    .min(100) as usize,
+            );
             let (ty, makers) = &derived[generator.random.usize(..derived.len())];
             let mut session = Session::new(generator);
             let length = session.generator.random.usize(4..60);

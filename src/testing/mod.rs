@@ -7,6 +7,7 @@ mod endless;
 mod fault;
 mod generator;
 mod literals;
+mod observer;
 mod operands;
 mod root;
 mod runner;
@@ -22,10 +23,11 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 
 pub use fault::{Breach, Fault};
+pub use observer::{Calls, Observer, implementations};
 pub use root::{Ending, RUN_LIMITS, run};
 pub use symbolic::{Agreement, Divergence, Prover};
 
-use crate::classes::ClassId;
+use crate::classes::{ClassId, accepts_class};
 use crate::project::Diagnostic;
 use crate::typed::Program;
 
@@ -73,13 +75,6 @@ pub struct TestedFeature {
     pub untested: Option<String>,
 }
 
-fn accepts(filter: &[String], name: &str) -> bool {
-    filter.is_empty()
-        || filter
-            .iter()
-            .any(|wanted| wanted.eq_ignore_ascii_case(name))
-}
-
 /// The program must have been read for execution.
 pub fn test(
     program: &Program,
@@ -91,17 +86,24 @@ pub fn test(
     let is_tested = |id: &ClassId| {
         library.is_audited(*id)
             && !library.own_text(*id).ast.is_deferred
-            && accepts(&settings.classes, &library.class(*id).name)
+            && accepts_class(&settings.classes, &library.class(*id).name)
     };
     let mut classes: Vec<ClassId> = library.ids().filter(is_tested).collect();
     classes.sort_by_key(|id| (&library.class(*id).name, library.header(*id).file()));
     let done = AtomicUsize::new(0);
-    progress(0, classes.len());
+    let total = 100 * classes.len();
+    progress(0, total);
     let of_class = |class: &ClassId| {
+        let mut reported = 0;
+        let mut advance = |percent: usize| {
+            let step = percent.saturating_sub(reported);
+            reported += step;
+            progress(done.fetch_add(step, Ordering::Relaxed) + step, total);
+        };
         let found = catch_unwind(AssertUnwindSafe(|| {
-            campaign::test_class(program, prover, *class, settings)
+            campaign::test_class(program, prover, *class, settings, &mut advance)
         }));
-        progress(done.fetch_add(1, Ordering::Relaxed) + 1, classes.len());
+        advance(100);
         found.unwrap_or_else(|_| Findings {
             diagnostics: vec![
                 library

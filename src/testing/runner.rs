@@ -34,6 +34,8 @@ pub struct Runner<'p> {
     consistent: Vec<Variable>,
     /// The steps that the machine has taken in all.
     pub work: u64,
+    /// The steps have passed before, so their objects and preconditions need no check.
+    is_trusting: bool,
 }
 
 impl<'p> Runner<'p> {
@@ -44,6 +46,7 @@ impl<'p> Runner<'p> {
             machine,
             consistent: Vec::new(),
             work: 0,
+            is_trusting: false,
         }
     }
 
@@ -78,7 +81,8 @@ impl<'p> Runner<'p> {
     pub fn prepare(&mut self, step: &Step) -> Result<Prepared, Outcome> {
         for variable in step.variables() {
             let value = self.value(variable);
-            if !self.consistent.contains(&variable)
+            if !self.is_trusting
+                && !self.consistent.contains(&variable)
                 && !self.charged(|machine| machine.is_consistent(value))
             {
                 return Err(Outcome::Inconsistent(variable));
@@ -100,6 +104,12 @@ impl<'p> Runner<'p> {
             return Err(Outcome::Invalid);
         }
         self.machine.held.clone_from(&arguments);
+        if self.is_trusting {
+            return Ok(Prepared {
+                invocation,
+                arguments,
+            });
+        }
         match self.charged(|machine| machine.admits(invocation, &arguments)) {
             Ok(true) if !self.machine.has_assertion_wrapped => Ok(Prepared {
                 invocation,
@@ -163,6 +173,15 @@ impl<'p> Runner<'p> {
             }
         }
         None
+    }
+
+    /// Repeats steps that have passed, without checks, up to the point of making the last call.
+    pub fn restore(&mut self, steps: &[Step]) -> Option<Prepared> {
+        let (last, earlier) = steps.split_last()?;
+        (self.is_trusting, self.machine.checks_assertions) = (true, false);
+        let failure = self.replay(earlier);
+        (self.is_trusting, self.machine.checks_assertions) = (false, true);
+        self.prepare(last).ok().filter(|_| failure.is_none())
     }
 
     pub fn replay(&mut self, steps: &[Step]) -> Option<(usize, Outcome)> {

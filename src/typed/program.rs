@@ -77,7 +77,7 @@ impl<'a> Program<'a> {
     }
 
     /// Types a clause as if it stood in the postcondition of a redeclaration of the feature.
-    pub fn added_clause(&self, feature: FeatureId, clause: &ast::Expr) -> Expr {
+    pub fn added_clause(&self, feature: FeatureId, clause: &ast::Expr) -> Checked<Expr> {
         check::added_clause(&self.library, feature, clause)
     }
 }

@@ -16,7 +16,7 @@ use super::dialect::is_mml_source;
 use super::flatten::Table;
 use super::model::Model;
 use super::types::mapped;
-use super::{Attachment, Dialect, Place, Purpose, Sources};
+use super::{Attachment, Dialect, FeatureId, Place, Purpose, Sources};
 use crate::project::{Diagnostic, Role};
 use crate::syntax::Source;
 use crate::syntax::ast::{self, Name, Span};
@@ -110,11 +110,27 @@ pub struct Library<'a> {
     /// The user has named the dialect, so that it is no guess.
     pub has_chosen_dialect: bool,
     pub purpose: Purpose,
+    sources: &'a Sources,
+    chosen_dialect: Option<Dialect>,
 }
 
 impl<'a> Library<'a> {
     pub fn new(sources: &'a Sources, dialect: Option<Dialect>) -> Library<'a> {
         Library::read_for(Purpose::Proof, sources, dialect)
+    }
+
+    /// The same sources, read for another purpose.
+    pub fn reread_for(&self, purpose: Purpose) -> Library<'a> {
+        Library::read_for(purpose, self.sources, self.chosen_dialect)
+    }
+
+    /// The feature that `other`, a reading of the same sources, knows as `feature`.
+    pub fn same_feature(&self, other: &Library, feature: FeatureId) -> Option<FeatureId> {
+        let header = other.header(feature.class);
+        let class = self
+            .ids()
+            .find(|class| self.header(*class).is_same(header))?;
+        self.named(class, &other.feature(feature).name)
     }
 
     pub fn read_for(
@@ -137,6 +153,8 @@ impl<'a> Library<'a> {
             lacks_library: sources.lacks_library,
             has_chosen_dialect: dialect.is_some(),
             purpose,
+            sources,
+            chosen_dialect: dialect,
         };
         let mut declared_void_safety = Vec::new();
         for (position, file) in all_files().enumerate() {

@@ -5,9 +5,10 @@ use crate::builtins::{Intrinsic, Ownership};
 use crate::classes::{ClassId, FeatureId};
 use crate::interpreter::code::{Clause, Code, Contract, Invariant, Routine};
 use crate::interpreter::machine::Machine;
+use crate::interpreter::probes::Probe;
 use crate::interpreter::stop::{Run, Stop};
 use crate::interpreter::types::TypeId;
-use crate::typed::{self, Callee, Expr, ExprKind};
+use crate::typed::{self, Callee, Checked, Expr, ExprKind};
 
 const MAX_PARTS: usize = 8;
 
@@ -155,6 +156,38 @@ pub(in crate::interpreter) fn contract(
     }
     contract.slots = next_slot - routine.frame_size();
     contract
+}
+
+/// A clause for the postcondition of `written_in`, of which `feature` is the version in `ty`.
+pub(in crate::interpreter) fn probe(
+    machine: &mut Machine,
+    ty: TypeId,
+    feature: FeatureId,
+    written_in: FeatureId,
+    clause: &Checked<Expr>,
+) -> Probe {
+    let library = machine.library;
+    let source = Source::of_feature(
+        library,
+        feature,
+        library.feature(written_in).version,
+        clause,
+    );
+    let mut compiler = Compiler::new(
+        machine,
+        ty,
+        source,
+        library.version(feature).arguments.len(),
+    );
+    Probe {
+        clause: compiler.expression(&clause.tree),
+        olds: compiler
+            .olds
+            .drain(..)
+            .map(|(_, slot, code)| (slot, code))
+            .collect(),
+        frame_size: compiler.next_slot,
+    }
 }
 
 /// Its frame starts with `Current`.

@@ -6,7 +6,17 @@ use crate::interpreter::code::{Code, Rare};
 use crate::interpreter::primitives::Primitive;
 use crate::interpreter::stop::{Run, Stop};
 use crate::interpreter::types::TypeId;
-use crate::typed::{Callee, Instruction, InstructionKind, Writable};
+use crate::syntax::ast::Span;
+use crate::typed::{Callee, Expr, ExprKind, Instruction, InstructionKind, Literal, Writable};
+
+fn tests_attachment(condition: &Expr) -> bool {
+    match &condition.kind {
+        ExprKind::ObjectTest(test) => test.ty.is_none(),
+        _ => condition
+            .descendants()
+            .any(|part| matches!(part.kind, ExprKind::Literal(Literal::Void))),
+    }
+}
 
 impl Compiler<'_, '_> {
     pub(super) fn compound(&mut self, instructions: &[Instruction]) -> Code {
@@ -15,6 +25,17 @@ impl Compiler<'_, '_> {
                 .unwrap_or_else(|stop| stop.through(self.call_site(instruction.span)).into())
         };
         Code::sequence(instructions.iter().map(compiled))
+    }
+
+    fn branch(&mut self, body: &[Instruction], choice: Span, position: usize) -> Code {
+        let (code, site) = (self.compound(body), self.call_site(choice));
+        match (&mut self.machine.branches, site) {
+            (Some(branches), Some(site)) => {
+                branches.all.insert((site, position));
+                Code::sequence([Rare::Branch(site, position).into(), code])
+            }
+            _ => code,
+        }
     }
 
     fn assignment(&mut self, target: Writable, value: Code) -> Run<Code> {
@@ -102,18 +123,37 @@ impl Compiler<'_, '_> {
                 branches,
                 otherwise,
             } => {
+                // A test for `Void` is often there for the compiler's sake, and never fails.
+                let is_formality = otherwise.is_empty()
+                    && branches
+                        .iter()
+                        .all(|(condition, _)| tests_attachment(condition));
+                let last = match is_formality {
+                    true => Code::NOTHING,
+                    false => self.branch(otherwise, span, branches.len()),
+                };
                 let branches: Vec<_> = branches
                     .iter()
-                    .map(|(condition, body)| (self.expression(condition), self.compound(body)))
+                    .enumerate()
+                    .map(|(position, (condition, body))| {
+                        (
+                            self.expression(condition),
+                            self.branch(body, span, position),
+                        )
+                    })
                     .collect();
                 branches
                     .into_iter()
-                    .rfold(self.compound(otherwise), |otherwise, (condition, then)| {
+                    .rfold(last, |otherwise, (condition, then)| {
                         Code::choice(condition, then, otherwise)
                     })
             }
             InstructionKind::Inspect(inspect) => {
-                self.inspect(inspect, span, |compiler, body| compiler.compound(body))
+                let mut position = 0;
+                self.inspect(inspect, span, |compiler, body| {
+                    position += 1;
+                    compiler.branch(body, span, position)
+                })
             }
             InstructionKind::Loop(repeated) => self.repetition(repeated),
             InstructionKind::Check {

@@ -11,7 +11,7 @@ use std::cell::OnceCell;
 
 use rustc_hash::FxHashMap;
 
-pub(super) use assertions::{contract, invariant};
+pub(super) use assertions::{contract, invariant, probe};
 
 use super::code::{Code, Rare, Recurrence, Routine, Selector};
 use super::machine::Machine;

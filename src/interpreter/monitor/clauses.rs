@@ -8,7 +8,11 @@ use crate::interpreter::value::Value;
 impl Machine<'_> {
     /// The calls that an assertion makes are not checked themselves.
     #[inline]
-    pub(super) fn evaluate_assertion(&mut self, code: &Code, base: usize) -> Run<Value> {
+    pub(in crate::interpreter) fn evaluate_assertion(
+        &mut self,
+        code: &Code,
+        base: usize,
+    ) -> Run<Value> {
         let height = self.stack.len();
         self.assertion_depth = self.depth;
         let value = self.unmonitored(|machine| machine.evaluate(code, base));

@@ -9,7 +9,7 @@ use std::rc::Rc;
 pub use frames::Frame;
 pub(super) use mentions::Links;
 
-use super::code::{CallKind, Clause, Contract, Loop, Routine};
+use super::code::{CallKind, Clause, Code, Contract, Loop, Routine};
 use super::compile;
 use super::machine::Machine;
 use super::stop::{Run, Stop, ViolationKind};
@@ -68,7 +68,7 @@ impl Machine<'_> {
         let has_frame =
             is_between_invariants && (!is_inner || self.limits.inner_check_steps.is_none());
         let watched = self.charged(is_inner, |machine| {
-            machine.save_olds(contract, base)?;
+            machine.save_olds(&contract.olds, base)?;
             has_frame.then(|| machine.watch(routine, base)).transpose()
         })?;
         self.run(routine, base, |machine| {
@@ -151,8 +151,8 @@ impl Machine<'_> {
     }
 
     /// An `old` expression that fails counts only if its value is used.
-    fn save_olds(&mut self, contract: &Contract, base: usize) -> Run<()> {
-        for (slot, code) in &contract.olds {
+    pub(super) fn save_olds(&mut self, olds: &[(usize, Code)], base: usize) -> Run<()> {
+        for (slot, code) in olds {
             match self.evaluate_assertion(code, base) {
                 Ok(value) => self.stack[base + slot] = value,
                 Err(stop) if matches!(*stop, Stop::Limit(_)) => return Err(stop),

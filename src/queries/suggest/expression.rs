@@ -55,10 +55,13 @@ impl Infix {
 pub enum Expression {
     Read(Path),
     Integer(u8),
+    Boolean(bool),
     Void,
     Current,
     /// Taken from the class text.
     Quoted(String, Precedence),
+    /// The same, where it reads only arguments and constants.
+    Stateless(String, Precedence),
     Old(Box<Expression>),
     Not(Box<Expression>),
     Binary(Infix, Box<[Expression; 2]>),
@@ -76,7 +79,16 @@ impl Expression {
     }
 
     pub fn negated(&self) -> Expression {
-        Expression::Not(self.clone().into())
+        match self {
+            Expression::Not(operand) => (**operand).clone(),
+            Expression::Binary(Infix::NotEqual, sides) => {
+                sides[0].infix(Infix::Equal("="), &sides[1])
+            }
+            Expression::Binary(Infix::Equal("="), sides) => {
+                sides[0].infix(Infix::NotEqual, &sides[1])
+            }
+            _ => Expression::Not(self.clone().into()),
+        }
     }
 
     pub fn infix(&self, operator: Infix, right: &Expression) -> Expression {
@@ -90,9 +102,13 @@ impl Expression {
 
     fn parts(&self) -> Vec<&Expression> {
         match self {
-            Self::Read(_) | Self::Integer(_) | Self::Void | Self::Current | Self::Quoted(..) => {
-                Vec::new()
-            }
+            Self::Read(_)
+            | Self::Integer(_)
+            | Self::Boolean(_)
+            | Self::Void
+            | Self::Current
+            | Self::Quoted(..)
+            | Self::Stateless(..) => Vec::new(),
             Self::Old(operand) | Self::Not(operand) => vec![operand],
             Self::Binary(_, sides) => sides.iter().collect(),
             Self::Call(target, _, arguments) | Self::Bracket(target, arguments) => {
@@ -116,13 +132,30 @@ impl Expression {
         }
     }
 
+    /// Whether its value may depend on the state.
+    pub fn reads_state(&self) -> bool {
+        match self {
+            Self::Read(path) => !path.is_argument(),
+            Self::Quoted(..) => true,
+            _ => self.parts().into_iter().any(Self::reads_state),
+        }
+    }
+
+    pub fn call(&self, name: &'static str, arguments: &[&Expression]) -> Expression {
+        Expression::Call(
+            self.clone().into(),
+            name,
+            arguments.iter().copied().cloned().collect(),
+        )
+    }
+
     pub fn is_bound(&self) -> bool {
         matches!(self, Self::Binary(Infix::AtMost | Infix::AtLeast, _))
     }
 
     fn precedence(&self) -> Precedence {
         match self {
-            Self::Quoted(_, precedence) => *precedence,
+            Self::Quoted(_, precedence) | Self::Stateless(_, precedence) => *precedence,
             Self::Binary(operator, _) => operator.syntax().1,
             Self::Old(_) | Self::Not(_) => Precedence::Unary,
             _ => Precedence::Primary,
@@ -136,7 +169,7 @@ impl Expression {
         }
     }
 
-    fn operand(&self, least: Precedence) -> String {
+    pub fn operand(&self, least: Precedence) -> String {
         self.enclosed_if(self.precedence() < least)
     }
 }
@@ -149,9 +182,11 @@ impl fmt::Display for Expression {
         match self {
             Self::Read(path) => write!(f, "{path}"),
             Self::Integer(number) => write!(f, "{number}"),
+            Self::Boolean(true) => f.write_str("True"),
+            Self::Boolean(false) => f.write_str("False"),
             Self::Void => f.write_str("Void"),
             Self::Current => f.write_str("Current"),
-            Self::Quoted(text, _) => f.write_str(text),
+            Self::Quoted(text, _) | Self::Stateless(text, _) => f.write_str(text),
             Self::Old(operand) => write!(f, "old {}", operand.operand(Precedence::Primary)),
             Self::Not(operand) => write!(f, "not {}", operand.operand(Precedence::Unary)),
             Self::Binary(operator, sides) => {

@@ -1,6 +1,8 @@
 //! Suggestions for preconditions, postconditions and models. Each is checked before it is offered.
 
+pub(super) mod behaviour;
 mod candidates;
+mod clauses;
 mod expression;
 pub(super) mod guard;
 mod model;

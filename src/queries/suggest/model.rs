@@ -2,15 +2,15 @@
 
 use super::MAX_SUGGESTIONS;
 use crate::contracts::{Amendments, Contract};
-use crate::queries::Soundness;
 use crate::queries::call::Call;
 use crate::queries::decide::Purpose;
 use crate::queries::prover::Prover;
+use crate::queries::{ModelNote, Soundness};
 use crate::syntax::ast::Name;
 
 impl Prover<'_> {
     /// A model note with the blamed queries added, if the contract is then proved sound.
-    pub fn suggest_model(&self, contract: &Contract, mut blamed: Vec<Name>) -> Vec<String> {
+    pub fn suggest_model(&self, contract: &Contract, mut blamed: Vec<Name>) -> Vec<ModelNote> {
         self.renew_allowance();
         let mut added: Vec<Name> = Vec::new();
         for _ in (0..MAX_SUGGESTIONS).filter(|_| self.options.suggest) {
@@ -25,15 +25,14 @@ impl Prover<'_> {
             let amended = contract.amended(amendments);
             match self.judge_soundness(&Call::of(&amended), Purpose::Suggestion) {
                 (Soundness::Sound { .. }, _) => {
-                    return vec![format!(
-                        "model: {}",
-                        [
-                            contract.subject.model(),
-                            added.iter().map(Name::to_string).collect()
-                        ]
-                        .concat()
-                        .join(", ")
-                    )];
+                    let queries = contract
+                        .subject
+                        .model()
+                        .into_iter()
+                        .chain(added.iter().map(Name::to_string));
+                    return vec![ModelNote {
+                        queries: queries.collect(),
+                    }];
                 }
                 (Soundness::Unsound { .. }, others) => blamed = others,
                 (Soundness::Undecided(_), _) => break,

@@ -1,18 +1,20 @@
-//! Searches for postcondition clauses that make a feature complete.
+//! Guesses postcondition clauses that make a command complete, where there is no body to go by.
 
 use super::MAX_SUGGESTIONS;
+use super::behaviour::has_written_body;
 use super::candidates::Candidates;
+use super::clauses::{Addition, suggestion};
 use super::expression::{Expression, Infix, Precedence};
 use super::probe::{Candidate, probe};
 use super::samples::Samples;
 use crate::contracts::{Amendments, Observation, Role};
 use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
-use crate::queries::Cause;
 use crate::queries::call::Call;
 use crate::queries::cause::is_kept;
 use crate::queries::completeness::{differing, open_observations, two_outcomes_problem};
 use crate::queries::decide::{Answer, Purpose, Question};
 use crate::queries::prover::Prover;
+use crate::queries::{Cause, Suggestion};
 
 /// Bounds on the search for one feature: candidates screened, and whole suggestions put to the solver.
 const MAX_SCREENED: usize = 160;
@@ -32,7 +34,7 @@ struct Search<'s, 't> {
     candidates: Vec<(Term, Vec<(Candidate, Strength)>)>,
     screened: usize,
     verified: usize,
-    found: Vec<String>,
+    found: Vec<Suggestion>,
 }
 
 impl Prover<'_> {
@@ -42,11 +44,15 @@ impl Prover<'_> {
         samples: &mut Samples,
         kept: &[&Observation],
         cause: &Cause,
-    ) -> Vec<String> {
-        if !self.options.suggest {
+    ) -> Vec<Suggestion> {
+        let call = samples.call;
+        // Where there is a body, it has the say. Nothing in a contract hints at what a query computes.
+        if !self.options.suggest
+            || call.contract.result.is_some()
+            || has_written_body(call.contract.subject)
+        {
             return Vec::new();
         }
-        let call = samples.call;
         let source = Candidates::of(call);
         let keeping = |query: &&Observation| {
             Some(Candidate {
@@ -243,10 +249,13 @@ impl Search<'_, '_> {
     fn verify(&mut self, chosen: &[Candidate]) {
         let mut parts: Vec<&Expression> = chosen.iter().map(|c| &c.clause).collect();
         parts.sort_by_key(|part| rank(part, &self.samples.call.contract.outcome));
-        let Some(text) = Expression::conjunction(parts).map(|all| all.to_string()) else {
-            return;
-        };
-        let Some(clause) = self.samples.call.contract.subject.typed_clause(&text) else {
+        let additions: Vec<Addition> = parts.into_iter().map(Addition::about_its_subject).collect();
+        let suggestion = suggestion(&additions, false);
+        let subject = self.samples.call.contract.subject;
+        let Some(clause) = subject
+            .typed_clause(&suggestion.conjunction)
+            .filter(|_| !chosen.is_empty())
+        else {
             return;
         };
         self.verified += 1;
@@ -286,7 +295,7 @@ impl Search<'_, '_> {
                 .samples
                 .has_outcomes(self.prover, &linked.and(amended.coverage.iter().copied()));
         if is_complete {
-            self.found.push(text);
+            self.found.push(suggestion);
         }
     }
 }

@@ -124,8 +124,8 @@ fn parts(blocks: &[Block], model: &[String]) -> Vec<Part> {
 impl Snippet {
     fn new(quote: &Quote) -> Self {
         match quote {
-            Quote::Suggestion(clause) => Self {
-                code: shown(clause),
+            Quote::Suggestion(clauses) => Self {
+                code: Vec::from_iter(clauses.lines().map(shown)).join("\n"),
                 origin: None,
             },
             Quote::Code(code) => Self {

@@ -11,7 +11,7 @@ use askama::Template;
 pub use test::test;
 
 use self::card::Card;
-use super::message::distinct;
+use super::digest::in_order;
 use super::printable::printable;
 use super::tally::{ClassResults, Tally, by_class};
 use super::{CheckReport, wording};
@@ -52,6 +52,7 @@ pub fn check(
     CheckReport {
         judgement,
         baseline,
+        ..
     }: &CheckReport,
 ) -> String {
     let classes = by_class(judgement);
@@ -65,8 +66,7 @@ pub fn check(
         })
         .collect();
     let occurrences = judgement.occurrences();
-    let mut messages = distinct(&occurrences);
-    messages.sort_by_key(|(it, _)| (it.finding.standing, it.finding.rule.is_undecided()));
+    let messages = in_order(judgement, &occurrences);
     let cards: Vec<Card> = messages
         .iter()
         .map(|(it, message)| {

@@ -38,6 +38,9 @@ enum Completeness<'a> {
         witness: TwoOutcomes<'a>,
         cause: Cause<'a>,
         suggestions: Vec<Suggestion<'a>>,
+        /// Two heirs that behave differently, so that no postcondition here can be complete.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        heirs_differ: Vec<HeirBehaviour<'a>>,
     },
     Vacuous {
         conflict: Vec<Clause<'a>>,
@@ -93,7 +96,40 @@ enum Proof {
 
 #[derive(Serialize, JsonSchema)]
 struct Suggestion<'a> {
+    clause: String,
+    /// Whether it was tested against a body, and held.
+    confirmed: bool,
+    /// The same as separate clauses of a postcondition.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    tagged: Vec<TaggedClause<'a>>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct TaggedClause<'a> {
+    tag: &'a str,
+    text: &'a str,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct HeirBehaviour<'a> {
+    class: &'a str,
     clause: &'a str,
+}
+
+impl<'a> From<&'a queries::Suggestion> for Suggestion<'a> {
+    fn from(suggestion: &'a queries::Suggestion) -> Self {
+        let clauses = suggestion.clauses.iter();
+        Self {
+            clause: suggestion.conjunction.clone(),
+            confirmed: suggestion.is_confirmed,
+            tagged: clauses
+                .map(|clause| TaggedClause {
+                    tag: &clause.tag,
+                    text: &clause.text,
+                })
+                .collect(),
+        }
+    }
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -180,6 +216,7 @@ impl<'a> From<&'a queries::Completeness> for Completeness<'a> {
                 witness,
                 cause,
                 suggestions,
+                divergence,
             } => Self::Incomplete {
                 witness: TwoOutcomes {
                     before: State(&witness.before),
@@ -187,7 +224,15 @@ impl<'a> From<&'a queries::Completeness> for Completeness<'a> {
                     differs: &witness.differs,
                 },
                 cause: cause.into(),
-                suggestions: suggested(suggestions),
+                suggestions: suggestions.iter().map(Into::into).collect(),
+                heirs_differ: divergence
+                    .iter()
+                    .flat_map(|heirs| &**heirs)
+                    .map(|heir| HeirBehaviour {
+                        class: &heir.class,
+                        clause: &heir.clause,
+                    })
+                    .collect(),
             },
             Vacuous { conflict } => Self::Vacuous {
                 conflict: clauses(conflict),
@@ -293,6 +338,13 @@ impl<'a> From<&'a queries::Cause> for Cause<'a> {
     }
 }
 
-fn suggested(clauses: &[String]) -> Vec<Suggestion<'_>> {
-    clauses.iter().map(|clause| Suggestion { clause }).collect()
+fn suggested(clauses: &[impl ToString]) -> Vec<Suggestion<'_>> {
+    clauses
+        .iter()
+        .map(|clause| Suggestion {
+            clause: clause.to_string(),
+            confirmed: false,
+            tagged: Vec::new(),
+        })
+        .collect()
 }

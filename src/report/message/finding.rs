@@ -3,7 +3,8 @@
 use super::{Block, Message, Quote, Table};
 use crate::gate::{Occurrence, Rule, Standing};
 use crate::queries::{
-    Assertion, Completeness, Disagreement, Excerpt, Feasibility, FeatureReport, Obstacle, Soundness,
+    Assertion, Completeness, Disagreement, Excerpt, Feasibility, FeatureReport, HeirBehaviour,
+    Obstacle, Soundness, Suggestion,
 };
 use crate::report::wording;
 
@@ -32,6 +33,16 @@ impl<'a> Message<'a> {
             fails: finding.is_open(),
             headline: wording::finding(finding.rule).to_owned(),
             blocks,
+        }
+    }
+
+    /// Names the other features that have this finding for the same cause.
+    pub fn add_same_cause(&mut self, features: Vec<String>) {
+        if !features.is_empty() {
+            self.blocks.push(Block::remark(
+                "also",
+                format!("for the same cause, {}", wording::some_of(features)),
+            ));
         }
     }
 }
@@ -128,12 +139,14 @@ pub(super) fn completeness(verdict: &Completeness) -> Vec<Block<'_>> {
             witness,
             cause,
             suggestions,
+            divergence,
         } => {
             let mut blocks = vec![
                 Block::Table(Table::outcomes(witness)),
                 Block::remark("cause", wording::cause(cause)),
             ];
-            blocks.extend(fix("add", "to the postcondition", suggestions));
+            blocks.extend(postcondition_fix(suggestions));
+            blocks.extend(divergence.iter().flat_map(|heirs| differing_heirs(heirs)));
             blocks
         }
         Completeness::Vacuous { conflict } if conflict.is_empty() => {
@@ -222,7 +235,7 @@ fn conflicting<'a>(clauses: &'a [Excerpt], opening: &str) -> Block<'a> {
     Block::clauses("cause", format!("{opening}{claim}"), clauses)
 }
 
-fn fix<'a>(verb: &str, place: &str, suggestions: &'a [String]) -> Option<Block<'a>> {
+fn fix<'a>(verb: &str, place: &str, suggestions: &[impl ToString]) -> Option<Block<'a>> {
     let text = match suggestions {
         [] => return None,
         [_] => format!("{verb} this {place}, if it is what you mean"),
@@ -230,13 +243,65 @@ fn fix<'a>(verb: &str, place: &str, suggestions: &'a [String]) -> Option<Block<'
     };
     let quotes = suggestions
         .iter()
-        .map(|clause| Quote::Suggestion(clause))
+        .map(|clause| Quote::Suggestion(clause.to_string()))
         .collect();
     Some(Block::Remark {
         label: "fix",
         text,
         quotes,
     })
+}
+
+fn postcondition_fix(suggestions: &[Suggestion]) -> Option<Block<'static>> {
+    let text = match suggestions {
+        [] => return None,
+        [only] if only.is_confirmed => {
+            "add this to the postcondition; it completes the contract, and held of every call tested"
+        }
+        [_] => {
+            "add this to the postcondition, if it is what you mean; it is unconfirmed, as there is no body to run"
+        }
+        _ => {
+            "add one of these to the postcondition; they differ in meaning, and there is no body to confirm one"
+        }
+    };
+    let quoted = |suggestion: &Suggestion| match suggestions.len() {
+        1 => Vec::from_iter(
+            suggestion
+                .clauses
+                .iter()
+                .map(|clause| format!("{}: {}", clause.tag, clause.text)),
+        )
+        .join("\n"),
+        _ => suggestion.conjunction.clone(),
+    };
+    Some(Block::Remark {
+        label: "fix",
+        text: text.to_owned(),
+        quotes: suggestions
+            .iter()
+            .map(quoted)
+            .map(Quote::Suggestion)
+            .collect(),
+    })
+}
+
+fn differing_heirs(heirs: &[HeirBehaviour; 2]) -> [Block<'static>; 2] {
+    let behaviours = heirs
+        .iter()
+        .map(|heir| Quote::Code(format!("{}  -- {}", heir.clause, heir.class)));
+    [
+        Block::Remark {
+            label: "tested",
+            text: "its heirs behave differently, so no clause here can be complete".to_owned(),
+            quotes: behaviours.collect(),
+        },
+        Block::Remark {
+            label: "fix",
+            text: "leave the rest to them, with this in the feature's notes".to_owned(),
+            quotes: vec![Quote::Suggestion("incomplete: inheritance".to_owned())],
+        },
+    ]
 }
 
 pub(super) fn waiver(report: &FeatureReport, applies: bool) -> Option<Block<'_>> {

@@ -34,7 +34,7 @@ pub enum Block<'a> {
 
 pub enum Quote<'a> {
     Clause(&'a Excerpt),
-    Suggestion(&'a str),
+    Suggestion(String),
     Code(String),
 }
 

@@ -2,14 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use super::groups::groups;
 use super::message::{Source, message, wrapped};
-use super::page::{BAD, DOUBTFUL, FAINT, GOOD, PLAIN, Page, Palette, STRONG, widest};
-use super::put_diagnostics;
-use crate::gate::{Judgement, Standing};
+use super::page::{BAD, DOUBTFUL, GOOD, PLAIN, Page, Palette, STRONG};
+use super::{put_diagnostics, summary};
+use crate::gate::{Judgement, Occurrence, Rule, Standing};
 use crate::queries::FeatureReport;
-use crate::report::message::distinct;
+use crate::report::digest::{Digest, Entry, in_order};
 use crate::report::notation::commas;
-use crate::report::tally::{Tally, by_class};
+
 use crate::report::wording::{self, counted};
 use crate::report::{BaselineFile, CheckReport};
 
@@ -17,17 +18,22 @@ pub fn check(
     CheckReport {
         judgement,
         baseline,
+        shows_all,
     }: &CheckReport,
     palette: Palette,
 ) -> String {
     let mut page = Page::new(palette);
     let occurrences = judgement.occurrences();
-    let mut open = distinct(&occurrences);
-    open.retain(|(occurrence, _)| occurrence.finding.is_open());
-    // What is proved wrong comes last, where a reader of a terminal starts.
-    open.sort_by_key(|(occurrence, _)| !occurrence.finding.rule.is_undecided());
+    let open = open_findings(judgement, &occurrences);
+    let digest = match shows_all {
+        true => Digest {
+            in_full: open,
+            groups: Vec::new(),
+        },
+        false => Digest::of(judgement, open),
+    };
     let mut last_quoted = None;
-    for (occurrence, finding) in &open {
+    for (occurrence, finding) in &digest.in_full {
         let has_witness = !occurrence.finding.rule.is_undecided();
         let feature = Some(std::ptr::from_ref(occurrence.report));
         let is_new = has_witness && std::mem::replace(&mut last_quoted, feature) != feature;
@@ -41,6 +47,7 @@ pub fn check(
             },
         );
     }
+    groups(&mut page, &digest.groups);
     for occurrence in occurrences
         .iter()
         .filter(|it| it.finding.standing == Standing::Waived)
@@ -65,15 +72,56 @@ pub fn check(
         stale_entries(&mut page, judgement, baseline);
     }
     put_diagnostics(&mut page, &judgement.audit.diagnostics);
-    if !judgement.features.is_empty() {
-        summary(&mut page, judgement);
+    summarise(&mut page, judgement, &occurrences);
+    let is_fixable = |(it, _): &&Entry| {
+        it.finding.rule == Rule::Incomplete
+            && it.report.class == it.report.declared_in
+            && it.report.completeness.confirmed_suggestion().is_some()
+    };
+    let fixable = digest.in_full.iter().filter(is_fixable).count();
+    if fixable > 0 {
+        page.put(
+            PLAIN,
+            &format!(
+                "`pindown fix` writes the confirmed clauses for {}, and looks for more.",
+                counted(fixable, "feature")
+            ),
+        )
+        .end_line();
     }
+    if !digest.groups.is_empty() {
+        page.put(PLAIN, "`--all` shows every finding in full.")
+            .end_line();
+    }
+    page.finish()
+}
+
+/// For the terminal, when the report goes to a file.
+pub fn check_summary(judgement: &Judgement, palette: Palette) -> String {
+    let mut page = Page::new(palette);
+    summarise(&mut page, judgement, &judgement.occurrences());
+    page.finish()
+}
+
+fn open_findings<'o, 'a>(
+    judgement: &Judgement,
+    occurrences: &'o [Occurrence<'a>],
+) -> Vec<Entry<'o, 'a>> {
+    let mut entries = in_order(judgement, occurrences);
+    entries.retain(|(occurrence, _)| occurrence.finding.is_open());
+    entries
+}
+
+fn summarise(page: &mut Page, judgement: &Judgement, occurrences: &[Occurrence]) {
+    if !judgement.features.is_empty() {
+        summary::table(page, judgement);
+    }
+    let open = open_findings(judgement, occurrences);
     let repeats = open
         .iter()
         .map(|(occurrence, _)| occurrence.heirs.len())
         .sum();
-    conclusion(&mut page, judgement, open.len(), repeats);
-    page.finish()
+    summary::conclusion(page, judgement, open.len(), repeats);
 }
 
 fn and_heirs(count: usize) -> String {
@@ -100,16 +148,11 @@ fn warnings(page: &mut Page, judgement: &Judgement) {
         }
     }
     for (warning, reports) in concerned {
-        const MOST_NAMES: usize = 6;
         page.put(DOUBTFUL, "warning").put(PLAIN, ":").space(1);
         wrapped(page, 9, warning);
         let mut names: Vec<String> = reports.into_values().map(wording::subject).collect();
         names.sort();
-        if names.len() > MOST_NAMES + 1 {
-            let more = names.split_off(MOST_NAMES).len();
-            names.push(format!("and {more} more"));
-        }
-        wrapped(page.space(9), 9, &format!("in {}", commas(names)));
+        wrapped(page.space(9), 9, &format!("in {}", wording::some_of(names)));
     }
     page.end_paragraph();
 }
@@ -128,103 +171,4 @@ fn stale_entries(page: &mut Page, judgement: &Judgement, baseline: &BaselineFile
             .end_line();
         page.end_paragraph();
     }
-}
-
-fn summary(page: &mut Page, judgement: &Judgement) {
-    let classes = by_class(judgement);
-    let mut rows: Vec<(&str, Tally, String)> = classes
-        .iter()
-        .filter(|class| !class.features.is_empty())
-        .map(|class| {
-            (
-                class.outline.name.as_str(),
-                class.tally,
-                wording::class_model(class.outline),
-            )
-        })
-        .collect();
-    let (total, declared) = (Tally::of(&judgement.features), Tally::declared(judgement));
-    if rows.len() > 1 {
-        rows.push(("total", total, String::new()));
-    }
-    if declared.features != total.features {
-        rows.push(("not inherited", declared, String::new()));
-    }
-
-    let names = widest(rows.iter().map(|(name, ..)| name).chain(&["class"]));
-    page.left(STRONG, "class", names);
-    for title in Tally::COLUMNS {
-        page.space(2).put(STRONG, title);
-    }
-    page.space(2).put(STRONG, "model").end_line();
-    for (name, tally, model) in rows {
-        page.left(PLAIN, name, names);
-        for (count, title) in tally.row().into_iter().zip(Tally::COLUMNS) {
-            let (style, text) = if count == 0 {
-                (FAINT, "-".to_owned())
-            } else {
-                (PLAIN, count.to_string())
-            };
-            page.right(style, &text, title.len() + 2);
-        }
-        page.space(2).put(PLAIN, &model).end_line();
-    }
-    page.end_paragraph();
-}
-
-fn conclusion(page: &mut Page, judgement: &Judgement, shown: usize, repeats: usize) {
-    let total = Tally::of(&judgement.features);
-    let classes = by_class(judgement)
-        .iter()
-        .filter(|class| !class.features.is_empty())
-        .count();
-    let errors = super::error_count(&judgement.audit.diagnostics);
-    let mut parts = vec![match (shown, repeats) {
-        (0, _) => "no findings".to_owned(),
-        (_, 0) => counted(shown, "finding"),
-        _ => format!(
-            "{} (and {repeats} inherited from them)",
-            counted(shown, "finding")
-        ),
-    }];
-    let others = [
-        (total.waived, format!("{} waived", total.waived)),
-        (
-            total.baselined,
-            format!("{} in the baseline", total.baselined),
-        ),
-        (
-            judgement.stale.len(),
-            counted(judgement.stale.len(), "stale baseline entry"),
-        ),
-        (errors, counted(errors, "error")),
-    ];
-    parts.extend(
-        others
-            .into_iter()
-            .filter(|(count, _)| *count > 0)
-            .map(|(_, text)| text),
-    );
-    let scope = format!(
-        "{} in {}",
-        counted(total.features, "feature"),
-        counted(classes, "class")
-    );
-    page.put(
-        PLAIN,
-        &format!(
-            "Checked {scope} with {}: ",
-            wording::solver(&judgement.audit.solver_version)
-        ),
-    );
-    page.put(
-        if judgement.passes() && errors == 0 {
-            GOOD
-        } else {
-            BAD
-        },
-        &commas(parts),
-    )
-    .put(PLAIN, ".")
-    .end_line();
 }

@@ -112,14 +112,18 @@ fn remark(page: &mut Page, margin: usize, text: &str, quotes: &[Quote]) {
 
 /// Ends a line that has reached `margin`, breaking between words.
 pub fn wrapped(page: &mut Page, margin: usize, text: &str) {
+    wrapped_at(page, margin, PAGE_WIDTH, PLAIN, text);
+}
+
+pub fn wrapped_at(page: &mut Page, margin: usize, limit: usize, style: anstyle::Style, text: &str) {
     let mut column = margin;
     for word in text.split_whitespace() {
-        if column > margin && column + width(word) > PAGE_WIDTH {
+        if column > margin && column + width(word) > limit {
             page.end_line();
             page.space(margin);
             column = margin;
         }
-        page.put(PLAIN, word).space(1);
+        page.put(style, word).space(1);
         column += width(word) + 1;
     }
     page.end_line();

@@ -1,12 +1,16 @@
 //! Reports for a terminal.
 
 mod check;
+mod fix;
+mod groups;
 mod message;
 mod page;
+mod summary;
 mod table;
 mod test;
 
-pub use check::check;
+pub use check::{check, check_summary};
+pub use fix::{Tense, fix};
 pub use page::Palette;
 pub(super) use test::plain_fault;
 pub use test::{run, test};

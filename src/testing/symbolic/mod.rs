@@ -25,14 +25,8 @@ impl Prover<'_> {
         is_creation: bool,
         work: impl FnOnce(&Contract) -> Option<T>,
     ) -> Option<T> {
-        let (library, header) = (&self.0.library, running.header(feature.class));
-        let class = library
-            .ids()
-            .find(|class| library.header(*class).is_same(header))?;
-        let subject = FeatureInClass::audited(
-            self.0,
-            library.named(class, &running.feature(feature).name)?,
-        )?;
+        let subject =
+            FeatureInClass::audited(self.0, self.0.library.same_feature(running, feature)?)?;
         let subject = if subject.kind == FeatureKind::Creation && !is_creation {
             subject.as_command()?
         } else {

@@ -274,7 +274,11 @@ pub(super) fn invariant(library: &Library, class: ClassId, text: TextId) -> Chec
     scope.finish(clauses)
 }
 
-pub(super) fn added_clause(library: &Library, feature: FeatureId, clause: &ast::Expr) -> Expr {
+pub(super) fn added_clause(
+    library: &Library,
+    feature: FeatureId,
+    clause: &ast::Expr,
+) -> Checked<Expr> {
     let text = library.class(feature.class).texts[0];
     let mut scope = Scope::of_routine(
         library,
@@ -282,7 +286,8 @@ pub(super) fn added_clause(library: &Library, feature: FeatureId, clause: &ast::
         text,
         library.feature(feature).version,
     );
-    expressions::condition(&mut scope, clause)
+    let typed = expressions::condition(&mut scope, clause);
+    scope.finish(typed)
 }
 
 pub(super) fn added_expression(

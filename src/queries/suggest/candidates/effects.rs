@@ -7,16 +7,10 @@ use crate::contracts::{Observation, Role};
 use crate::queries::suggest::expression::{Expression, Infix};
 
 impl Candidates {
-    fn reads_state(&self, value: &Expression) -> bool {
-        let reads = value.reads();
-        let mut state = self.operands.iter().filter(|operand| !operand.is_argument);
-        state.any(|operand| reads.contains(&&operand.path))
-    }
-
     /// The value as it was before the call.
-    fn former(&self, value: &Expression) -> Expression {
+    pub(super) fn former(&self, value: &Expression) -> Expression {
         match value {
-            _ if !self.changes_state || !self.reads_state(value) => value.clone(),
+            _ if !self.changes_state || !value.reads_state() => value.clone(),
             Expression::Binary(operator @ (Infix::Plus | Infix::Minus), sides) => self
                 .former(&sides[0])
                 .infix(*operator, &self.former(&sides[1])),
@@ -29,7 +23,7 @@ impl Candidates {
         let had_one = self
             .operands
             .iter()
-            .any(|operand| operand.path == query.path);
+            .any(|operand| operand.path() == Some(&query.path));
         let own = Expression::read(&query.path);
         (had_one && self.changes_state).then(|| own.infix(self.equality(&query.ty), &own.old()))
     }
@@ -43,7 +37,7 @@ impl Candidates {
         let mut values = self.values(ty);
         let is_own = |value: &Expression| value.reads().first() == Some(&&query.path);
         let is_argument =
-            |value: &Expression| matches!(value, Expression::Read(_)) && !self.reads_state(value);
+            |value: &Expression| matches!(value, Expression::Read(_)) && !value.reads_state();
         values.sort_by_cached_key(|value| !is_own(value) && !is_argument(value));
         values.retain(|value| *value != own);
         values.truncate(MAX_VALUES);

@@ -1,8 +1,11 @@
 //! The clauses that might close a gap in a contract, in the class's own dialect.
 
 mod conditions;
+mod containers;
 mod effects;
 mod mml;
+mod observed;
+mod operands;
 mod values;
 
 use self::mml::Mml;
@@ -20,22 +23,34 @@ const MAX_VALUES: usize = 48;
 
 /// Something that a clause may read.
 struct Operand {
-    path: Path,
+    value: Expression,
     ty: Type,
+    /// An argument, or a value that may stand where one would.
     is_argument: bool,
 }
 
 impl Operand {
     fn of(observation: &Observation) -> Operand {
         Operand {
-            path: observation.path.clone(),
+            value: Expression::read(&observation.path),
             ty: observation.ty.clone(),
             is_argument: observation.role == Role::Argument,
         }
     }
 
     fn read(&self) -> Expression {
-        Expression::read(&self.path)
+        self.value.clone()
+    }
+
+    fn path(&self) -> Option<&Path> {
+        match &self.value {
+            Expression::Read(path) => Some(path),
+            _ => None,
+        }
+    }
+
+    fn depth(&self) -> usize {
+        self.path().map_or(0, Path::depth)
     }
 
     fn is_of(&self, ty: &Type) -> bool {
@@ -51,6 +66,10 @@ pub struct Candidates {
     /// The numbers in a declared model, which may be positions.
     cursors: Vec<Path>,
     changes_state: bool,
+    /// How many operands of one type are combined.
+    breadth: usize,
+    /// The formal generics, by name.
+    formals: Vec<(String, Type)>,
 }
 
 /// The integer queries outside the model that the model determines.
@@ -80,7 +99,7 @@ impl Candidates {
         let dialect = library.class(subject.id.class).dialect;
         let near = before.iter().filter(|o| o.path.depth() <= 2);
         let mut operands: Vec<Operand> = near.map(Operand::of).collect();
-        operands.sort_by_key(|operand| (!operand.is_argument, operand.path.depth()));
+        operands.sort_by_key(|operand| (!operand.is_argument, operand.depth()));
         operands.extend(derived_numbers(call).map(Operand::of));
         let is_declared = !library.model(subject.id.class).is_inferred;
         let cursors = before
@@ -92,6 +111,8 @@ impl Candidates {
             operands,
             cursors: cursors.map(|o| o.path.clone()).collect(),
             changes_state: subject.kind != FeatureKind::Query,
+            breadth: 3,
+            formals: Vec::new(),
         }
     }
 

@@ -3,18 +3,17 @@
 use super::{Candidates, Operand};
 use crate::builtins::Operation;
 use crate::classes::{Type, TypeKind};
+use crate::contracts::Path;
 use crate::queries::suggest::expression::{Expression, Infix};
 
-/// How many operands of one type are combined.
-const MAX_OPERANDS: usize = 3;
 const ONE: Expression = Expression::Integer(1);
 const REMOVALS: &[Operation] = &[Operation::Removed, Operation::RemovedPresent];
 
-fn previous(position: &Expression) -> Expression {
+pub(super) fn previous(position: &Expression) -> Expression {
     position.infix(Infix::Minus, &ONE)
 }
 
-fn next(position: &Expression) -> Expression {
+pub(super) fn next(position: &Expression) -> Expression {
     position.infix(Infix::Plus, &ONE)
 }
 
@@ -38,17 +37,18 @@ impl Candidates {
         }
     }
 
-    fn few_of(&self, ty: &Type) -> Vec<Expression> {
+    pub(super) fn few_of(&self, ty: &Type) -> Vec<Expression> {
         self.operands_of(ty)
-            .take(MAX_OPERANDS)
+            .take(self.breadth)
             .map(Operand::read)
             .collect()
     }
 
-    fn positions(&self) -> Vec<&Operand> {
+    pub(super) fn positions(&self) -> Vec<&Operand> {
         let numbers = self.operands.iter().filter(|o| o.is_of(&Type::INTEGER));
-        let positions = numbers.filter(|o| o.is_argument || self.cursors.contains(&o.path));
-        positions.take(MAX_OPERANDS).collect()
+        let positions = numbers
+            .filter(|o| o.is_argument || o.path().is_some_and(|path| self.cursors.contains(path)));
+        positions.take(self.breadth).collect()
     }
 
     /// Those that are at least as long as the operand they start from.
@@ -72,7 +72,7 @@ impl Candidates {
                 }
             }
             for other in sequences.iter().filter(|other| *other != s) {
-                let own = positions.iter().filter(|i| i.path.depth() == 0);
+                let own = positions.iter().filter(|i| i.depth() == 0);
                 for (last, first) in own.flat_map(|i| cuts(&i.read())) {
                     let parts = [
                         mml.front(s, &last),
@@ -188,7 +188,7 @@ impl Candidates {
     fn truths(&self) -> Vec<Expression> {
         let mut values = Vec::new();
         for collection in self.collections() {
-            let (own, path, ty) = (collection.read(), &collection.path, &collection.ty);
+            let (own, path, ty) = (collection.read(), collection.path(), &collection.ty);
             let mml = self.mml(ty);
             if !matches!(ty.kind, TypeKind::Set(..)) {
                 for key in &self.arguments_of(&ty.key()) {
@@ -202,7 +202,8 @@ impl Candidates {
             }
             // The same query of another object.
             let counterparts = self.operands_of(ty).filter(|other| {
-                other.path.depth() > path.depth() && other.path.last_query() == path.last_query()
+                other.depth() > collection.depth()
+                    && other.path().map(Path::last_query) == path.map(Path::last_query)
             });
             values.extend(counterparts.map(|other| own.infix(self.equality(ty), &other.read())));
         }

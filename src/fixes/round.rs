@@ -1,0 +1,272 @@
+//! One round: find clauses, add them, check again, and withdraw those that do harm.
+
+use super::edition::{Edition, insertion};
+use crate::classes::{Dialect, Library, accepts_class, accepts_feature};
+use crate::contracts::{FeatureInClass, audited_features};
+use crate::project::Diagnostic;
+use crate::queries::{
+    self, Completeness, Feasibility, FeatureReport, Options, Progress, Soundness, Suggestion,
+};
+use crate::typed::Program;
+
+/// Features are known by their position in the audit, which adding clauses does not change.
+pub(super) struct Round<'r> {
+    dialect: Option<Dialect>,
+    options: &'r Options,
+    progress: Progress<'r>,
+    pub reports: Vec<FeatureReport>,
+    /// The features that the filters name, and into whose text a clause may be written.
+    pub eligible: Vec<usize>,
+    /// Those of them for which a search might now end differently.
+    pending: Vec<usize>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+type Proposal = (usize, Suggestion);
+
+fn is_eligible(subject: FeatureInClass, options: &Options) -> bool {
+    let (library, class) = (subject.library(), subject.id.class);
+    accepts_class(&options.classes, subject.class_name())
+        && accepts_feature(&options.features, subject.class_name(), subject.name())
+        && library.feature(subject.id).version.class == class
+        && library.class(class).texts.len() == 1
+        && matches!(subject.waiver(), Ok(None))
+}
+
+/// The features of the named classes and of their heirs, which inherit what is added.
+fn subjects<'l>(program: &'l Program, options: &Options) -> Vec<FeatureInClass<'l>> {
+    let library = &program.library;
+    let all = audited_features(program, |_| true)
+        .into_iter()
+        .flat_map(|(_, subjects)| subjects);
+    let mut all: Vec<FeatureInClass> = all.collect();
+    let mut named = Vec::from_iter(
+        all.iter()
+            .filter(|subject| is_eligible(**subject, options))
+            .map(|subject| subject.id.class),
+    );
+    named.dedup();
+    all.retain(|subject| {
+        named.iter().any(|class| {
+            *class == subject.id.class || library.table(subject.id.class).descends_from(*class)
+        })
+    });
+    all
+}
+
+/// Whether `heir` is `feature`, or a later version of it.
+fn is_version_of(heir: FeatureInClass, feature: FeatureInClass) -> bool {
+    let library = heir.library();
+    heir.id == feature.id
+        || library.table(heir.id.class).descends_from(feature.id.class)
+            && library.counterpart(heir.id.class, feature.id) == Some(heir.id)
+}
+
+/// A function's postcondition counts in every contract that calls it.
+fn is_function(subject: FeatureInClass) -> bool {
+    subject.library().version(subject.id).result.is_some()
+}
+
+fn is_worse(old: &FeatureReport, new: &FeatureReport) -> bool {
+    let flaws = |report: &FeatureReport| {
+        [
+            matches!(report.completeness, Completeness::Vacuous { .. }),
+            matches!(report.soundness, Soundness::Unsound { .. }),
+            matches!(report.feasibility, Feasibility::Infeasible { .. }),
+        ]
+    };
+    let is_opened = matches!(
+        (&old.completeness, &new.completeness),
+        (
+            Completeness::Complete { .. },
+            Completeness::Incomplete { .. }
+        )
+    );
+    is_opened
+        || flaws(old)
+            .into_iter()
+            .zip(flaws(new))
+            .any(|(had, has)| has && !had)
+}
+
+impl<'r> Round<'r> {
+    pub fn first(
+        edition: &Edition,
+        dialect: Option<Dialect>,
+        options: &'r Options,
+        progress: Progress<'r>,
+    ) -> Round<'r> {
+        let program = Program::new(Library::new(&edition.sources, dialect));
+        let subjects = subjects(&program, options);
+        let eligible: Vec<usize> = (0..subjects.len())
+            .filter(|position| is_eligible(subjects[*position], options))
+            .collect();
+        let audit = queries::audit_subjects(&program, &subjects, options, progress);
+        Round {
+            dialect,
+            options,
+            progress,
+            reports: audit.features,
+            pending: eligible.clone(),
+            eligible,
+            diagnostics: audit.diagnostics,
+        }
+    }
+
+    /// The next edition and what it adds, unless there is nothing to add.
+    pub fn play(&mut self, edition: &Edition) -> Option<(Edition, Vec<Proposal>)> {
+        let program = Program::new(Library::new(&edition.sources, self.dialect));
+        let subjects = subjects(&program, self.options);
+        let mut proposals = self.proposals(&program, &subjects);
+        loop {
+            let chosen = foremost(&proposals, &subjects);
+            if chosen.is_empty() {
+                return None;
+            }
+            let additions = Vec::from_iter(
+                chosen
+                    .iter()
+                    .map(|(position, suggestion)| (subjects[*position], suggestion)),
+            );
+            let next = match edition.with(&additions) {
+                Ok(next) => next,
+                Err(error) => {
+                    proposals.retain(|(position, _)| {
+                        Some(subjects[*position].class_file()) != error.file.as_deref()
+                    });
+                    self.diagnostics.push(error);
+                    continue;
+                }
+            };
+            let is_affected = |subject| {
+                additions
+                    .iter()
+                    .any(|(fixed, _)| is_function(*fixed) || is_version_of(subject, *fixed))
+            };
+            let affected: Vec<usize> = (0..subjects.len())
+                .filter(|position| is_affected(subjects[*position]))
+                .collect();
+            let rechecked = self.recheck(&next, subjects.len(), &affected)?;
+            let harmful = self.harmful(&chosen, &subjects, &rechecked);
+            if harmful.is_empty() {
+                rechecked
+                    .into_iter()
+                    .for_each(|(position, report)| self.reports[position] = report);
+                self.pending = self
+                    .eligible
+                    .iter()
+                    .copied()
+                    .filter(|position| affected.contains(position))
+                    .collect();
+                return Some((next, chosen));
+            }
+            proposals.retain(|(position, _)| !harmful.contains(position));
+        }
+    }
+
+    fn proposals(&mut self, program: &Program, subjects: &[FeatureInClass]) -> Vec<Proposal> {
+        let mut reports = self.reports.clone();
+        let is_pending = |position| self.pending.contains(&position);
+        let (diagnostics, _) = queries::add_lessons(
+            program,
+            subjects,
+            &mut reports,
+            is_pending,
+            self.options,
+            self.progress,
+        );
+        self.diagnostics.extend(diagnostics);
+        let proposal = |position: &usize| {
+            let suggestion = reports[*position].completeness.confirmed_suggestion()?;
+            insertion(subjects[*position], suggestion).map(|_| (*position, suggestion.clone()))
+        };
+        self.pending.iter().filter_map(proposal).collect()
+    }
+
+    /// `None` if the new text does not have the same features, which would be a fault of pindown's.
+    fn recheck(
+        &mut self,
+        edition: &Edition,
+        count: usize,
+        positions: &[usize],
+    ) -> Option<Vec<(usize, FeatureReport)>> {
+        let program = Program::new(Library::new(&edition.sources, self.dialect));
+        let subjects = subjects(&program, self.options);
+        if subjects.len() != count {
+            self.diagnostics.push(Diagnostic::error(
+                "an internal error: the fixed text does not read back, and is not written",
+            ));
+            return None;
+        }
+        let subjects = Vec::from_iter(positions.iter().map(|position| subjects[*position]));
+        let audit = queries::audit_subjects(&program, &subjects, self.options, self.progress);
+        Some(positions.iter().copied().zip(audit.features).collect())
+    }
+
+    /// The proposals that leave their feature open, or are the likeliest cause of a new finding.
+    fn harmful(
+        &self,
+        chosen: &[Proposal],
+        subjects: &[FeatureInClass],
+        rechecked: &[(usize, FeatureReport)],
+    ) -> Vec<usize> {
+        let fixed = Vec::from_iter(chosen.iter().map(|(position, _)| *position));
+        let mut harmful = Vec::new();
+        for (position, report) in rechecked {
+            if fixed.contains(position)
+                && !matches!(report.completeness, Completeness::Complete { .. })
+            {
+                harmful.push(*position);
+            } else if is_worse(&self.reports[*position], report) {
+                let (hurt, library) = (subjects[*position], subjects[*position].library());
+                let suspects: [&dyn Fn(FeatureInClass) -> bool; 4] = [
+                    &|own| is_version_of(hurt, own),
+                    &|own| is_function(own) && library.counterpart(hurt.id.class, own.id).is_some(),
+                    &is_function,
+                    &|_| true,
+                ];
+                let named = suspects.iter().map(|is_suspect| {
+                    Vec::from_iter(
+                        fixed
+                            .iter()
+                            .copied()
+                            .filter(|own| is_suspect(subjects[*own])),
+                    )
+                });
+                harmful.extend(
+                    named
+                        .into_iter()
+                        .find(|named| !named.is_empty())
+                        .unwrap_or_default(),
+                );
+                tracing::debug!(
+                    class = hurt.class_name(),
+                    feature = hurt.name(),
+                    "a clause does harm"
+                );
+            }
+        }
+        harmful
+    }
+}
+
+/// An heir waits for its parent's clauses, which may be all that it needs. Synonyms share one text.
+fn foremost(proposals: &[Proposal], subjects: &[FeatureInClass]) -> Vec<Proposal> {
+    let text = |subject: FeatureInClass| {
+        (
+            subject.id.class,
+            subject.library().version(subject.id).span.start,
+        )
+    };
+    let waits = |own: usize| {
+        proposals.iter().any(|(other, _)| {
+            *other != own && is_version_of(subjects[own], subjects[*other])
+                || *other < own && text(subjects[*other]) == text(subjects[own])
+        })
+    };
+    proposals
+        .iter()
+        .filter(|(own, _)| !waits(*own))
+        .cloned()
+        .collect()
+}

@@ -1,0 +1,142 @@
+//! The second pass of an audit: runs the incomplete features, for suggestions that are true of their bodies.
+
+use super::audit::{Progress, in_parallel};
+use super::check::isolated;
+use super::suggest::behaviour::Lesson;
+use super::{Completeness, FeatureReport, Options, Timings};
+use crate::classes::Purpose;
+use crate::contracts::FeatureInClass;
+use crate::project::Diagnostic;
+use crate::testing::Observer;
+use crate::typed::Program;
+
+/// An audited feature, by its position among the reports.
+type Task<'l> = (usize, FeatureInClass<'l>);
+
+/// How many features of a class share the machines that run its heirs.
+const FEATURES_PER_OBSERVER: usize = 8;
+
+fn is_incomplete(report: &FeatureReport) -> bool {
+    matches!(report.completeness, Completeness::Incomplete { .. })
+}
+
+/// The report on the same declaration in the class that has its text.
+fn original(reports: &[FeatureReport], heir: &FeatureReport) -> Option<usize> {
+    let is_original = |report: &FeatureReport| {
+        report.class == report.declared_in
+            && report.declaration.location == heir.declaration.location
+    };
+    (heir.class != heir.declared_in).then(|| reports.iter().position(is_original))?
+}
+
+/// `subjects` go with `reports`. Only those at a wanted position are run.
+pub fn add_lessons(
+    program: &Program,
+    subjects: &[FeatureInClass],
+    reports: &mut [FeatureReport],
+    is_wanted: impl Fn(usize) -> bool,
+    options: &Options,
+    progress: Progress,
+) -> (Vec<Diagnostic>, Timings) {
+    let judged = subjects.iter().zip(&*reports).enumerate();
+    let tasks =
+        judged.filter(|(position, (_, report))| is_incomplete(report) && is_wanted(*position));
+    let tasks = tasks.map(|(position, (subject, report))| {
+        (
+            position,
+            FeatureInClass {
+                kind: report.kind,
+                ..*subject
+            },
+        )
+    });
+    let (inherited, own): (Vec<Task>, Vec<Task>) = tasks.partition(|(position, _)| {
+        original(reports, &reports[*position]).is_some_and(|parent| is_incomplete(&reports[parent]))
+    });
+    if own.is_empty() {
+        return Default::default();
+    }
+    let running = Program::new(program.library.reread_for(Purpose::Execution));
+    let of_classes = own.chunk_by(|a, b| a.1.id.class == b.1.id.class);
+    let batches: Vec<Vec<&[Task]>> = of_classes
+        .flat_map(|tasks| tasks.chunks(FEATURES_PER_OBSERVER))
+        .map(|batch| vec![batch])
+        .collect();
+    let first = in_parallel(
+        &batches,
+        |batch| batch.len(),
+        options,
+        progress,
+        |prover, batch, diagnostics| {
+            let mut observer = Observer::new(&running);
+            let lesson = |&(position, subject): &Task| {
+                let learn = || {
+                    prover.timed("suggestions from behaviour", || {
+                        prover.learn_from_calls(&mut observer, subject, &reports[position])
+                    })
+                };
+                let lesson = isolated(learn);
+                prover.report_faults(subject, lesson.as_ref().err(), diagnostics);
+                lesson.ok().flatten().map(|lesson| (position, lesson))
+            };
+            Vec::from_iter(batch.iter().filter_map(lesson))
+        },
+    );
+    first
+        .results
+        .into_iter()
+        .flatten()
+        .for_each(|(position, lesson)| teach(&mut reports[position], lesson));
+
+    let groups: Vec<Vec<Task>> = inherited
+        .chunk_by(|a, b| a.1.id.class == b.1.id.class)
+        .map(<[Task]>::to_vec)
+        .collect();
+    let second = in_parallel(
+        &groups,
+        |_| 0,
+        options,
+        &|_, _| {},
+        |prover, &(position, subject), _| {
+            let parent = &reports[original(reports, &reports[position])?].completeness;
+            let suggestion = parent.confirmed_suggestion()?;
+            let fits = isolated(|| {
+                prover.timed("suggestions from behaviour", || {
+                    prover.is_completed_by(subject, suggestion)
+                })
+            }) == Ok(true);
+            fits.then(|| {
+                (
+                    position,
+                    Lesson {
+                        suggestion: Some(suggestion.clone()),
+                        divergence: None,
+                    },
+                )
+            })
+        },
+    );
+    second
+        .results
+        .into_iter()
+        .flatten()
+        .for_each(|(position, lesson)| teach(&mut reports[position], lesson));
+    let mut timings = first.timings;
+    second
+        .timings
+        .0
+        .into_iter()
+        .for_each(|(stage, time)| timings.add(stage, time));
+    (first.diagnostics, timings)
+}
+
+fn teach(report: &mut FeatureReport, lesson: Lesson) {
+    if let Completeness::Incomplete {
+        suggestions,
+        divergence,
+        ..
+    } = &mut report.completeness
+    {
+        (*suggestions, *divergence) = (Vec::from_iter(lesson.suggestion), lesson.divergence);
+    }
+}

@@ -1,0 +1,202 @@
+//! Suggests the postcondition that is both proved complete and true of the calls that were run.
+
+mod body;
+mod fitting;
+mod search;
+
+pub(super) use body::BodyTerm;
+
+use self::fitting::Fitting;
+use self::search::{Outcome, Search};
+use super::candidates::Candidates;
+use super::clauses::{conjunction, suggestion};
+use crate::contracts::{Amendments, Contract, FeatureInClass, Guesses, Observation};
+use crate::queries::call::Call;
+use crate::queries::prover::Prover;
+use crate::queries::{
+    Completeness, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
+};
+use crate::syntax::ast::Body;
+use crate::testing::{Calls, Observer, implementations};
+
+/// Fewer calls than this confirm nothing.
+const MIN_CALLS: usize = 8;
+
+/// What running a feature has shown.
+#[derive(Default)]
+pub struct Lesson {
+    pub suggestion: Option<Suggestion>,
+    pub divergence: Option<Box<[HeirBehaviour; 2]>>,
+}
+
+/// Whether the feature, or an heir's version of it, has instructions or is external.
+pub(super) fn has_written_body(subject: FeatureInClass) -> bool {
+    let library = subject.library();
+    let is_written = |feature| match &library.version(feature).body {
+        _ if library.feature(feature).is_deferred => false,
+        Body::Do(_) | Body::Once { .. } => !subject
+            .program
+            .implementation(library.feature(feature).version)
+            .tree
+            .instructions
+            .is_empty(),
+        body => matches!(body, Body::External { .. }),
+    };
+    is_written(subject.id)
+        || implementations(library, subject.id)
+            .into_iter()
+            .any(is_written)
+}
+
+impl Prover<'_> {
+    pub fn learn_from_calls(
+        &self,
+        observer: &mut Observer,
+        subject: FeatureInClass,
+        report: &FeatureReport,
+    ) -> Option<Lesson> {
+        let Completeness::Incomplete { witness, .. } = &report.completeness else {
+            return None;
+        };
+        let feature = observer
+            .library()
+            .same_feature(subject.library(), subject.id)
+            .filter(|_| has_written_body(subject))?;
+        let depth = self.options.depth;
+        let calls = self.timed("sampling calls", || {
+            observer.calls(feature, depth.calls(), 0)
+        });
+        if calls.count() < MIN_CALLS {
+            return None;
+        }
+        let contract = self.contract(subject, Guesses::Made, Amendments::default());
+        let body = body::terms(subject);
+        let candidates = Candidates::for_behaviour(&Call::of(&contract), &body);
+        let open = contract
+            .outcome
+            .iter()
+            .filter(|query| witness.differs.contains(&query.path.to_string()));
+        let open: Vec<Observation> = open.cloned().collect();
+        let mut fitting = Fitting {
+            subject,
+            observer,
+            calls,
+            candidates: &candidates,
+            body: &body,
+            depth,
+        };
+        for seed in 1..=depth.attempts() {
+            let mut search = Search {
+                prover: self,
+                contract: &contract,
+                fitting: &mut fitting,
+                untried: Vec::new(),
+                stays: Vec::new(),
+            };
+            let additions = match search.run(open.clone()) {
+                Outcome::Closed(additions) => additions,
+                Outcome::Unfitted(query) => {
+                    return Some(Lesson {
+                        suggestion: None,
+                        divergence: divergence(&mut fitting, &query),
+                    });
+                }
+                Outcome::Unproved => return None,
+            };
+            // What the frame is left to keep must hold of fresh calls too.
+            let kept: Vec<_> = search
+                .stays
+                .iter()
+                .filter(|(_, stays)| *stays)
+                .map(|(path, _)| path.clone())
+                .collect();
+            let fresh = self.timed("sampling calls", || {
+                fitting.observer.calls(feature, depth.fresh_calls(), seed)
+            });
+            fitting.calls.add(fresh);
+            let text = conjunction(&additions);
+            let holds = fitting
+                .observer
+                .always(&fitting.calls, std::slice::from_ref(&text))[0]
+                && contract
+                    .outcome
+                    .iter()
+                    .filter(|query| kept.contains(&query.path))
+                    .all(|query| fitting.keeping(query).is_some());
+            tracing::debug!(feature = subject.name(), text, holds, "tested");
+            if holds {
+                let is_good = fitting.observer.covers(&fitting.calls)
+                    && self.adds_no_flaw(&contract, &text, report);
+                return is_good.then(|| Lesson {
+                    suggestion: Some(suggestion(&additions, true)),
+                    divergence: None,
+                });
+            }
+        }
+        None
+    }
+
+    fn adds_no_flaw(&self, contract: &Contract, text: &str, report: &FeatureReport) -> bool {
+        let had = [
+            matches!(report.soundness, Soundness::Unsound { .. }),
+            matches!(report.feasibility, Feasibility::Infeasible { .. }),
+        ];
+        let flaws = self.with_clause(contract, text, |call| self.flaws(call));
+        flaws.is_some_and(|flaws| flaws.into_iter().zip(had).all(|(has, had)| had || !has))
+    }
+
+    /// Whether clauses that were confirmed for a parent complete the contract in this class too.
+    pub fn is_completed_by(&self, subject: FeatureInClass, inherited: &Suggestion) -> bool {
+        let contract = self.contract(subject, Guesses::Made, Amendments::default());
+        self.with_clause(&contract, &inherited.conjunction, |call| {
+            self.is_proved_complete(call)
+        }) == Some(true)
+    }
+}
+
+/// Two heirs, each with a clause of its own for the query that the other breaks.
+fn divergence(fitting: &mut Fitting, query: &Observation) -> Option<Box<[HeirBehaviour; 2]>> {
+    let library = fitting.observer.library();
+    let mut heirs = fitting.calls.by_class();
+    let version = |class| {
+        library
+            .counterpart(class, fitting.calls.feature())
+            .map(|own| library.feature(own).version)
+    };
+    let mut versions = Vec::new();
+    heirs.retain(|(class, calls)| {
+        let is_new = calls.count() >= MIN_CALLS && !versions.contains(&version(*class));
+        versions.extend(is_new.then(|| version(*class)));
+        is_new
+    });
+    if heirs.len() < 2 {
+        return None;
+    }
+    let mut described: Vec<(HeirBehaviour, Calls)> = Vec::new();
+    for (class, calls) in heirs.into_iter().take(3) {
+        fitting.calls = calls.clone();
+        let Some(clause) = fitting
+            .defining(query)
+            .first()
+            .map(|own| conjunction(std::slice::from_ref(own)))
+        else {
+            continue;
+        };
+        let own = HeirBehaviour {
+            class: library.class(class).name.to_string(),
+            clause,
+        };
+        for (other, others_calls) in &described {
+            let mut breaks = |calls, heir: &HeirBehaviour| {
+                !fitting
+                    .observer
+                    .always(calls, std::slice::from_ref(&heir.clause))[0]
+            };
+            if breaks(&calls, other) && breaks(others_calls, &own) {
+                return Some([other.clone(), own].into());
+            }
+        }
+        described.push((own, calls));
+    }
+    None
+}

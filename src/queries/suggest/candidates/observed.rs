@@ -1,0 +1,317 @@
+//! The clauses that are tried against observed calls. There are too many to put each to the solver.
+
+use super::Candidates;
+use super::values::{next, previous};
+use crate::builtins::{Operation, Shape, Vocabulary};
+use crate::classes::{Dialect, Type, TypeKind};
+use crate::contracts::{Observation, Role};
+use crate::queries::suggest::behaviour::BodyTerm;
+use crate::queries::suggest::expression::{Expression, Infix, Precedence};
+
+impl Candidates {
+    /// That the query has the value that it had before the call.
+    pub fn unchanged(&self, query: &Observation) -> Expression {
+        let own = Expression::read(&query.path);
+        let former = if query.ty.string().is_some() {
+            own.call("twin", &[])
+        } else {
+            own.clone()
+        };
+        own.infix(self.equality(&query.ty), &former.old())
+    }
+
+    /// Clauses that each give the query a value: those from the body, and then the others, the shortest first.
+    pub fn observable(
+        &self,
+        query: &Observation,
+        body: &[BodyTerm],
+        has_old_state: bool,
+    ) -> Vec<Expression> {
+        let (own, ty) = (Expression::read(&query.path), &query.ty);
+        let equation = |value: &Expression| match value {
+            Expression::Stateless(text, _) if text == "True" => own.clone(),
+            Expression::Stateless(text, _) if text == "False" => own.negated(),
+            Expression::Stateless(text, _) if text == "Void" => own.infix(Infix::Equal("="), value),
+            _ => own.infix(self.equality(ty), value),
+        };
+        let mut written = Vec::new();
+        for term in body
+            .iter()
+            .filter(|term| is_comparable(&term.ty, ty) && term.value.to_string() != own.to_string())
+        {
+            let values = [self.former(&term.value), term.value.clone()];
+            written.extend(values.iter().map(equation));
+            // One string may be `Void`, or be kept by identity.
+            written.extend(
+                values
+                    .iter()
+                    .filter(|_| ty.string().is_some())
+                    .map(|value| own.infix(Infix::Equal("="), value)),
+            );
+        }
+        written.sort_by_key(|clause| !matches!(clause, Expression::Binary(..)));
+        let mut values = self.values(ty);
+        values.extend(self.further_values(ty, body));
+        values.retain(|value| *value != own);
+        let mut others: Vec<Expression> = values
+            .iter()
+            .map(|value| equation(&self.former(value)))
+            .collect();
+        others.retain(|clause| {
+            has_old_state
+                || !clause
+                    .reads()
+                    .iter()
+                    .any(|path| path.own_query().is_some() && clause.reads_old(path))
+        });
+        // A query that is constant on the samples has most likely not met its other case.
+        let is_computed = query.role == Role::Result && !self.changes_state;
+        others.retain(|clause| {
+            !is_computed
+                || clause.reads().len() > 1
+                || matches!(clause, Expression::Binary(_, sides) if sides[1].reads_state())
+        });
+        others.extend(
+            self.descriptions(query)
+                .into_iter()
+                .filter(|_| !is_computed),
+        );
+        others.sort_by_cached_key(|clause| clause.to_string().len());
+        let mut clauses = [written, others].concat();
+        if query.role == Role::ResultObject {
+            clauses.push(own.infix(Infix::NotEqual, &Expression::Void));
+        }
+        let mut seen = rustc_hash::FxHashSet::default();
+        clauses.retain(|clause| seen.insert(clause.to_string()));
+        clauses
+    }
+
+    /// Conditions on the state before the call: those that the body tests, and then the others, the shortest first.
+    pub fn cases(&self, body: &[BodyTerm]) -> Vec<Expression> {
+        let mut conditions = self.conditions();
+        conditions.sort_by_cached_key(|condition| condition.to_string().len());
+        let written = body
+            .iter()
+            .filter(|term| term.is_condition)
+            .map(|term| term.value.clone());
+        let former = |condition: Expression| match condition {
+            Expression::Not(operand) => self.former(&operand).negated(),
+            _ => self.former(&condition),
+        };
+        written.chain(conditions).map(former).collect()
+    }
+
+    /// Clauses that fix a value without naming it.
+    fn descriptions(&self, query: &Observation) -> Vec<Expression> {
+        let (own, ty, mml) = (
+            Expression::read(&query.path),
+            &query.ty,
+            self.mml(&query.ty),
+        );
+        let mut clauses = Vec::new();
+        match &ty.kind {
+            _ if *ty == Type::BOOLEAN => clauses.extend([own.negated(), own.clone()]),
+            _ if ty.is_model() => clauses.extend(mml.call(Operation::IsEmpty, &own, &[])),
+            TypeKind::String(_) => clauses.extend([
+                own.call("is_empty", &[]),
+                own.infix(Infix::Equal("="), &Expression::Void),
+            ]),
+            TypeKind::Object(_) => clauses.extend(
+                [Expression::Void, Expression::Current]
+                    .map(|value| own.infix(Infix::Equal("="), &value)),
+            ),
+            _ => {}
+        }
+        let both = |first: Option<Expression>, second: Option<Expression>| {
+            Some(first?.infix(Infix::And, &second?))
+        };
+        let count_is = |count: &Expression| {
+            Some(
+                mml.call(Operation::Count, &own, &[])?
+                    .infix(Infix::Equal("="), count),
+            )
+        };
+        if matches!(
+            ty.kind,
+            TypeKind::Set(..) | TypeKind::Bag(_) | TypeKind::Seq(_)
+        ) {
+            for item in self.arguments_of(&ty.item()) {
+                clauses.extend(both(
+                    count_is(&Expression::Integer(1)),
+                    mml.call(Operation::Has, &own, &[&self.former(&item)]),
+                ));
+            }
+        }
+        if matches!(ty.kind, TypeKind::Map(..) | TypeKind::Seq(_)) && ty.key().is_integral() {
+            let (mut entries, numbers) = (
+                self.arguments_of(&ty.entry()),
+                self.arguments_of(&Type::INTEGER),
+            );
+            entries.extend(self.default_of(&ty.entry()));
+            let domain = mml.call(Operation::Domain, &own, &[]);
+            for entry in &entries {
+                let is_filled = || mml.call(Operation::IsConstant, &own, &[&self.former(entry)]);
+                for last in &numbers {
+                    clauses.extend(
+                        both(count_is(last), is_filled())
+                            .filter(|_| matches!(ty.kind, TypeKind::Seq(_))),
+                    );
+                    for first in numbers
+                        .iter()
+                        .chain([&Expression::Integer(1)])
+                        .filter(|first| *first != last)
+                    {
+                        let keys = domain.as_ref().zip(self.interval(first, last));
+                        clauses.extend(both(
+                            keys.map(|(domain, keys)| {
+                                domain.infix(self.equality(&Shape::Keys.on(ty)), &keys)
+                            }),
+                            is_filled(),
+                        ));
+                    }
+                }
+            }
+        }
+        clauses
+    }
+
+    fn default_of(&self, ty: &Type) -> Option<Expression> {
+        let formal = self
+            .formals
+            .iter()
+            .find(|(_, formal)| formal.plain() == ty.plain());
+        formal.map(|(name, _)| {
+            Expression::Stateless(format!("({{{name}}}).default"), Precedence::Primary)
+        })
+    }
+
+    fn interval(&self, first: &Expression, last: &Expression) -> Option<Expression> {
+        let class = match self.vocabulary {
+            Vocabulary::Of(Dialect::Mml2010) => "MML_INTEGER_SET",
+            Vocabulary::Of(Dialect::Mml2012 | Dialect::Simple | Dialect::AutoProof) => {
+                "MML_INTERVAL"
+            }
+            _ => return None,
+        };
+        Some(Expression::Stateless(
+            format!("create {{{class}}}.from_range ({first}, {last})"),
+            Precedence::Comparison,
+        ))
+    }
+
+    fn further_values(&self, ty: &Type, body: &[BodyTerm]) -> Vec<Expression> {
+        let (mml, mut values) = (self.mml(ty), self.of_type(ty));
+        let positions =
+            Vec::from_iter(self.positions().into_iter().map(|position| position.read()));
+        let near: Vec<Expression> = positions
+            .iter()
+            .flat_map(|i| [i.clone(), previous(i), next(i)])
+            .collect();
+        match &ty.kind {
+            TypeKind::Seq(_) => {
+                for s in &self.few_of(ty) {
+                    values.extend(
+                        near.iter()
+                            .filter_map(|i| mml.call(Operation::RemovedAt, s, &[i])),
+                    );
+                    for v in &self.arguments_of(&ty.entry()) {
+                        values.extend(
+                            near.iter()
+                                .filter_map(|i| mml.call(Operation::ExtendedAt, s, &[i, v])),
+                        );
+                        let places = mml.call(Operation::Inverse, s, &[]).and_then(|inverse| {
+                            self.mml(&Shape::Inverse.on(ty)).call(
+                                Operation::ImageOf,
+                                &inverse,
+                                &[v],
+                            )
+                        });
+                        values.extend(
+                            places.and_then(|places| mml.call(Operation::Excluded, s, &[&places])),
+                        );
+                    }
+                }
+            }
+            TypeKind::Map(..) => {
+                let keys = self.arguments_of(&ty.key());
+                for m in &self.few_of(ty) {
+                    for (position, first) in keys.iter().enumerate() {
+                        let swapped = |second: &Expression| {
+                            let at = |key| mml.call(Operation::Item, m, &[key]);
+                            let update = |map: &Expression, key, entry: Expression| {
+                                mml.call_any(
+                                    &[Operation::Updated, Operation::ReplacedAt],
+                                    map,
+                                    &[key, &entry],
+                                )
+                            };
+                            update(&update(m, first, at(second)?)?, second, at(first)?)
+                        };
+                        values.extend(keys[position + 1..].iter().filter_map(swapped));
+                    }
+                    for key in &keys {
+                        values.extend(mml.call(Operation::Removed, m, &[key]));
+                        let entries = self.arguments_of(&ty.entry());
+                        values.extend(
+                            entries
+                                .iter()
+                                .filter_map(|v| mml.call(Operation::Updated, m, &[key, v])),
+                        );
+                    }
+                }
+            }
+            _ if ty.is_integral() => {
+                let counts: Vec<Expression> = self.measures(Operation::Count).collect();
+                values.extend(
+                    positions
+                        .iter()
+                        .flat_map(|i| counts.iter().map(|count| i.infix(Infix::Plus, count))),
+                );
+                let written = body
+                    .iter()
+                    .filter(|term| term.ty == Type::INTEGER && term.value.reads_state())
+                    .map(|term| term.value.clone());
+                // A position that is kept between the two places outside a collection.
+                for position in self
+                    .arguments_of(&Type::INTEGER)
+                    .into_iter()
+                    .chain(written)
+                    .chain(self.offsets())
+                {
+                    let floored = position.call("max", &[&Expression::Integer(0)]);
+                    values.extend(
+                        counts
+                            .iter()
+                            .map(|count| floored.call("min", &[&next(count)])),
+                    );
+                }
+            }
+            _ => {}
+        }
+        values
+    }
+
+    /// An argument, counted from one of the object's numbers.
+    fn offsets(&self) -> Vec<Expression> {
+        let bases = self.operands.iter().filter(|base| {
+            base.ty == Type::INTEGER && !base.is_argument && base.value.reads_state()
+        });
+        let arguments = self.arguments_of(&Type::INTEGER);
+        bases
+            .flat_map(|base| {
+                arguments
+                    .iter()
+                    .map(|argument| next(&argument.infix(Infix::Minus, &base.value)))
+            })
+            .collect()
+    }
+}
+
+fn is_comparable(value: &Type, query: &Type) -> bool {
+    let are_both = |test: fn(&Type) -> bool| test(value) && test(query);
+    value.plain() == query.plain()
+        || are_both(|ty| ty.basic().is_some_and(|basic| basic.is_numeric()))
+        || are_both(|ty| ty.string().is_some())
+        || are_both(|ty| ty.is_reference() && ty.string().is_none())
+        || value.is_model() && value.collection() == query.collection()
+}
