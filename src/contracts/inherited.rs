@@ -1,6 +1,7 @@
 //! A feature's contract with all that it inherits: preconditions are alternatives, and postconditions accumulate.
 
 use crate::classes::{ClassId, Declaration, FeatureId, Origin, clauses};
+use crate::syntax::ast::Body;
 use crate::typed::{Clause, Program};
 
 /// The `require` parts that make up a precondition.
@@ -50,6 +51,53 @@ fn is_overridden(program: &Program, feature: FeatureId, declaration: Declaration
     is_of_stand_in(program, declaration) && is_redefined_stand_in(program, feature)
 }
 
+/// The declarations by which an author's class effects or redefines a feature of a standard class with a model.
+fn redeclarations<'p>(
+    program: &'p Program,
+    feature: FeatureId,
+) -> impl Iterator<Item = Declaration> + 'p {
+    let library = &program.library;
+    let declarations = &library.feature(feature).declarations;
+    let is_inherited = !library.is_standard(feature.class)
+        && declarations.iter().any(|own| is_of_stand_in(program, *own));
+    declarations
+        .iter()
+        .copied()
+        .filter(move |own| is_inherited && !library.is_standard(own.class))
+}
+
+pub(super) fn redeclares_stand_in(program: &Program, feature: FeatureId) -> bool {
+    redeclarations(program, feature).next().is_some()
+}
+
+/// Why some values of a built-in model may be no state of this heir: it says itself what a standard query gives.
+pub(super) fn why_model_is_constrained(program: &Program, class: ClassId) -> Option<String> {
+    let library = &program.library;
+    let says_more = |declaration: Declaration| {
+        let syntax = library.syntax(declaration);
+        !clauses(&syntax.ensure).is_empty() || matches!(syntax.body, Body::Constant(_))
+    };
+    let is_constraining = |query: &FeatureId| {
+        library.version(*query).result.is_some() && redeclarations(program, *query).any(says_more)
+    };
+    let query = has_stand_in(program, class)
+        .then(|| library.features(class).find(is_constraining))
+        .flatten()?;
+    Some(format!(
+        "`{}` has a contract of its own, which the built-in model of its class does not follow",
+        library.feature(query).name
+    ))
+}
+
+/// Whether it is an author's heir of a standard class with a model. Those without have all the real features.
+fn has_stand_in(program: &Program, class: ClassId) -> bool {
+    let library = &program.library;
+    !library.is_standard(class)
+        && library.table(class).ancestors.iter().any(|id| {
+            library.class(*id).origin == Origin::Standard && !library.model(*id).queries.is_empty()
+        })
+}
+
 /// Why what a class inherits may not be true of it.
 pub(super) fn why_contracts_do_not_apply(program: &Program, class: ClassId) -> Option<String> {
     let library = &program.library;
@@ -59,16 +107,13 @@ pub(super) fn why_contracts_do_not_apply(program: &Program, class: ClassId) -> O
                 .to_owned(),
         );
     }
-    let has_stand_in = library.table(class).ancestors.iter().any(|id| {
-        library.class(*id).origin == Origin::Standard && !library.model(*id).queries.is_empty()
-    });
     let is_foundation = |query: &FeatureId| {
         let is_universal = library.is_root(library.feature(*query).declarations[0].class);
         library.version(*query).result.is_some()
             && !is_universal
             && is_redefined_stand_in(program, *query)
     };
-    let query = (has_stand_in && !library.is_standard(class))
+    let query = has_stand_in(program, class)
         .then(|| library.features(class).find(is_foundation))
         .flatten()?;
     Some(format!(
@@ -91,6 +136,16 @@ pub(super) fn postconditions<'p>(
                 &program.contract(*declaration).tree.postcondition[..],
             )
         })
+}
+
+/// Those by which the feature itself is judged. A built-in one binds no author's version, though callers rely on it.
+pub(super) fn judged_postconditions<'p>(
+    program: &'p Program,
+    feature: FeatureId,
+) -> impl Iterator<Item = (Declaration, &'p [Clause])> {
+    let is_authors = redeclares_stand_in(program, feature);
+    postconditions(program, feature)
+        .filter(move |(declaration, _)| !is_authors || !is_of_stand_in(program, *declaration))
 }
 
 /// Every postcondition clause, with the declaration that has it.

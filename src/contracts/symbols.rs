@@ -95,7 +95,12 @@ pub(super) fn new_string(number: usize, content: Term) -> Term {
     given(&format!("new string {number}"), Sort::Object, &[content])
 }
 
-/// One string for each content. No function can tell apart the new strings that have it.
+/// One string for each class and content. No function can tell apart the new strings that have them.
+pub(super) fn string_of_class(class: Term, content: Term) -> Term {
+    given("string of class", Sort::Object, &[class, content])
+}
+
+/// One string for each content.
 pub(super) fn string_with(content: Term) -> Term {
     given("string with", Sort::Object, &[content])
 }

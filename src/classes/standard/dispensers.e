@@ -195,6 +195,13 @@ create
 
 feature
 
+	is_inserted (v: G): BOOLEAN
+		note
+			status: functional
+		do
+			Result := has (v)
+		end
+
 	linear_representation: ARRAYED_LIST [G]
 		note
 			status: fresh
@@ -345,6 +352,13 @@ create
 	make, make_from_iterable
 
 feature
+
+	is_inserted (v: G): BOOLEAN
+		note
+			status: functional
+		do
+			Result := has (v)
+		end
 
 	make
 		deferred

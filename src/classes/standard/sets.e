@@ -232,6 +232,13 @@ create
 
 feature
 
+	is_inserted (v: G): BOOLEAN
+		note
+			status: functional
+		do
+			Result := has (v)
+		end
+
 	count: INTEGER
 		deferred
 		ensure then
@@ -283,6 +290,13 @@ create
 	make, make_from_iterable
 
 feature
+
+	is_inserted (v: G): BOOLEAN
+		note
+			status: functional
+		do
+			Result := has (v)
+		end
 
 	count: INTEGER
 		deferred

@@ -131,8 +131,8 @@ pub(super) fn postcondition_envs<'l>(
         add_fact(cx, None, result.term.equals(cx.current.term));
         *result = cx.current.clone();
     }
-    let declarations =
-        inherited::postconditions(cx.program, subject.id).map(|(declaration, _)| declaration);
+    let declarations = inherited::judged_postconditions(cx.program, subject.id)
+        .map(|(declaration, _)| declaration);
     let written = declarations.map(|declaration| {
         Env::of_call(
             library,
@@ -164,7 +164,7 @@ pub(super) fn postconditions<'l>(cx: &mut Lowering<'l>, envs: &mut [Env<'l>]) ->
     let (library, subject) = (cx.library, cx.subject);
     let mut written: Vec<(usize, &Expr, Place)> = Vec::new();
     for (position, (declaration, clauses)) in
-        inherited::postconditions(cx.program, subject.id).enumerate()
+        inherited::judged_postconditions(cx.program, subject.id).enumerate()
     {
         warn(cx, cx.program.contract(declaration), &envs[position]);
         written.extend(

@@ -5,9 +5,11 @@ use super::{inferred_frame, modify};
 use crate::classes::{FeatureId, Type, TypeKind};
 use crate::contracts::lower::Lowering;
 use crate::contracts::lower::mentions::{Mention, mention_of};
-use crate::contracts::lower::queries::{QueryKind, model_queries};
+use crate::contracts::lower::objects::Reached;
+use crate::contracts::lower::queries::{QueryKind, is_model_query, model_queries};
 use crate::contracts::lower::site::Binder;
-use crate::contracts::lower::value::Value;
+use crate::contracts::lower::value::{Time, Value};
+use crate::contracts::lower::views::is_view_of;
 use crate::contracts::{Guesses, Path, symbols};
 use crate::logic::{Stage, Stages, Term};
 
@@ -75,6 +77,8 @@ pub(super) struct Frame {
     pub unobserved: Option<String>,
     /// AutoProof's modify clauses list the other objects themselves.
     pub ignores_ties: bool,
+    /// The released queries that nothing in their object's static type defines.
+    undefined: Vec<(Mention, Reason)>,
     followed: Vec<Term>,
 }
 
@@ -96,7 +100,43 @@ pub(super) fn of_command(cx: &mut Lowering, arguments: &[Value], ensured: &Ensur
     let mut frame = Frame::default();
     let has_modify_clause = modify::apply(cx, &mut frame, arguments);
     inferred_frame::apply(cx, &mut frame, ensured, has_modify_clause);
+    release_in_heirs(cx, &mut frame);
     frame
+}
+
+/// A query outside its class's model may be in an heir's, and the object may be one that is seen as that heir.
+fn release_in_heirs(cx: &mut Lowering, frame: &mut Frame) {
+    let is_named = |reached: &&Reached| {
+        reached.time == Time::After && reached.scope.is_empty() && reached.is_visible()
+    };
+    let named: Vec<Reached> = cx.heap.reached.iter().filter(is_named).cloned().collect();
+    for (mention, reason) in std::mem::take(&mut frame.undefined) {
+        let object = &mention.object;
+        for heir in named.iter().filter(|_| mention.scope.is_empty()) {
+            let is_heir =
+                heir.object.ty != object.ty && is_view_of(cx, &heir.object.ty, &object.ty);
+            let query = cx.library.counterpart(heir.class, mention.query);
+            let Some(query) = query.filter(|query| is_heir && is_model_query(cx, *query)) else {
+                continue;
+            };
+            let narrowed = Value {
+                ty: heir.object.ty.clone(),
+                ..object.clone()
+            }
+            .valid_where(heir.object.is_valid & heir.object.term.equals(object.term));
+            if let Some(there) = mention_of(cx, &narrowed, query) {
+                frame.followed.retain(|known| *known != there.call.term);
+                release(cx, frame, &there, &reason);
+            }
+        }
+    }
+}
+
+/// The model queries that may change with this query.
+pub(super) fn spread(cx: &Lowering, mention: &Mention) -> Vec<Release> {
+    let mut frame = Frame::default();
+    release(cx, &mut frame, mention, &Reason::Listed);
+    frame.released
 }
 
 /// A setting of a standard container, which a command keeps unless its contract names that very query.
@@ -191,6 +231,9 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
     if mention.kind == QueryKind::Opaque && is_unknown() {
         open(cx, frame, object);
         frame.opaque.push((mention.clone(), reason.clone()));
+    }
+    if mention.kind != QueryKind::Stateless && definers.iter().all(Option::is_none) {
+        frame.undefined.push((mention.clone(), reason.clone()));
     }
     let reason = match reason {
         Reason::Defines(..) => reason.clone(),

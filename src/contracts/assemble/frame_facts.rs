@@ -1,6 +1,6 @@
 //! States that what a command does not release stays as it was.
 
-use super::frame::{Frame, Reason, Release, is_from_result, release};
+use super::frame::{Frame, Release, is_from_result, spread};
 use crate::classes::FeatureId;
 use crate::contracts::lower::Lowering;
 use crate::contracts::lower::knowledge::add_fact;
@@ -97,19 +97,32 @@ pub(super) fn is_affected(
         return false;
     }
     // Under the other type the query may be derived, and then follows whatever changes there.
-    let is_derived_there = same_feature(library, released.query.class, query)
-        .is_some_and(|there| !is_model_query(cx, there));
+    // An ancestor that does not define it knows nothing of it, and its release leaves it alone.
+    let is_ancestor_released = !is_view_of(cx, &released.object.ty, &object.ty)
+        && is_view_of(cx, &object.ty, &released.object.ty);
+    let is_derived_there =
+        same_feature(library, released.query.class, query).is_some_and(|there| {
+            !is_model_query(cx, there)
+                && (!is_ancestor_released
+                    || is_defined_by(cx, &released.object, there, released.query))
+        });
     is_derived_there
-        || same_feature(library, query.class, released.query).is_some_and(|here| {
-            let mut spread = Frame::default();
-            mention_of(cx, object, here)
-                .into_iter()
-                .for_each(|mention| release(cx, &mut spread, &mention, &Reason::Listed));
-            spread
-                .released
-                .iter()
-                .any(|release| release.object.term == object.term && release.query == query)
-        })
+        || same_feature(library, query.class, released.query)
+            .is_some_and(|here| is_defined_by(cx, object, here, query))
+}
+
+/// Whether a release of the object's `query` spreads to its `model_query`.
+fn is_defined_by(
+    cx: &mut Lowering,
+    object: &Value,
+    query: FeatureId,
+    model_query: FeatureId,
+) -> bool {
+    mention_of(cx, object, query).is_some_and(|mention| {
+        spread(cx, &mention)
+            .iter()
+            .any(|release| release.object.term == object.term && release.query == model_query)
+    })
 }
 
 pub(super) fn add(cx: &mut Lowering, frame: &Frame) {

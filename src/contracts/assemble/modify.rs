@@ -1,18 +1,18 @@
 //! Releases what modify clauses list: `note modify`, `only`, and AutoProof's `modify`, `modify_model` and `modify_field`.
 
-use super::frame::{Frame, Reason, release, release_model};
+use super::frame::{Frame, Reason, release, release_model, spread};
 use crate::builtins::Ownership;
 use crate::classes::FeatureId;
-use crate::contracts::Part;
 use crate::contracts::lower::calls::bind;
 use crate::contracts::lower::expression::expression;
 use crate::contracts::lower::knowledge::omit;
-use crate::contracts::lower::mentions::mention_of;
+use crate::contracts::lower::mentions::{Mention, mention_of};
 use crate::contracts::lower::objects::reach_if_attached;
 use crate::contracts::lower::queries::is_model_query;
 use crate::contracts::lower::site::evaluate;
 use crate::contracts::lower::value::{Env, Time, Value};
 use crate::contracts::lower::{Attempt, Lowering};
+use crate::contracts::{Guesses, Part};
 use crate::typed::{ExprKind, FrameKind, Modified};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,6 +45,7 @@ pub(super) fn apply(cx: &mut Lowering, frame: &mut Frame, arguments: &[Value]) -
             .any(|(_, clause)| clause.kind == FrameKind::Directive { lists_subjects })
     };
     frame.ignores_ties = has_kind(false) && !has_kind(true);
+    let mut restated = Vec::new();
     for (position, (declaration, clause)) in clauses.iter().enumerate() {
         let standing = if clause.kind == FrameKind::Note && latest_note != Some(position) {
             Standing::Restated
@@ -53,26 +54,41 @@ pub(super) fn apply(cx: &mut Lowering, frame: &mut Frame, arguments: &[Value]) -
         };
         let mut env = cx.subject_env(*declaration, arguments, Time::Before);
         for entry in &clause.entries {
-            if let Err(failure) =
-                evaluate(cx, |cx| release_entry(cx, frame, entry, standing, &mut env))
-            {
-                omit(cx, Part::Question, env.place(entry.span), failure);
+            match evaluate(cx, |cx| release_entry(cx, frame, entry, standing, &mut env)) {
+                Ok((postponed, _)) => restated.extend(postponed),
+                Err(failure) => omit(cx, Part::Question, env.place(entry.span), failure),
             }
+        }
+    }
+    for mention in &restated {
+        if cx.assumptions.guesses == Guesses::Withdrawn || !can_change(cx, frame, mention) {
+            release(cx, frame, mention, &Reason::Listed);
         }
     }
     !clauses.is_empty() || library.has_status(feature, &["lemma"])
 }
 
+/// Whether the frame already releases something that defines the query.
+fn can_change(cx: &Lowering, frame: &Frame, query: &Mention) -> bool {
+    spread(cx, query).iter().any(|definer| {
+        frame
+            .released
+            .iter()
+            .any(|own| own.object.term == definer.object.term && own.query == definer.query)
+    })
+}
+
+/// Gives back the derived queries of a restated note, which the later one may account for.
 fn release_entry<'l>(
     cx: &mut Lowering<'l>,
     frame: &mut Frame,
     entry: &'l Modified,
     standing: Standing,
     env: &mut Env<'l>,
-) -> Attempt<'l, ()> {
+) -> Attempt<'l, Vec<Mention>> {
     let object = expression(cx, &entry.object, env)?;
     if object.ty.string().is_some() {
-        return Ok(());
+        return Ok(Vec::new());
     }
     let Some(query) = entry.query else {
         let constraint = cx
@@ -90,7 +106,7 @@ fn release_entry<'l>(
         };
         let object = reach_if_attached(cx, &object, Time::After);
         release_model(cx, frame, &object, &Reason::Listed);
-        return Ok(());
+        return Ok(Vec::new());
     };
     let branch = env
         .branch
@@ -98,10 +114,11 @@ fn release_entry<'l>(
         .filter(|_| matches!(entry.object.kind, ExprKind::Current));
     let (object, query) = bind(cx, object, query, branch);
     if Ownership::of(cx.library, query).is_some() && !is_model_query(cx, query) {
-        return Ok(());
+        return Ok(Vec::new());
     }
     let object = reach_if_attached(cx, &object, Time::After);
     let (mut pending, mut seen) = (vec![query], Vec::new());
+    let mut postponed = Vec::new();
     while let Some(query) = pending.pop() {
         seen.push(query);
         let is_model = is_model_query(cx, query);
@@ -112,14 +129,16 @@ fn release_entry<'l>(
         };
         if !replacements.is_empty() {
             pending.extend(replacements.into_iter().filter(|new| !seen.contains(new)));
-        } else if is_model || standing == Standing::Latest {
+        } else if !is_model && standing == Standing::Restated {
+            postponed.extend(mention_of(cx, &object, query));
+        } else {
             let name = &cx.library.feature(query).name;
             let mention = mention_of(cx, &object, query)
                 .ok_or(format!("`{name}` is not a query without arguments"))?;
             release(cx, frame, &mention, &Reason::Listed);
         }
     }
-    Ok(())
+    Ok(postponed)
 }
 
 /// The queries whose `replaces` notes name this one.

@@ -2,7 +2,7 @@
 
 use crate::builtins::Rules;
 use crate::classes::note_values;
-use crate::contracts::inherited::has_unknown_precursor;
+use crate::contracts::inherited::{has_unknown_precursor, redeclares_stand_in};
 use crate::contracts::lower::knowledge::{omit, omit_gap};
 use crate::contracts::lower::value::Value;
 use crate::contracts::lower::{Lowering, bounds};
@@ -49,7 +49,9 @@ pub(super) fn note_gaps(cx: &mut Lowering) {
         Part::Question
     };
     library.gaps(class).for_each(|gap| omit_gap(cx, part, gap));
-    if has_unknown_precursor(cx.program, subject.id) && library.gaps(class).next().is_none() {
+    let is_redeclared = has_unknown_precursor(cx.program, subject.id)
+        || redeclares_stand_in(cx.program, subject.id);
+    if is_redeclared && library.gaps(class).next().is_none() {
         let part = if library.version(subject.id).require.is_some() {
             Part::Question
         } else {

@@ -154,6 +154,17 @@ pub fn check(cx: &mut Lowering) {
     }
 }
 
+/// Whether a witness could give one object both types, also by way of a third that it is seen under.
+fn may_meet(cx: &Lowering, first: &Type, second: &Type, seen: &[Seen]) -> bool {
+    let touch = |own: &Type, other: &Type| {
+        cx.mixed_views.have_crossed(own, other) || may_be_one(cx, own, other)
+    };
+    let is_between = |(third, _): &Seen| {
+        !is_general(cx, &third.ty) && touch(first, &third.ty) && touch(second, &third.ty)
+    };
+    touch(first, second) || seen.iter().any(is_between)
+}
+
 /// That no object is seen under two types of this kind, unless they are linked.
 fn kept_apart(cx: &Lowering, kind: Construct, seen: &[Seen]) -> Term {
     let mut conditions = Vec::new();
@@ -168,7 +179,7 @@ fn kept_apart(cx: &Lowering, kind: Construct, seen: &[Seen]) -> Term {
             let (ty, other_type) = (&own.0.ty, &other.0.ty);
             if !are_linked(cx, own, other)
                 && kind_of(cx, ty, other_type) == kind
-                && (cx.mixed_views.have_crossed(ty, other_type) || may_be_one(cx, ty, other_type))
+                && may_meet(cx, ty, other_type, seen)
             {
                 require(own, other, !own.0.term.equals(other.0.term));
             }

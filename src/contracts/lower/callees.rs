@@ -1,6 +1,6 @@
 //! The value of a called query: its definition if it has one, with what its postcondition promises.
 
-use super::expression::{assertion, choice, expression, formula};
+use super::expression::{assertion, choice_as, expression, formula};
 use super::knowledge::{add_coverage, add_fact, omit, warn};
 use super::queries::{Call, QueryKind};
 use super::representation::{assigned, convert, default_value, from_term};
@@ -79,7 +79,7 @@ fn value_by_cases<'l>(
             expression(cx, value, &mut env).and_then(|value| assigned(cx, value, &unknown.ty))
         })?;
         whole = Some(match whole {
-            Some(otherwise) => choice(cx, condition, value, otherwise)?,
+            Some(otherwise) => choice_as(cx, condition, value, otherwise, &unknown.ty)?,
             None => value,
         });
     }

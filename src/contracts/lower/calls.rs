@@ -8,7 +8,7 @@ use super::{
     Attempt, Lowering, agents, arithmetic, creation, dynamic_types, equality, mentions, mml,
     new_objects, queries,
 };
-use crate::builtins::Intrinsic;
+use crate::builtins::{Intrinsic, Operation};
 use crate::classes::{Branch, FeatureId, Origin, Type, TypeKind};
 use crate::contracts::{FeatureKind, Guesses, symbols};
 use crate::logic::{Stages, Term};
@@ -69,7 +69,12 @@ pub(super) fn call<'l>(
         }
         Callee::Mml(operation) => {
             let target = attached(cx, target);
-            mml::operation(cx, operation, &target, &arguments)
+            match operation {
+                Operation::AnyItem | Operation::Extremum if env.rules().has_default_choice => {
+                    mml::choice_or_default(cx, operation, &target, &arguments)
+                }
+                _ => mml::operation(cx, operation, &target, &arguments),
+            }
         }
         Callee::Intrinsic(Intrinsic::Default) => Ok(default_value(cx, &target.ty)),
         Callee::Intrinsic(known) => {
@@ -213,6 +218,11 @@ fn intrinsic<'l>(
             new_objects::twin(cx, target, intrinsic == Intrinsic::DeepTwin)?
         }
         (Intrinsic::Default, []) => default_value(cx, &target.ty),
+        (Intrinsic::ObjectEqual, [left, right])
+            if equality::differ_as_objects(&left.ty, &right.ty) =>
+        {
+            Value::boolean(Term::bool(false))
+        }
         (Intrinsic::IsEqual, [other]) => {
             let other = attached(cx, other.clone());
             Value::boolean(equality::built_in_is_equal(cx, &target, &other)?)

@@ -9,6 +9,7 @@ use super::value::{Provenance, Time, Value};
 use super::{Attempt, Lowering, calls, dynamic_types, exactness, new_objects, objects, strings};
 use crate::builtins::Intrinsic;
 use crate::classes::{FeatureId, StringClass, Type, TypeKind};
+use crate::contracts::sorts::is_optional;
 use crate::contracts::{Construct, symbols};
 use crate::logic::{Stage, Term};
 
@@ -46,6 +47,20 @@ pub(super) fn identical<'l>(
     }
     let (left, right, _) = unify(cx, left, right)?;
     Ok(left.equals(right))
+}
+
+/// Whether two values have different types, so that as references they are neither the same nor equal.
+pub(super) fn differ_as_objects(first: &Type, second: &Type) -> bool {
+    match (&first.kind, &second.kind) {
+        (TypeKind::Basic(own), TypeKind::Basic(other)) => own != other,
+        (TypeKind::Tuple { .. }, TypeKind::Tuple { .. }) => {
+            let mut fields = first.fields().iter().zip(second.fields());
+            !is_optional(first)
+                && !is_optional(second)
+                && fields.any(|(own, other)| differ_as_objects(own, other))
+        }
+        _ => false,
+    }
 }
 
 /// Among a generic's constraints, one that redefines it.

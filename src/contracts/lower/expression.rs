@@ -1,6 +1,6 @@
 //! One case for each form of expression.
 
-use super::representation::{self, convert, is_attached, unify};
+use super::representation::{self, as_declared, convert, is_attached, unify};
 use super::site::{evaluate, guarded};
 use super::value::{Env, Value};
 use super::{
@@ -130,7 +130,13 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
                 expression(cx, &sides[0], env)?,
                 expression(cx, &sides[1], env)?,
             );
+            let is_by_reference = sides
+                .iter()
+                .any(|side| env.instantiated(&side.ty).is_reference());
             Value::boolean(match equality {
+                _ if is_by_reference && equality::differ_as_objects(&left.ty, &right.ty) => {
+                    Term::bool(false)
+                }
                 Equality::Identity => equality::identical(cx, &left, &right)?,
                 Equality::Object => equality::object_equal(cx, &left, &right)?,
             })
@@ -139,7 +145,13 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
             converted(cx, *conversion, value, env.instantiated(&expr.ty), env)?
         }
         ExprKind::Tuple(fields) => {
-            let fields = expressions(cx, fields, env)?;
+            let fields = fields
+                .iter()
+                .map(|field| {
+                    let value = expression(cx, field, env)?;
+                    as_declared(cx, value, &env.instantiated(&field.ty))
+                })
+                .collect::<Attempt<Vec<Value>>>()?;
             representation::tuple(cx, &fields)?
         }
         ExprKind::Array(items) => {
@@ -157,11 +169,14 @@ fn form<'l>(cx: &mut Lowering<'l>, expr: &'l Expr, env: &mut Env<'l>) -> Attempt
                 .then(|| guarded(cx, !condition, |cx| expression(cx, &parts[2], env)))
                 .transpose()?;
             match (then, otherwise) {
-                (Some(then), Some(otherwise)) => choice(cx, condition, then, otherwise)?,
+                (Some(then), Some(otherwise)) => {
+                    let ty = env.instantiated(&expr.ty);
+                    choice_as(cx, condition, then, otherwise, &ty)?
+                }
                 (then, otherwise) => then.or(otherwise).ok_or("a conditional has no branch")?,
             }
         }
-        ExprKind::Inspect(inspect) => multi_branch(cx, inspect, env)?,
+        ExprKind::Inspect(inspect) => multi_branch(cx, inspect, &env.instantiated(&expr.ty), env)?,
         ExprKind::Quantifier(quantifier) => {
             Value::boolean(iteration::quantifier(cx, quantifier, env)?)
         }
@@ -226,6 +241,21 @@ pub(super) fn connect<'l>(
 }
 
 /// `if condition then first else second end`
+/// A choice whose type is `declared`. If that is a reference, numbers of different types stay different.
+pub(super) fn choice_as<'l>(
+    cx: &mut Lowering<'l>,
+    condition: Term,
+    mut first: Value,
+    mut second: Value,
+    declared: &Type,
+) -> Attempt<'l> {
+    if equality::differ_as_objects(&first.ty, &second.ty) {
+        first = as_declared(cx, first, declared)?;
+        second = as_declared(cx, second, declared)?;
+    }
+    choice(cx, condition, first, second)
+}
+
 pub(super) fn choice<'l>(
     cx: &mut Lowering<'l>,
     condition: Term,
@@ -280,6 +310,7 @@ pub(super) fn choice<'l>(
 fn multi_branch<'l>(
     cx: &mut Lowering<'l>,
     inspect: &'l Inspect<Expr>,
+    ty: &Type,
     env: &mut Env<'l>,
 ) -> Attempt<'l> {
     let inspected = expression(cx, &inspect.value, env)?;
@@ -315,7 +346,7 @@ fn multi_branch<'l>(
     branches
         .into_iter()
         .try_rfold(last, |otherwise, (is_chosen, then)| {
-            choice(cx, is_chosen, then, otherwise)
+            choice_as(cx, is_chosen, then, otherwise, ty)
         })
 }
 

@@ -48,6 +48,10 @@ pub(super) fn key_of<'l>(cx: &mut Lowering<'l>, value: &Value, keys: &Type) -> A
     if let Some(known) = value.key.filter(|_| value.ty.string().is_none()) {
         return Ok(known);
     }
+    if value.ty.string().is_some() {
+        // Among keys of a wider type, nothing says that its content decides.
+        exactness::exact_only_where(cx, Construct::ObjectEquality, !value.is_valid);
+    }
     // A key is the same in every state, which is wrong of an object that changes.
     if value.provenance == Provenance::Existing && cx.site.time == Time::After {
         if cx.exactness.distrusts(Construct::UnknownEquality) {

@@ -66,6 +66,18 @@ impl Mentions {
         }
     }
 
+    /// A model query that an equation defines from another object's changes with that.
+    pub(super) fn tie_to_others(&mut self, object: Term, defined: &[FeatureId]) {
+        let model = self.pending.iter().filter(|m| m.kind == QueryKind::Model);
+        let (own, others): (Vec<&Mention>, Vec<&Mention>) =
+            model.partition(|m| m.object.term == object);
+        let own = own.into_iter().filter(|m| defined.contains(&m.query));
+        for (own, other) in own.flat_map(|own| others.iter().map(move |other| (own, other))) {
+            let tied = self.ties.entry((other.object.term, other.query));
+            tied.or_default().push(own.clone());
+        }
+    }
+
     pub(super) fn define_by_invariant(
         &mut self,
         object: Term,

@@ -10,9 +10,9 @@ use super::site::{Binder, closed_over, evaluate, scope_of, within};
 use super::value::{Env, Provenance, Time, Value};
 use super::{Attempt, Lowering, dynamic_types};
 use crate::classes::{ClassId, FeatureId, Place, TypeKind};
-use crate::contracts::Part;
 use crate::contracts::forms::{asserted_equations, equation, root};
-use crate::contracts::inherited::{ensured, why_contracts_do_not_apply};
+use crate::contracts::inherited::{ensured, why_contracts_do_not_apply, why_model_is_constrained};
+use crate::contracts::{Guesses, Part};
 use crate::logic::{Stages, Term};
 use crate::typed::Expr;
 
@@ -161,6 +161,14 @@ fn add_invariant(cx: &mut Lowering, reached: &Reached) {
     if let Some(reason) = why_contracts_do_not_apply(cx.program, *class) {
         omit(cx, Part::Question, library.header(*class), reason.into());
     }
+    if let Some(reason) = why_model_is_constrained(cx.program, *class) {
+        // That the built-in model is state of its own is then a guess.
+        let part = match cx.assumptions.guesses {
+            Guesses::Made => Part::Assumption,
+            Guesses::Withdrawn => Part::Question,
+        };
+        omit(cx, part, library.header(*class), reason.into());
+    }
     for query in model_queries(cx, &object.ty) {
         let attempt = evaluate(cx, |cx| read(cx, object, query, *time));
         cover(
@@ -227,6 +235,15 @@ fn note_dependencies(cx: &mut Lowering, reached: &Reached, clause: &Expr, env: &
         } else {
             heads(cx, reached.class, clause)
         };
+        let sides = asserted_equations(cx.library, clause)
+            .into_iter()
+            .flat_map(|(left, right)| [left, right]);
+        let defined: Vec<FeatureId> = sides
+            .filter(|side| !side.ty.is_reference())
+            .filter_map(|side| side.unconverted().own_feature())
+            .filter_map(|query| cx.library.counterpart(reached.class, query))
+            .collect();
+        cx.mentions.tie_to_others(reached.object.term, &defined);
         cx.mentions
             .define_by_invariant(reached.object.term, &heads, is_redundant);
     }

@@ -51,12 +51,19 @@ pub(super) fn operands<'l>(
         None if target.ty.string().is_some() => vec![strings::content(cx, target)?],
         None => vec![target.term],
     };
-    // The items of two results are then different objects.
-    if cx
+    // `head`, `as_upper` and `out` also depend on the class of a string.
+    let gives_object = cx
         .library
-        .is_standard(cx.library.feature(feature).version.class)
-        && cx.library.has_status(feature, &["fresh_items"])
-    {
+        .result_type(feature, &target.ty)
+        .is_some_and(|result| result.is_reference());
+    if target.ty.string().is_some() && gives_object {
+        operands.push(strings::class_of(cx, target));
+    }
+    // The items of two results are then different objects.
+    let is_standard = cx
+        .library
+        .is_standard(cx.library.feature(feature).version.class);
+    if is_standard && cx.library.has_status(feature, &["fresh_items"]) {
         operands.push(Term::int(cx.new_objects.next_birth() as i128));
     }
     let is_recursive =
@@ -83,6 +90,11 @@ pub(super) fn operands<'l>(
         }
         if model.is_empty() {
             let formal = if is_of_values && formal.string().is_some() {
+                if !cx.library.is_final(&formal) && !is_standard {
+                    let is_attached = representation::is_attached(cx, argument);
+                    let string = representation::unwrapped(cx, argument.clone());
+                    operands.push(is_attached.select(strings::class_of(cx, &string), Term::void()));
+                }
                 formal.up_to_equality()
             } else {
                 formal

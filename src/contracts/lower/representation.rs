@@ -3,10 +3,10 @@
 use super::iteration::each;
 use super::knowledge::add_axiom_on_demand;
 use super::value::{Provenance, Time, Value};
-use super::{Attempt, Lowering, dynamic_types, new_objects, queries, strings};
+use super::{Attempt, Lowering, dynamic_types, exactness, new_objects, queries, strings};
 use crate::classes::{Attachment, Basic, Collection, Type, TypeKind};
 use crate::contracts::sorts::{are_represented_alike, is_optional, sort_of, void_of, zero};
-use crate::contracts::symbols;
+use crate::contracts::{Construct, symbols};
 use crate::logic::{Binder, Op, Sort, Term};
 
 pub fn is_attached(cx: &Lowering, value: &Value) -> Term {
@@ -168,6 +168,19 @@ pub(super) fn assigned<'l>(cx: &mut Lowering<'l>, actual: Value, formal: &Type) 
     }
 }
 
+/// A value that an entity of a reference type holds is kept under its own type. This gives it the entity's.
+pub(super) fn as_declared<'l>(cx: &mut Lowering<'l>, value: Value, declared: &Type) -> Attempt<'l> {
+    if value.ty.is_reference()
+        || value.ty.is_model()
+        || declared.object().is_none()
+        || !declared.is_reference()
+    {
+        return Ok(value);
+    }
+    let term = convert(cx, &value, declared)?;
+    Ok(Value::new(term, declared.marked(value.ty.attachment)).valid_where(value.is_valid))
+}
+
 /// Whether items that are seen under the wider type would be without the invariant of their own.
 fn loses_invariant(cx: &Lowering, own: &Type, wider: &Type) -> bool {
     is_narrower(cx, own, wider)
@@ -213,6 +226,10 @@ pub fn convert<'l>(cx: &mut Lowering<'l>, value: &Value, wanted: &Type) -> Attem
             is_attached.select(Term::tuple(&[Term::bool(true), inner]), zero(sort))
         }
         _ if sort.is_reference() => {
+            if matches!(wanted.kind, TypeKind::Key(_)) {
+                // Nothing keeps the keys of references apart from such a one.
+                exactness::exact_only_where(cx, Construct::ObjectEquality, !value.is_valid);
+            }
             cx.mixed_views.join(&value.ty, wanted, None);
             let inner = unwrapped(cx, value.clone());
             is_attached(cx, value).select(dynamic_types::boxed(cx, &inner)?, Term::void())

@@ -161,15 +161,15 @@ pub(super) fn once_string(cx: &mut Lowering, constant: &str, text: &str, ty: Typ
 pub(super) fn as_operand(cx: &mut Lowering, string: &Value) -> Option<Term> {
     let is_new = string.provenance != Provenance::Existing && string.ty.string().is_some();
     let content = is_new.then(|| string.key.unwrap_or_else(|| unchanged_content(string.term)))?;
-    Some(
-        known_string(
-            cx,
-            symbols::string_with(content),
-            content,
-            string.ty.clone(),
-        )
-        .term,
-    )
+    let class = class_of(cx, string);
+    let term = symbols::string_of_class(class, content);
+    add_axiom_on_demand(cx, term, symbols::dynamic_type(term).equals(class));
+    Some(known_string(cx, term, content, string.ty.clone()).term)
+}
+
+/// The class of an attached string, for a function that knows it otherwise only by its content.
+pub(super) fn class_of(cx: &mut Lowering, string: &Value) -> Term {
+    dynamic_types::of(cx, string).unwrap_or_else(|_| symbols::dynamic_type(string.term))
 }
 
 /// A key holds a string's content and not its class, which is exact only while all the strings have one class.

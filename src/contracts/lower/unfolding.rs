@@ -12,7 +12,7 @@ use super::{Attempt, Lowering};
 use crate::classes::FeatureId;
 use crate::contracts::Part;
 use crate::contracts::forms::{conjuncts, speaks_of_ownership};
-use crate::contracts::inherited::{alternatives, has_unknown_precursor};
+use crate::contracts::inherited::{alternatives, ensured, has_unknown_precursor};
 use crate::contracts::side_effects::changes_state;
 use crate::logic::{Symbol, Term};
 use crate::typed::{Clause, Expr};
@@ -215,6 +215,8 @@ fn unfold<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     );
     let value = precondition(cx, call.feature, &call.target, &call.arguments, call.now).and_then(
         |allowed| {
+            // Reading an attribute checks no precondition.
+            let allowed = allowed | Term::bool(is_plain_attribute(cx, call.feature));
             cx.site.require(allowed);
             cx.mentions.take();
             guarded(cx, allowed, |cx| {
@@ -225,6 +227,15 @@ fn unfold<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     (cx.site.hides_ownership, cx.unfolding.is_defining) = (hides_ownership, is_defining);
     cx.mentions.define_call(call.unknown.term, outer_mentions);
     value
+}
+
+/// Whether an author's attribute has no assertion of its own, and inherits no postcondition.
+fn is_plain_attribute(cx: &Lowering, feature: FeatureId) -> bool {
+    let library = cx.library;
+    library.is_attribute(feature)
+        && !library.is_standard(library.feature(feature).version.class)
+        && library.version(feature).require.is_none()
+        && ensured(cx.program, feature).next().is_none()
 }
 
 /// The parts of a callee's clause that count. Ownership is the verifier's concern.

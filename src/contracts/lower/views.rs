@@ -22,11 +22,14 @@ fn are_compatible(cx: &Lowering, first: &Type, second: &Type) -> bool {
         )
     };
     let library = cx.library;
-    sort_of(first).fits(sort_of(second))
-        && (is_open(first)
-            || is_open(second)
-            || library.conforms(first, second)
-            || library.conforms(second, first))
+    // A `C [INTEGER]` is also a `C [ANY]`, and may be a `C [G]`.
+    let may_stand_for = |own: &Type, other: &Type| {
+        let is_value = matches!(other.kind, TypeKind::Basic(_) | TypeKind::Expanded(..));
+        let fits = sort_of(own).fits(sort_of(other));
+        is_open(own) && (fits || is_value)
+            || library.conforms(other, own) && (fits || own.is_reference())
+    };
+    may_stand_for(first, second) || may_stand_for(second, first)
 }
 
 fn agree_on(cx: &Lowering, first: &ObjectType, second: &ObjectType, ancestor: ClassId) -> bool {

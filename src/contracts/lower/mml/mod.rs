@@ -8,8 +8,10 @@ mod with_agents;
 
 pub(super) use construction::{collection_of, construct, converted, identity_relation, interval};
 
+use super::expression::choice;
 use super::knowledge::add_axiom;
-use super::representation::{convert, field, from_member, from_term, unify};
+use super::representation::{convert, default_value, field, from_member, from_term, unify};
+use super::site::guarded;
 use super::value::Value;
 use super::{Attempt, Lowering, bounds, equality, strings};
 use crate::builtins::{Operation, Shape};
@@ -74,6 +76,22 @@ fn any_member<'l>(cx: &mut Lowering<'l>, set: Term, member: &Type) -> Attempt<'l
     add_axiom(cx, has_one.implies(set.has(chosen)));
     bounds::constrain_item(cx, superset, chosen, member, has_one);
     Ok(from_member(cx, superset, chosen, member))
+}
+
+/// `any_item` or `extremum`, in a dialect where those of an empty set are the default value.
+pub(super) fn choice_or_default<'l>(
+    cx: &mut Lowering<'l>,
+    choosing: Operation,
+    target: &Value,
+    arguments: &[Value],
+) -> Attempt<'l> {
+    let has_one = !finite(items(target))?.is_empty();
+    let chosen = guarded(cx, has_one, |cx| operation(cx, choosing, target, arguments))?;
+    if has_one.is_true() || cx.site.reached().conjuncts().contains(&has_one) {
+        return Ok(chosen);
+    }
+    let default = default_value(cx, &chosen.ty);
+    choice(cx, has_one, chosen, default)
 }
 
 fn operands<'l>(
