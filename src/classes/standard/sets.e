@@ -84,12 +84,15 @@ feature
 		end
 
 	disjoint (other: SUBSET [G]): BOOLEAN
+			-- A set that is its own `other' has one cursor for both, and may call itself disjoint.
 		require
 			other /= Void and then object_comparison = other.object_comparison
 		deferred
 		ensure
-			Result = if compares_objects then across bag.domain is x all not other.has (x) end else
-				bag.domain.disjoint (other.bag.domain) end
+			other /= Current or is_empty implies
+				Result = if compares_objects then across bag.domain is x all not other.has (x) end else
+					bag.domain.disjoint (other.bag.domain) end
+			witness: other /= Current or is_empty
 		end
 
 	merge (other: CONTAINER [G])

@@ -218,17 +218,12 @@ fn intrinsic<'l>(
             new_objects::twin(cx, target, intrinsic == Intrinsic::DeepTwin)?
         }
         (Intrinsic::Default, []) => default_value(cx, &target.ty),
-        (Intrinsic::ObjectEqual, [left, right])
-            if equality::differ_as_objects(&left.ty, &right.ty) =>
-        {
-            Value::boolean(Term::bool(false))
-        }
         (Intrinsic::IsEqual, [other]) => {
             let other = attached(cx, other.clone());
             Value::boolean(equality::built_in_is_equal(cx, &target, &other)?)
         }
         (Intrinsic::ObjectEqual, [left, right]) => {
-            Value::boolean(equality::object_equal(cx, left, right)?)
+            Value::boolean(equality::equal(cx, left, right)?)
         }
         (Intrinsic::SameType, [other]) => {
             let other = attached(cx, other.clone());

@@ -112,6 +112,9 @@ pub(super) fn object_equal<'l>(
 ) -> Attempt<'l, Term> {
     let is_reference = |value: &Value| value.ty.is_reference() && value.ty != Type::VOID;
     let is_string = |value: &Value| value.ty.string().is_some();
+    if are_unlike_tuples(cx, &left.ty, &right.ty) {
+        return Err("`~` is not supported on tuples whose fields have different types".into());
+    }
     if !is_reference(left) || !is_reference(right) {
         return identical(cx, left, right);
     }
@@ -136,6 +139,35 @@ pub(super) fn object_equal<'l>(
         }
     })?;
     Ok(both.select(equal, !first_is_attached & !second_is_attached))
+}
+
+/// A tuple is held as its fields, without the type that `~` also compares.
+fn are_unlike_tuples(cx: &Lowering, first: &Type, second: &Type) -> bool {
+    let differ = |(own, other): (&Type, &Type)| {
+        (own.is_reference() || other.is_reference())
+            && ![own, other].contains(&&Type::VOID)
+            && cx.library.canonical_name(own) != cx.library.canonical_name(other)
+            || are_unlike_tuples(cx, own, other)
+    };
+    first.fields().iter().zip(second.fields()).any(differ)
+}
+
+/// `equal (left, right)`. Unlike `~`, it calls `is_equal` on strings of different classes too.
+pub(super) fn equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Attempt<'l, Term> {
+    if differ_as_objects(&left.ty, &right.ty) {
+        return Ok(Term::bool(false));
+    }
+    let are_equal = object_equal(cx, left, right)?;
+    if left.ty.string().is_none() || right.ty.string().is_none() {
+        return Ok(are_equal);
+    }
+    let both = is_attached(cx, left) & is_attached(cx, right);
+    let [first, second] = [left, right].map(|value| unwrapped(cx, value.clone()));
+    let is_open =
+        both & !are_equal & strings::content(cx, &first)?.equals(strings::content(cx, &second)?);
+    exactness::exact_only_where(cx, Construct::ObjectEquality, !is_open);
+    let unknown = symbols::unknown_equality(0, Stage::Given, left.term, right.term);
+    Ok(are_equal | is_open & unknown)
 }
 
 /// Objects of different types are never equal. Otherwise `is_equal` decides.
@@ -239,7 +271,6 @@ pub(super) fn built_in_is_equal<'l>(
     left: &Value,
     right: &Value,
 ) -> Attempt<'l, Term> {
-    let equal = standard_equal(cx, left, right)?;
     let is_heirless = |ty: &Type| {
         ty.object().is_some_and(|object| {
             cx.library.descendants(object.class).len() == 1 && !cx.library.is_root(object.class)
@@ -249,9 +280,16 @@ pub(super) fn built_in_is_equal<'l>(
         || !right.ty.is_reference()
         || left.ty == right.ty && is_heirless(&left.ty)
     {
-        return Ok(equal);
+        return standard_equal(cx, left, right);
     }
     let is_same_type = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
+    // The other is read under this one's type, which it need not have.
+    let equal = match cx.library.conforms(&right.ty, &left.ty) {
+        true => standard_equal(cx, left, right)?,
+        false => guarded(cx, is_same_type, |cx| {
+            standard_equal(cx, left, &right.clone().valid_where(is_same_type))
+        })?,
+    };
     if !is_same_type.is_true() {
         exactness::note(
             cx,

@@ -170,11 +170,11 @@ pub(super) fn assigned<'l>(cx: &mut Lowering<'l>, actual: Value, formal: &Type) 
 
 /// A value that an entity of a reference type holds is kept under its own type. This gives it the entity's.
 pub(super) fn as_declared<'l>(cx: &mut Lowering<'l>, value: Value, declared: &Type) -> Attempt<'l> {
-    if value.ty.is_reference()
-        || value.ty.is_model()
-        || declared.object().is_none()
-        || !declared.is_reference()
-    {
+    let is_widened = match value.ty.is_reference() {
+        true => value.ty != Type::VOID && exactness::is_general(cx, declared),
+        false => !value.ty.is_model(),
+    };
+    if !is_widened || declared.object().is_none() || !declared.is_reference() {
         return Ok(value);
     }
     let term = convert(cx, &value, declared)?;

@@ -1,0 +1,6 @@
+note
+	model: item
+deferred class SLOT [G]
+feature
+	item: G
+end

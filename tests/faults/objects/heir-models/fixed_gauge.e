@@ -1,0 +1,6 @@
+deferred class FIXED_GAUGE
+inherit
+	GAUGE
+feature
+	x: INTEGER = 3
+end

@@ -1,0 +1,14 @@
+deferred class MAX_DISPENSER
+
+inherit
+	DISPENSER [INTEGER]
+
+feature
+
+	item: INTEGER
+		deferred
+		ensure then
+			across Current as c all c.item <= Result end
+		end
+
+end

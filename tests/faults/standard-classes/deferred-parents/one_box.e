@@ -1,0 +1,14 @@
+deferred class ONE_BOX
+
+inherit
+	FINITE [INTEGER]
+
+feature
+
+	count: INTEGER
+		deferred
+		ensure then
+			Result = 1
+		end
+
+end

@@ -1,0 +1,15 @@
+deferred class TOP_STACK
+
+inherit
+	STACK [INTEGER]
+
+feature
+
+	top: INTEGER
+
+	item: INTEGER
+		do Result := top
+		ensure then Result = top
+		end
+
+end
