@@ -8,7 +8,7 @@ use super::{
     Attempt, Lowering, agents, arithmetic, creation, dynamic_types, equality, mentions, mml,
     new_objects, queries,
 };
-use crate::builtins::Intrinsic;
+use crate::builtins::{Intrinsic, Operation};
 use crate::classes::{Branch, FeatureId, Origin, Type, TypeKind};
 use crate::contracts::{FeatureKind, Guesses, symbols};
 use crate::logic::{Stages, Term};
@@ -69,7 +69,12 @@ pub(super) fn call<'l>(
         }
         Callee::Mml(operation) => {
             let target = attached(cx, target);
-            mml::operation(cx, operation, &target, &arguments)
+            match operation {
+                Operation::AnyItem | Operation::Extremum if env.rules().has_default_choice => {
+                    mml::choice_or_default(cx, operation, &target, &arguments)
+                }
+                _ => mml::operation(cx, operation, &target, &arguments),
+            }
         }
         Callee::Intrinsic(Intrinsic::Default) => Ok(default_value(cx, &target.ty)),
         Callee::Intrinsic(known) => {
@@ -218,7 +223,7 @@ fn intrinsic<'l>(
             Value::boolean(equality::built_in_is_equal(cx, &target, &other)?)
         }
         (Intrinsic::ObjectEqual, [left, right]) => {
-            Value::boolean(equality::object_equal(cx, left, right)?)
+            Value::boolean(equality::equal(cx, left, right)?)
         }
         (Intrinsic::SameType, [other]) => {
             let other = attached(cx, other.clone());
