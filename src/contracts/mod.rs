@@ -27,4 +27,5 @@ pub use definitions::specification_body;
 pub use feature_in_class::{FeatureInClass, audited_features, outlines};
 pub use outline::{ClassOutline, Explanation, FeatureKind, Waiver, WaiverKind};
 pub use path::{Path, Start};
+pub use side_effects::changes_state;
 pub use sorts::sort_of;

@@ -9,6 +9,7 @@ use super::code::{RoutineEntry, RoutineId};
 use super::heap::Heap;
 use super::monitor::Links;
 use super::once::Statics;
+use super::probes::Branches;
 use super::stop::{Limit, Run, Site, Stop};
 use super::types::{BASICS, TypeId, Types};
 use super::value::Value;
@@ -75,11 +76,17 @@ pub struct Machine<'p> {
     pub explains: bool,
     /// Whether the next outermost call is monitored at all.
     pub checks_assertions: bool,
+    /// Set before anything is compiled, where the driver asks which branches are taken.
+    pub branches: Option<Branches>,
 }
 
 fn stack_address() -> usize {
     let marker = 0_u8;
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
+}
+
+fn signed(steps: u64) -> i64 {
+    i64::try_from(steps).unwrap_or(i64::MAX)
 }
 
 impl<'p> Machine<'p> {
@@ -125,6 +132,7 @@ impl<'p> Machine<'p> {
             assertion_depth: 0,
             explains: true,
             checks_assertions: true,
+            branches: None,
         };
         for basic in BASICS {
             let id = machine.type_id(&basic.into());
@@ -141,7 +149,6 @@ impl<'p> Machine<'p> {
 
     /// Gives the next outermost call its allowances.
     pub(super) fn renew(&mut self) {
-        let signed = |steps: u64| i64::try_from(steps).unwrap_or(i64::MAX);
         self.steps_left = signed(self.limits.steps);
         self.inner_check_steps_left = self.limits.inner_check_steps.map_or(i64::MAX, signed);
         self.is_checking = self.checks_assertions;

@@ -12,12 +12,14 @@ mod completeness;
 mod conflict;
 mod counterparts;
 mod decide;
+mod depth;
 mod dump;
 mod exactness;
 mod feasibility;
 mod guessed_outcome;
 mod interface;
 mod invariant;
+mod lessons;
 mod naming;
 mod provenance;
 mod prover;
@@ -36,9 +38,11 @@ mod untranslated;
 mod verdict;
 
 pub use crate::builtins::{Binding, Shown, State};
-pub use audit::{MAX_SCOPE, Options, STACK_BYTES, audit};
+pub use audit::{MAX_SCOPE, Options, Progress, STACK_BYTES, audit, audit_subjects};
 pub use change::{
     Alteration, Behaviour, Change, Comparison, Difference, Redeclaration, Relation, Revision,
 };
 pub use compare::compare;
+pub use depth::Depth;
+pub use lessons::add_lessons;
 pub use verdict::*;

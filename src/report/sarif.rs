@@ -39,6 +39,7 @@ pub fn check(
     CheckReport {
         judgement,
         baseline,
+        ..
     }: &CheckReport,
     root: &Root,
 ) -> String {
