@@ -8,7 +8,7 @@ use super::counterparts::renamed_queries;
 use super::interface::{ClassPair, creation_clients};
 use super::invariant::neutral_feature;
 use super::prover::Prover;
-use super::reach::affected_classes;
+use super::reach::Reach;
 use super::refinement::Refinement;
 use super::signature::signature_change;
 use super::{
@@ -61,22 +61,20 @@ fn paired<'l>(programs: [&'l Program<'l>; 2], options: &Options) -> Vec<Versions
 
 pub fn compare(old: &Program, new: &Program, options: &Options, progress: Progress) -> Comparison {
     let classes = paired([old, new], options);
-    let affected = affected_classes([&old.library, &new.library]);
+    let reach = Reach::new([&old.library, &new.library]);
     let (mut groups, mut renamed, mut changes) = (Vec::new(), Vec::new(), Vec::new());
     for versions in &classes {
         changes.extend(redeclarations([old, new], versions, options));
-        let (mut tasks, mut is_affected) = (Vec::new(), true);
+        let mut tasks = Vec::new();
         if let [Some(was), Some(is)] = versions.class {
-            is_affected = affected.contains(&*new.library.class(is).name);
+            let is_affected = reach.covers_class(&new.library.class(is).name);
             renamed.extend(renamed_queries([(&old.library, was), (&new.library, is)]));
             let subjects = neutral_feature(old, was).zip(neutral_feature(new, is));
             let subjects = subjects.filter(|_| is_affected && options.features.is_empty());
             tasks.extend(subjects.map(|pair| Task::Invariant(pair.into())));
         }
         let may_differ = |pair: &&Pair| match pair {
-            [Some(old), Some(new)] => {
-                is_affected || old.kind != new.kind || old.texts() != new.texts()
-            }
+            [Some(old), Some(new)] => reach.covers(*old, *new),
             _ => true,
         };
         tasks.extend(

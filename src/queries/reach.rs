@@ -1,54 +1,72 @@
-//! Which classes an edit can affect, from the texts alone, so that the others need no translation.
+//! Which features an edit can affect, from the texts alone, so that the others need no translation.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::classes::{Attachment, ClassId, Dialect, Library, Origin};
-use crate::project::ProjectOptions;
+use crate::classes::{Attachment, ClassId, Dialect, Library, Origin, Text, clauses, note_values};
+use crate::contracts::FeatureInClass;
+use crate::syntax::ast::{Body, Clients, Feature};
 
-/// All of a class that a contract of another feature can depend on: its text without plain procedures,
-/// which no assertion calls.
+/// The queries that `across` calls without naming them.
+const ITERATION: [&str; 4] = ["new_cursor", "after", "item", "key"];
+
+/// A class without the texts of its features.
 #[derive(PartialEq)]
 struct Skeleton<'l> {
     pieces: Vec<&'l str>,
+    /// What a contract can call, each with the export that it has.
+    callable: Vec<(&'l str, bool)>,
     reading: (Dialect, Attachment, Origin, Option<bool>),
     /// What the project's renamings and mappings make of names.
     names: Vec<(&'l str, &'l str)>,
 }
 
+/// The features that a contract can call. `twin` calls `copy`, and a creation expression a creation procedure.
+fn callable<'l>(
+    library: &'l Library,
+    class: ClassId,
+) -> impl Iterator<Item = (Text<'l>, &'l Feature)> {
+    let (root, creators) = (
+        library.standard_class("ANY"),
+        &library.own_text(class).ast.creation_clients,
+    );
+    let features = library
+        .texts_of(class)
+        .flat_map(|text| text.ast.features.iter().map(move |it| (text, it)));
+    features.filter(move |(_, feature)| {
+        let name = &feature.name.ident.name;
+        feature.result.is_some()
+            || creators.iter().any(|(creator, _)| creator == name)
+            || root.is_some_and(|root| library.named(root, name).is_some())
+    })
+}
+
 fn skeleton<'l>(library: &'l Library, id: ClassId) -> Skeleton<'l> {
-    let (class, root) = (library.class(id), library.standard_class("ANY"));
-    let creators = &library.own_text(id).ast.creation_clients;
+    let class = library.class(id);
     let mut pieces = Vec::new();
     for text in library.texts_of(id) {
         let (whole, mut start) = (text.source.text(), 0);
         for feature in &text.ast.features {
-            let name = &feature.name.ident.name;
-            // `twin` stands for a call of `copy`, and a creation expression for one of a creation procedure.
-            let may_be_called = feature.result.is_some()
-                || creators.iter().any(|(creator, _)| creator == name)
-                || root.is_some_and(|root| library.named(root, name).is_some());
-            if may_be_called {
-                pieces.extend(whole.get(feature.span.start as usize..feature.span.end as usize));
-            } else if let Some(piece) = whole.get(start..feature.span.start as usize) {
-                pieces.extend(Some(piece.trim()).filter(|piece| !piece.is_empty()));
-                start = feature.span.end as usize;
-            }
+            pieces.extend(whole.get(start..feature.span.start as usize).map(str::trim));
+            start = feature.span.end as usize;
         }
         pieces.extend(whole.get(start..).map(str::trim));
     }
-    let options: &ProjectOptions = &class.options;
+    pieces.retain(|piece| !piece.is_empty());
+    let named =
+        |(_, it): (Text, &'l Feature)| (it.name.ident.name.as_str(), it.clients == Clients::All);
     Skeleton {
         pieces,
+        callable: callable(library, id).map(named).collect(),
         reading: (
             class.dialect,
             class.default_attachment,
             class.origin,
-            options.iterates_with_cursors,
+            class.options.iterates_with_cursors,
         ),
-        names: options.spellings().collect(),
+        names: class.options.spellings().collect(),
     }
 }
 
@@ -58,11 +76,109 @@ fn own_classes<'l>(library: &'l Library) -> impl Iterator<Item = ClassId> + 'l {
         .filter(|id| library.class(*id).origin != Origin::Standard)
 }
 
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|it: char| !it.is_ascii_alphanumeric() && it != '_')
+        .filter(|word| !word.is_empty())
+}
+
+fn mentions(text: &str, names: &BTreeSet<&str>) -> bool {
+    !names.is_empty() && words(text).any(|word| names.contains(word.to_ascii_lowercase().as_str()))
+}
+
+/// Whether what a caller learns of the feature can rest on one of the names. A plain body tells it nothing.
+fn rests_on(
+    text: Text,
+    feature: &Feature,
+    names: &BTreeSet<&str>,
+    noted: &FxHashSet<&str>,
+) -> bool {
+    let assertions = clauses(&feature.require)
+        .iter()
+        .chain(clauses(&feature.ensure));
+    let types = feature
+        .arguments
+        .iter()
+        .map(|it| &it.ty)
+        .chain(&feature.result);
+    let whole = (noted.contains(&*feature.name.ident.name)
+        || matches!(feature.body, Body::Constant(_)))
+    .then_some(feature.span);
+    let mut spans = assertions
+        .map(|it| it.expr.span)
+        .chain(types.map(|it| it.span))
+        .chain(whole);
+    spans.any(|span| mentions(text.source.slice(span), names))
+}
+
+/// The names, with those of all callable features that rest on them.
+fn with_callers<'l>(
+    versions: [&'l Library<'l>; 2],
+    mut names: BTreeSet<&'l str>,
+) -> BTreeSet<&'l str> {
+    let all = || {
+        versions
+            .into_iter()
+            .flat_map(|library| own_classes(library).flat_map(|id| callable(library, id)))
+    };
+    // A note, perhaps an inherited one, can make the body part of the specification.
+    let noted = all().filter(|(_, it)| !it.notes.is_empty());
+    let noted: FxHashSet<&str> = noted.map(|(_, it)| it.name.ident.name.as_str()).collect();
+    let mut latest = names.clone();
+    while !latest.is_empty() {
+        let callers = all().filter(|(text, feature)| rests_on(*text, feature, &latest, &noted));
+        let callers: Vec<&str> = callers.map(|(_, it)| it.name.ident.name.as_str()).collect();
+        latest = callers
+            .into_iter()
+            .filter(|name| names.insert(name))
+            .collect();
+    }
+    names
+}
+
+/// Whether the class can bring one of the names into a contract that does not spell it.
+fn calls_unseen(library: &Library, class: ClassId, names: &BTreeSet<&str>) -> bool {
+    let in_class_text = |text: Text| {
+        let mut renamed = text
+            .ast
+            .parents
+            .iter()
+            .flat_map(|it| &it.renames)
+            .map(|(old, _)| old);
+        let mut listed = note_values(&text.ast.notes, "model")
+            .chain(text.ast.conversions.iter().map(|it| &it.feature));
+        text.ast
+            .invariant
+            .iter()
+            .any(|it| mentions(text.source.slice(it.expr.span), names))
+            || renamed.any(|it| names.contains(&*it.name))
+            || listed.any(|it| names.contains(&*it.name))
+            || text.ast.generics.iter().any(|it| !it.renames.is_empty())
+    };
+    let is_implicit = |(_, feature): (Text, &Feature)| {
+        let name = feature.name.ident.name.as_str();
+        names.contains(name)
+            && library.named(class, name).is_none_or(|id| {
+                let feature = library.feature(id);
+                ITERATION.contains(&name)
+                    || !feature.aliases.is_empty()
+                    || feature
+                        .declarations
+                        .iter()
+                        .any(|it| library.is_standard(it.class))
+                    || library.is_plain_query(id)
+                        && library.descendants(class).into_iter().any(|heir| {
+                            library
+                                .counterpart(heir, id)
+                                .is_some_and(|it| library.is_in_model(it))
+                        })
+            })
+    };
+    library.texts_of(class).any(in_class_text) || callable(library, class).any(is_implicit)
+}
+
 fn suppliers(library: &Library, class: ClassId) -> FxHashSet<ClassId> {
-    let is_gap = |it: char| !it.is_ascii_alphanumeric() && it != '_';
-    let words: FxHashSet<&str> = (library.texts_of(class))
-        .flat_map(|text| text.source.text().split(is_gap))
-        .collect();
+    let texts = library.texts_of(class);
+    let words: FxHashSet<&str> = texts.flat_map(|text| words(text.source.text())).collect();
     let named = words
         .iter()
         .filter_map(|word| library.find(&word.to_ascii_uppercase(), class));
@@ -71,17 +187,11 @@ fn suppliers(library: &Library, class: ClassId) -> FxHashSet<ClassId> {
         .collect()
 }
 
-/// The names of the classes in which any feature may have changed its meaning. In the others, only a
-/// feature whose own declarations changed can have.
-pub(super) fn affected_classes<'l>(versions: [&'l Library<'l>; 2]) -> BTreeSet<&'l str> {
-    let mut skeletons: BTreeMap<&str, [Vec<Skeleton>; 2]> = BTreeMap::new();
-    for (side, library) in versions.into_iter().enumerate() {
-        for id in own_classes(library) {
-            skeletons.entry(&library.class(id).name).or_default()[side].push(skeleton(library, id));
-        }
-    }
-    let changed = skeletons.iter().filter(|(_, [old, new])| old != new);
-    let mut pending: Vec<&str> = changed.map(|(name, _)| *name).collect();
+/// The classes, with all that name them, directly or not.
+fn with_clients<'l>(
+    versions: [&'l Library<'l>; 2],
+    mut pending: Vec<&'l str>,
+) -> BTreeSet<&'l str> {
     let mut affected: BTreeSet<&str> = pending.iter().copied().collect();
     let mut users: FxHashMap<&str, Vec<&str>> = FxHashMap::default();
     for library in versions.into_iter().filter(|_| !pending.is_empty()) {
@@ -102,4 +212,51 @@ pub(super) fn affected_classes<'l>(versions: [&'l Library<'l>; 2]) -> BTreeSet<&
         pending.extend(users.into_iter().filter(|user| affected.insert(user)));
     }
     affected
+}
+
+pub(super) struct Reach<'l> {
+    /// The classes in which anything may have changed its meaning.
+    classes: BTreeSet<&'l str>,
+    /// Elsewhere, a change of meaning takes one of these names in the feature's own texts.
+    names: BTreeSet<&'l str>,
+}
+
+impl<'l> Reach<'l> {
+    pub fn new(versions: [&'l Library<'l>; 2]) -> Self {
+        let mut skeletons: BTreeMap<&str, [Vec<Skeleton>; 2]> = BTreeMap::new();
+        let mut texts: BTreeMap<(&str, &str), [Vec<&str>; 2]> = BTreeMap::new();
+        for (side, library) in versions.into_iter().enumerate() {
+            for id in own_classes(library) {
+                let class = library.class(id).name.as_str();
+                skeletons.entry(class).or_default()[side].push(skeleton(library, id));
+                for (text, feature) in callable(library, id) {
+                    let key = (class, feature.name.ident.name.as_str());
+                    texts.entry(key).or_default()[side].push(text.source.slice(feature.span));
+                }
+            }
+        }
+        let reshaped = skeletons.iter().filter(|(_, [old, new])| old != new);
+        let mut changed: Vec<&str> = reshaped.map(|(name, _)| *name).collect();
+        texts.retain(|(class, _), [old, new]| old != new && changed.binary_search(class).is_err());
+        let names = with_callers(versions, texts.keys().map(|(_, name)| *name).collect());
+        for library in versions.into_iter().filter(|_| !names.is_empty()) {
+            let hiding = own_classes(library).filter(|id| calls_unseen(library, *id, &names));
+            changed.extend(hiding.map(|id| library.class(id).name.as_str()));
+        }
+        Self {
+            classes: with_clients(versions, changed),
+            names,
+        }
+    }
+
+    pub fn covers_class(&self, name: &str) -> bool {
+        self.classes.contains(name)
+    }
+
+    pub fn covers(&self, old: FeatureInClass, new: FeatureInClass) -> bool {
+        self.covers_class(new.class_name()) || old.kind != new.kind || {
+            let texts = new.texts();
+            texts != old.texts() || texts.iter().any(|text| mentions(text, &self.names))
+        }
+    }
 }

@@ -62,6 +62,9 @@ pub(super) fn reworded(old: &Contract, new: &Contract) -> FxHashMap<Symbol, bool
 
 /// The recursive functions whose definitions changed. They are unfolded only so far, so equal terms prove nothing.
 pub(super) fn redefined_recursions(old: &Contract, new: &Contract) -> FxHashSet<Symbol> {
+    if old.cut_short.is_empty() {
+        return FxHashSet::default();
+    }
     let changed = reworded(old, new).into_iter();
     changed
         .filter(|(symbol, is_recursive)| *is_recursive && old.cut_short.contains(symbol))

@@ -23,7 +23,13 @@ fn each_pair_meets_its_rules() {
                     }
                     None => piece.to_owned(),
                 });
-            project.write(&format!("{folder}/classes.e"), &version.collect::<String>());
+            // A file for each class, so that an edit touches no other class's text.
+            let version = version
+                .collect::<String>()
+                .replace("\ndeferred class", "\0deferred class");
+            for (number, text) in version.split('\0').enumerate() {
+                project.write(&format!("{folder}/{number}.e"), text);
+            }
         }
         let run = project.run("diff old new --format json");
         let report = run.json();

@@ -269,3 +269,25 @@ proptest! {
         prop_assert!(discovery.diagnostics.iter().all(|it| it.file.is_some() && it.line.is_some()));
     }
 }
+
+#[test]
+fn file_rules_are_perl_style() {
+    let rule =
+        r"<file_rule><exclude>^/(?!keep)\w+\.e\Z</exclude><include>\Qa_b.\E</include></file_rule>";
+    assert_eq!(
+        found(
+            &["a_b.e", "drop.e", "keep.e"],
+            &format!("{rule}<cluster name='c' location='.'/>")
+        ),
+        ["Audited a_b.e", "Audited keep.e"]
+    );
+}
+
+#[test]
+fn an_iron_package_is_not_said_to_be_missing() {
+    let found = found(&[], "<library name='l' location='iron:base:base.ecf'/>");
+    assert!(
+        found[0].contains("does not look up IRON packages"),
+        "{found:?}"
+    );
+}
