@@ -5,6 +5,7 @@ mod conformance;
 mod dialect;
 mod filter;
 mod flatten;
+mod inferred_model;
 mod iteration;
 mod library;
 mod model;

@@ -1,9 +1,7 @@
 //! Which queries make up the abstract state of a class.
 
-use super::dialect::is_mml_source;
-use super::{ClassId, FeatureId, Library, Origin, TextId, clauses, note_values};
-use crate::syntax::ast::{Expr, ExprKind, Ident, Operator, TypeKind};
-use crate::syntax::walk::descendants;
+use super::{ClassId, FeatureId, Library, Origin, TextId, note_values};
+use crate::syntax::ast::Ident;
 
 const MODEL_TAGS: [&str; 2] = ["model", "model_links"];
 
@@ -18,27 +16,10 @@ pub struct Model {
 }
 
 impl Model {
-    fn add(&mut self, query: FeatureId) {
+    pub(super) fn add(&mut self, query: FeatureId) {
         if !self.queries.contains(&query) {
             self.queries.push(query);
         }
-    }
-}
-
-/// The sides of the equations that a clause asserts unconditionally.
-fn equations(clause: &Expr) -> Vec<(&Expr, &Expr)> {
-    match &clause.kind {
-        ExprKind::Binary {
-            operator: Operator::And | Operator::AndThen,
-            left,
-            right,
-        } => [equations(left), equations(right)].concat(),
-        ExprKind::Binary {
-            operator: Operator::Equal | Operator::Tilde,
-            left,
-            right,
-        } => vec![(left, right)],
-        _ => Vec::new(),
     }
 }
 
@@ -130,77 +111,5 @@ impl Library<'_> {
             self.infer(class, &mut model);
         }
         model
-    }
-
-    fn infer(&self, class: ClassId, model: &mut Model) {
-        model.is_inferred = true;
-        let current = self.own_type(class);
-        let is_own_query = |query: &FeatureId| {
-            self.is_plain_query(*query) && !self.is_standard(self.feature(*query).version.class)
-        };
-        let queries: Vec<FeatureId> = self.features(class).filter(is_own_query).collect();
-        let is_mathematical = |query: &&FeatureId| {
-            self.may_be_of_model_type(**query)
-                && self
-                    .result_type(**query, &current)
-                    .is_some_and(|result| result.is_model())
-                && (self.feature(**query).is_deferred || !self.has_status(**query, &["functional"]))
-        };
-        queries
-            .iter()
-            .filter(is_mathematical)
-            .for_each(|query| model.add(*query));
-        let mathematical = model.queries.clone();
-        for query in queries {
-            if self.is_attribute(query)
-                && self.feature(query).is_exported
-                && !self.is_determined(query, &mathematical)
-            {
-                model.add(query);
-            }
-        }
-    }
-
-    /// A cheap test that spares `list` the resolving of most types.
-    fn may_be_of_model_type(&self, query: FeatureId) -> bool {
-        let result = self.version(query).result.as_ref();
-        !matches!(result.map(|ty| &ty.kind), Some(TypeKind::Named { name, .. }) if !is_mml_source(name))
-    }
-
-    /// Whether an equation gives the attribute in terms of `model` alone.
-    fn is_determined(&self, attribute: FeatureId, model: &[FeatureId]) -> bool {
-        if model.is_empty() {
-            return false;
-        }
-        // Each clause comes with the query that `Result` stands for in it.
-        let invariant = self
-            .invariant(attribute.class)
-            .map(|(id, _, clause)| (id, None, &clause.expr));
-        let mut assertions: Vec<(ClassId, Option<FeatureId>, &Expr)> = invariant.collect();
-        for &query in model.iter().chain([&attribute]) {
-            for declaration in &self.feature(query).declarations {
-                let ensured = clauses(&self.syntax(*declaration).ensure).iter();
-                assertions
-                    .extend(ensured.map(|clause| (declaration.class, Some(query), &clause.expr)));
-            }
-        }
-        assertions.into_iter().any(|(written_in, result, clause)| {
-            let query = |expr: &Expr| match &expr.kind {
-                ExprKind::Result => result,
-                ExprKind::Call {
-                    target: None, name, ..
-                } => self.counterpart(attribute.class, self.named(written_in, &name.name)?),
-                _ => None,
-            };
-            let defines = |side: &Expr, value: &Expr| {
-                let mut read = descendants(value).filter_map(query).peekable();
-                query(side) == Some(attribute)
-                    && read.peek().is_some()
-                    && read.all(|query| model.contains(&query))
-            };
-            equations(clause)
-                .into_iter()
-                .any(|(left, right)| defines(left, right) || defines(right, left))
-        })
     }
 }

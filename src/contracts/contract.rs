@@ -75,6 +75,8 @@ pub enum Role {
     Released {
         reason: String,
     },
+    /// An attribute to which the body attaches a new object. Only that object's model counts, and not which it is.
+    Created,
     Result,
     /// A result that is compared by its model. Only whether it is `Void` counts here.
     ResultObject,
@@ -302,6 +304,10 @@ impl<'l> Contract<'l> {
             .iter()
             .filter_map(|observation| match &observation.role {
                 Role::Released { reason } => Some((observation.path.to_string(), reason.clone())),
+                Role::Created => Some((
+                    observation.path.to_string(),
+                    "the body attaches a new object to it".to_owned(),
+                )),
                 _ => None,
             });
         let released: Vec<(String, String)> = released.collect();

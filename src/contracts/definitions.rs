@@ -76,9 +76,18 @@ pub(super) fn specification_body<'p>(
             && note_values(&library.syntax(*declaration).notes, "status")
                 .any(|status| statuses.contains(&&*status.name))
     });
-    let is_defining = match library.syntax(version).body {
+    let is_defining = match &library.syntax(version).body {
         Body::Constant(_) => true,
         Body::Do(_) => is_specification && !is_deferred,
+        // One that assigns a literal is a constant.
+        Body::Once { keys, .. }
+            if !is_deferred
+                && keys.iter().all(|key| key != "OBJECT")
+                && library.model(feature.class).is_inferred =>
+        {
+            let value = program.implementation(version).tree.returned();
+            value.is_some_and(|value| matches!(value.kind, ExprKind::Literal(_)))
+        }
         _ => false,
     };
     is_defining.then(|| &program.implementation(version).tree)

@@ -7,6 +7,7 @@ mod contract;
 mod definitions;
 mod feature_in_class;
 mod forms;
+mod habits;
 mod inherited;
 mod lower;
 mod outline;

@@ -78,6 +78,8 @@ pub struct Machine<'p> {
     pub checks_assertions: bool,
     /// Set before anything is compiled, where the driver asks which branches are taken.
     pub branches: Option<Branches>,
+    /// What probes have taken, since the driver last cleared it.
+    pub probe_steps: u64,
 }
 
 fn stack_address() -> usize {
@@ -133,6 +135,7 @@ impl<'p> Machine<'p> {
             explains: true,
             checks_assertions: true,
             branches: None,
+            probe_steps: 0,
         };
         for basic in BASICS {
             let id = machine.type_id(&basic.into());

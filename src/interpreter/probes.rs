@@ -12,7 +12,7 @@ use super::value::Value;
 use crate::classes::FeatureId;
 use crate::syntax::parse_expression;
 
-const PROBE_STEPS: i64 = 100_000;
+const PROBE_STEPS: i64 = 50_000;
 
 /// A clause, compiled for one type of `Current`. Its frame starts as the routine's does.
 pub struct Probe {
@@ -98,7 +98,9 @@ impl Machine<'_> {
     /// Gives `work` an allowance of its own, and says whether an assertion overflowed in it.
     fn afresh<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> (T, bool) {
         (self.steps_left, self.has_assertion_wrapped) = (PROBE_STEPS, false);
-        (work(self), self.has_assertion_wrapped)
+        let result = work(self);
+        self.probe_steps += PROBE_STEPS.abs_diff(self.steps_left);
+        (result, self.has_assertion_wrapped)
     }
 
     fn record_branches(&mut self, is_recording: bool) {

@@ -15,7 +15,7 @@ use crate::logic::{Reduction, SecondCopy, Term, Valuation};
 /// What is compared of an observation.
 fn compared(observation: &Observation) -> Term {
     match observation.role {
-        Role::ResultObject => observation.term.is_attached(),
+        Role::ResultObject | Role::Created => observation.term.is_attached(),
         _ => observation.abstraction,
     }
 }

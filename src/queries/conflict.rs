@@ -7,7 +7,7 @@ use crate::encode::Effort;
 use crate::logic::{Reduction, Term};
 
 /// How many proofs the narrowing may try. Past that, the conflict is only less sharp.
-const MAX_ATTEMPTS: usize = 40;
+const MAX_ATTEMPTS: usize = 200;
 
 /// Drops as many `suspects` as it can, the earliest first, while the rest still contradict `given`.
 fn narrowed<'l>(
@@ -100,8 +100,12 @@ pub(super) fn conflicting_clauses(
     excerpts(&narrowed(prover, &given, suspects, effort))
 }
 
-/// Why the pre-state that `fixed` describes has no outcome.
-pub(super) fn obstacle(prover: &Prover, contract: &Contract, fixed: &Reduction) -> Obstacle {
+/// Why the pre-state that `fixed` describes has no outcome, and the formulas to blame.
+pub(super) fn obstacle(
+    prover: &Prover,
+    contract: &Contract,
+    fixed: &Reduction,
+) -> (Obstacle, Vec<Term>) {
     let effort = Effort::Quick;
     let operations = || {
         contract
@@ -119,7 +123,13 @@ pub(super) fn obstacle(prover: &Prover, contract: &Contract, fixed: &Reduction) 
     let given = fixed.and(frame);
     let is_undefined = |condition: Term| prover.refutes(&given.and([condition]), effort);
     match operations().find(|(_, condition)| is_undefined(*condition)) {
-        Some((place, _)) => Obstacle::Undefined(place.excerpt()),
-        None => Obstacle::Conflict(excerpts(&narrowed(prover, &given, suspects, effort))),
+        Some((place, condition)) => (Obstacle::Undefined(place.excerpt()), vec![*condition]),
+        None => {
+            let conflict = narrowed(prover, &given, suspects, effort);
+            (
+                Obstacle::Conflict(excerpts(&conflict)),
+                conflict.iter().map(|fact| fact.holds).collect(),
+            )
+        }
     }
 }

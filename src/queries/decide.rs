@@ -264,11 +264,13 @@ impl Inquiry<'_> {
             Script::Proof(Effort::Full),
             Expected::Unknown,
         );
-        let searched = match self.searched {
+        let has_collections = Term::subterms(problem.remaining().iter().copied())
+            .any(|term| !term.sort().is_scalar());
+        let searched = match self.searched.filter(|_| has_collections) {
             Some(size) => format!("no counterexample has collections of size {size} or less"),
             None => "no counterexample was found".to_owned(),
         };
-        let stopped = self.stopped.unwrap_or_default();
+        let stopped = self.stopped.filter(|_| has_collections).unwrap_or_default();
         match self.covered {
             _ if self.timed_out => Undecided::TimedOut,
             Err(unsupported) => unsupported,

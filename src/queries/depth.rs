@@ -1,5 +1,7 @@
 //! How far the search for a suggestion from behaviour goes.
 
+use crate::testing::Sampling;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Depth {
     /// For `check`, which must stay quick.
@@ -17,13 +19,26 @@ impl Depth {
     }
 
     /// The calls that clauses are fitted to.
-    pub(super) fn calls(self) -> usize {
-        self.either(30, 80)
+    pub(super) fn calls(self) -> Sampling {
+        Sampling {
+            calls: self.either(24, 80),
+            steps: self.either(3_000, 10_000),
+            most_heirs: self.either(2, 4),
+        }
     }
 
     /// The calls that the chosen clauses are then tested on.
-    pub(super) fn fresh_calls(self) -> usize {
-        self.either(120, 600)
+    pub(super) fn fresh_calls(self) -> Sampling {
+        Sampling {
+            calls: self.either(100, 400),
+            most_heirs: usize::MAX,
+            ..self.calls()
+        }
+    }
+
+    /// The steps that one search may spend on trying clauses.
+    pub(super) fn allowance(self) -> u64 {
+        self.either(400_000, 10_000_000)
     }
 
     /// How often the search starts, each time with the calls that refuted the last one's clauses.

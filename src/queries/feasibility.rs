@@ -122,11 +122,13 @@ impl Prover<'_> {
                     Script::Proof(Effort::Full),
                     Expected::Unsat,
                 );
+                let (obstacle, blamed) = obstacle(self, contract, &fixed);
                 return Feasibility::Infeasible {
                     before: Naming::new(contract, &mut valuation)
                         .focused_on(call)
+                        .also_reading(blamed)
                         .plain_state(&contract.before),
-                    obstacle: obstacle(self, contract, &fixed),
+                    obstacle,
                     suggestions: self.suggest_precondition(call, *valuation),
                 };
             }

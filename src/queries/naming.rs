@@ -88,6 +88,15 @@ impl<'n> Naming<'n> {
         self
     }
 
+    /// Marks as mattering what these formulas read, too.
+    pub fn also_reading(mut self, formulas: Vec<Term>) -> Naming<'n> {
+        let symbols = Term::symbols(formulas)
+            .into_iter()
+            .map(|symbol| symbol.original().before_the_call());
+        self.read.get_or_insert_default().extend(symbols);
+        self
+    }
+
     pub fn state<'o>(
         &mut self,
         observations: impl IntoIterator<Item = &'o Observation>,
@@ -116,7 +125,7 @@ impl<'n> Naming<'n> {
             let matters = !is_own_name
                 && match observation.role {
                     Role::Kept | Role::Argument => self.read.as_ref().is_none_or(is_read),
-                    Role::ResultObject => value == Shown::Void,
+                    Role::ResultObject | Role::Created => value == Shown::Void,
                     _ => true,
                 };
             bindings.push(Binding {

@@ -123,7 +123,7 @@ pub fn cause(cause: &Cause) -> String {
         Cause::NotKept { queries } => {
             let it = if queries.len() == 1 { "it" } else { "them" };
             format!(
-                "the contract mentions {}, which lets {it} change, and no clause keeps {it} unchanged",
+                "the frame lets {} change, and no clause keeps {it} unchanged",
                 quoted(queries)
             )
         }

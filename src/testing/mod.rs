@@ -23,7 +23,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 
 pub use fault::{Breach, Fault};
-pub use observer::{Calls, Observer, implementations};
+pub use observer::{Calls, Observer, Sampling, implementations};
 pub use root::{Ending, RUN_LIMITS, run};
 pub use symbolic::{Agreement, Divergence, Prover};
 

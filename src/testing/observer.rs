@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::generator::Generator;
-use super::runner::Runner;
+use super::runner::{Runner, Trust};
 use super::sequence::{Action, Step};
 use super::session::{Over, Pooled, Session, Verdict};
 use super::shrink;
@@ -14,9 +14,17 @@ use crate::classes::{ClassId, FeatureId, Library};
 use crate::interpreter::{Branches, Invocation, Probe, TypeId};
 use crate::typed::Program;
 
-/// Few enough that one slow heir does not hold up the search.
-const STEPS_PER_SAMPLE: u64 = 30_000;
-const LEAST_PER_HEIR: usize = 12;
+const LEAST_PER_HEIR: usize = 8;
+
+/// How many calls to sample.
+#[derive(Clone, Copy)]
+pub struct Sampling {
+    pub calls: usize,
+    /// For each call on average, so that an heir with costly contracts gets fewer.
+    pub steps: u64,
+    /// Heirs with different bodies come first.
+    pub most_heirs: usize,
+}
 
 /// A sequence that ends in a call that passed its checks.
 #[derive(Clone)]
@@ -68,6 +76,8 @@ impl Calls {
 pub struct Observer<'p> {
     program: &'p Program<'p>,
     generators: FxHashMap<ClassId, Generator<'p>>,
+    /// The steps left for trying clauses. Once they run out, no clause holds.
+    pub allowance: u64,
 }
 
 /// The feature in each audited effective class that has it, its own class first.
@@ -89,6 +99,7 @@ impl<'p> Observer<'p> {
         Observer {
             program,
             generators: FxHashMap::default(),
+            allowance: 0,
         }
     }
 
@@ -104,12 +115,18 @@ impl<'p> Observer<'p> {
         })
     }
 
-    /// About `count` calls. They follow from the feature and the seed alone.
-    pub fn calls(&mut self, feature: FeatureId, count: usize, seed: u64) -> Calls {
+    /// The calls follow from the feature, the sampling and the seed alone.
+    pub fn calls(&mut self, feature: FeatureId, sampling: Sampling, seed: u64) -> Calls {
         let library = self.library();
         let mut versions = implementations(library, feature);
         versions.retain(|version| library.gaps(version.class).next().is_none());
-        let share = (count / versions.len().max(1)).max(LEAST_PER_HEIR);
+        let mut bodies = FxHashSet::default();
+        versions.retain(|version| is_callable(library, *version));
+        let (distinct, others): (Vec<FeatureId>, Vec<FeatureId>) = versions
+            .iter()
+            .partition(|own| bodies.insert(library.feature(**own).version));
+        let versions = Vec::from_iter(distinct.into_iter().chain(others).take(sampling.most_heirs));
+        let share = (sampling.calls / versions.len().max(1)).max(LEAST_PER_HEIR);
         let mut samples = Vec::new();
         for version in versions {
             let mut hasher = rustc_hash::FxHasher::default();
@@ -122,7 +139,7 @@ impl<'p> Observer<'p> {
             let generator = self.generator(version.class);
             generator.random.seed(hasher.finish());
             generator.stops.clear();
-            samples.extend(sample(generator, version, share));
+            samples.extend(sample(generator, version, share, sampling.steps));
         }
         // The heirs take turns, so that a clause that one of them breaks goes early.
         let mut seen: FxHashMap<ClassId, usize> = FxHashMap::default();
@@ -162,11 +179,21 @@ impl<'p> Observer<'p> {
             if live.is_empty() {
                 break;
             }
-            let runner = &mut self.generator(*class).runner;
+            if self.allowance == 0 {
+                return vec![Vec::new(); clauses.len()];
+            }
+            let Some(runner) = self
+                .generators
+                .get_mut(class)
+                .map(|generator| &mut generator.runner)
+            else {
+                continue;
+            };
+            let work = runner.work;
             let Some(call) = runner.restore(steps) else {
                 continue;
             };
-            let machine = &mut runner.machine;
+            let (machine, replayed) = (&mut runner.machine, runner.work - work);
             let ty = match call.invocation {
                 Invocation::Create(ty, _) => Some(ty),
                 Invocation::Call(target, _) => machine.type_of(target),
@@ -178,7 +205,11 @@ impl<'p> Observer<'p> {
             }
             let probe_of = |clause: &usize| compiled[&(*class, ty, *clause)].as_ref();
             let probes: Vec<&Probe> = live.iter().filter_map(probe_of).collect();
-            let Ok(outcomes) = machine.probe(call.invocation, &call.arguments, &probes) else {
+            let outcomes = machine.probe(call.invocation, &call.arguments, &probes);
+            self.allowance = self
+                .allowance
+                .saturating_sub(replayed + std::mem::take(&mut machine.probe_steps));
+            let Ok(outcomes) = outcomes else {
                 continue;
             };
             let mut outcomes = outcomes.into_iter();
@@ -243,24 +274,21 @@ fn is_callable(library: &Library, feature: FeatureId) -> bool {
     library.feature(feature).is_exported || creates(library, feature)
 }
 
-fn sample(generator: &mut Generator, feature: FeatureId, count: usize) -> Vec<Sample> {
+fn sample(generator: &mut Generator, feature: FeatureId, count: usize, steps: u64) -> Vec<Sample> {
     let (library, class) = (generator.library, generator.class);
     let types = derivations(library, class);
     let types: Vec<TypeId> = types
         .iter()
         .filter_map(|ty| generator.runner.machine.type_id(ty).ok())
         .collect();
-    let (mut samples, most_work) = (
-        Vec::new(),
-        generator.runner.work + STEPS_PER_SAMPLE * count as u64,
-    );
+    let (mut samples, most_work) = (Vec::new(), generator.runner.work + steps * count as u64);
     for round in 0..4 * count {
-        let is_barren = samples.is_empty() && round > 40;
+        let is_barren = samples.is_empty()
+            && (round > 30 || generator.runner.work > most_work + 4 * steps * count as u64);
         if samples.len() >= count
-            || generator.runner.work > most_work
+            || generator.runner.work > most_work && !samples.is_empty()
             || is_barren
             || types.is_empty()
-            || !is_callable(library, feature)
         {
             break;
         }
@@ -273,7 +301,7 @@ fn sample(generator: &mut Generator, feature: FeatureId, count: usize) -> Vec<Sa
             &mut samples,
         );
     }
-    generator.runner.machine.checks_assertions = true;
+    generator.runner.set_trust(Trust::Nothing);
     samples
 }
 
@@ -286,11 +314,11 @@ fn play(
 ) -> Result<(), Over> {
     let (library, class) = (session.generator.library, session.generator.class);
     let mut attempt = |session: &mut Session, action| {
-        session.generator.runner.machine.checks_assertions = true;
+        session.generator.runner.set_trust(Trust::Nothing);
         session.attempts.clear();
         session.generator.stops.remove(&feature);
         session.attempt(action, ty)?;
-        session.generator.runner.machine.checks_assertions = false;
+        session.generator.runner.set_trust(Trust::Invariants);
         if let Some((last, length)) = session.attempts.last()
             && last.feature == feature
             && matches!(last.result, Verdict::Passed)
@@ -302,7 +330,7 @@ fn play(
         }
         Ok(())
     };
-    session.generator.runner.machine.checks_assertions = false;
+    session.generator.runner.set_trust(Trust::Invariants);
     if creates(library, feature) {
         attempt(session, Action::Create(ty, feature))?;
     }

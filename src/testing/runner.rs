@@ -28,14 +28,22 @@ pub struct Prepared {
     pub arguments: Vec<Value>,
 }
 
+/// What is taken on trust before a call. Unless that is nothing, the call itself is not checked either.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Trust {
+    Nothing,
+    Invariants,
+    /// The step has passed before.
+    Everything,
+}
+
 pub struct Runner<'p> {
     pub machine: Machine<'p>,
     /// The variables whose invariants have held since the last call.
     consistent: Vec<Variable>,
     /// The steps that the machine has taken in all.
     pub work: u64,
-    /// The steps have passed before, so their objects and preconditions need no check.
-    is_trusting: bool,
+    trust: Trust,
 }
 
 impl<'p> Runner<'p> {
@@ -46,8 +54,13 @@ impl<'p> Runner<'p> {
             machine,
             consistent: Vec::new(),
             work: 0,
-            is_trusting: false,
+            trust: Trust::Nothing,
         }
+    }
+
+    pub fn set_trust(&mut self, trust: Trust) {
+        (self.trust, self.machine.checks_assertions) = (trust, trust == Trust::Nothing);
+        self.consistent.clear();
     }
 
     pub fn reset(&mut self) {
@@ -81,7 +94,7 @@ impl<'p> Runner<'p> {
     pub fn prepare(&mut self, step: &Step) -> Result<Prepared, Outcome> {
         for variable in step.variables() {
             let value = self.value(variable);
-            if !self.is_trusting
+            if self.trust == Trust::Nothing
                 && !self.consistent.contains(&variable)
                 && !self.charged(|machine| machine.is_consistent(value))
             {
@@ -104,7 +117,7 @@ impl<'p> Runner<'p> {
             return Err(Outcome::Invalid);
         }
         self.machine.held.clone_from(&arguments);
-        if self.is_trusting {
+        if self.trust == Trust::Everything {
             return Ok(Prepared {
                 invocation,
                 arguments,
@@ -178,10 +191,12 @@ impl<'p> Runner<'p> {
     /// Repeats steps that have passed, without checks, up to the point of making the last call.
     pub fn restore(&mut self, steps: &[Step]) -> Option<Prepared> {
         let (last, earlier) = steps.split_last()?;
-        (self.is_trusting, self.machine.checks_assertions) = (true, false);
+        self.set_trust(Trust::Everything);
         let failure = self.replay(earlier);
-        (self.is_trusting, self.machine.checks_assertions) = (false, true);
-        self.prepare(last).ok().filter(|_| failure.is_none())
+        self.set_trust(Trust::Invariants);
+        let call = self.prepare(last).ok().filter(|_| failure.is_none());
+        self.set_trust(Trust::Nothing);
+        call
     }
 
     pub fn replay(&mut self, steps: &[Step]) -> Option<(usize, Outcome)> {

@@ -7,7 +7,7 @@ use regex::Regex;
 
 use crate::support::{entries, files, repository};
 
-const ORDER: [&str; 14] = [
+const ORDER: [&str; 15] = [
     "syntax",
     "project",
     "classes",
@@ -19,6 +19,7 @@ const ORDER: [&str; 14] = [
     "interpreter",
     "testing",
     "queries",
+    "fixes",
     "gate",
     "report",
     "cli",

@@ -2,6 +2,7 @@
 
 use super::assertions::Ensured;
 use super::frame::{Frame, Reason, is_from_result, release, release_model};
+use crate::contracts::habits::only_reads;
 use crate::contracts::lower::Lowering;
 use crate::contracts::lower::exactness::are_related;
 use crate::contracts::lower::knowledge::omit;
@@ -11,7 +12,7 @@ use crate::contracts::lower::queries::{QueryKind, is_model_query, model_queries}
 use crate::contracts::lower::site::within;
 use crate::contracts::lower::value::{Provenance, Time, Value};
 use crate::contracts::side_effects::assigned_attributes;
-use crate::contracts::{FeatureKind, FrameRule, Guesses, Part};
+use crate::contracts::{FeatureKind, FrameRule, Guesses, Part, Start};
 use crate::logic::Stages;
 
 pub(super) fn apply(
@@ -40,10 +41,11 @@ pub(super) fn apply(
 fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
     let current = cx.current.clone();
     check_hidden_targets(cx, ensured);
-    ensured
+    let mentions = ensured
         .mentions
         .iter()
-        .for_each(|mention| release(cx, frame, mention, &Reason::Mentioned));
+        .filter(|mention| !is_only_read(cx, mention));
+    mentions.for_each(|mention| release(cx, frame, mention, &Reason::Mentioned));
     if frame.released.is_empty() {
         let own = ensured
             .standard_mentions
@@ -78,6 +80,13 @@ fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
     } else if says_nothing && assigned.is_empty() {
         release_model(cx, frame, &current, &Reason::NothingSaid);
     }
+}
+
+/// Whether the mention is of an argument that the body only reads.
+fn is_only_read(cx: &Lowering, mention: &Mention) -> bool {
+    let path = cx.queries.path_of(mention.object.term);
+    let is_read = matches!(path.route(), Some((Start::Argument(position), _)) if path.is_argument() && only_reads(cx.program, cx.subject.id, position));
+    is_read && cx.assumptions.guesses == Guesses::Made
 }
 
 /// No release follows a hidden reference. That is wrong if it leads to an object that a client can name.

@@ -2,6 +2,7 @@
 
 mod amendments;
 mod assertions;
+mod bystanders;
 mod changed_strings;
 mod frame;
 mod frame_facts;
@@ -164,6 +165,7 @@ pub(super) fn contract<'l>(
     let unchanged = frame_facts::unchanged_opaque_symbols(cx, &frame);
     add_background(lowering, &mut contract);
     keep_symbols(&mut contract, &unchanged);
+    bystanders::set_aside(&mut contract);
     let is_after = |fact: &super::Fact| {
         fact.holds
             .stages()

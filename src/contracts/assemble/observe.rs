@@ -3,6 +3,7 @@
 use super::frame::{Frame, Reason, Release, is_from_result, is_stable};
 use super::frame_facts::is_affected;
 use crate::classes::{Collection, FeatureId, Type, TypeKind};
+use crate::contracts::habits::always_creates;
 use crate::contracts::lower::Lowering;
 use crate::contracts::lower::knowledge::add_coverage;
 use crate::contracts::lower::objects::reach_if_attached;
@@ -175,6 +176,33 @@ fn released(reason: &Reason) -> Role {
     }
 }
 
+fn is_created(cx: &Lowering, query: FeatureId) -> bool {
+    let is_object = cx
+        .library
+        .result_type(query, &cx.current.ty)
+        .is_some_and(|ty| {
+            matches!(ty.kind, TypeKind::Object(_) | TypeKind::Missing(_)) && !ty.is_routine()
+        });
+    is_object && cx.library.is_attribute(query) && always_creates(cx.program, cx.subject.id, query)
+}
+
+/// The model of the object that is the query's value after the call.
+fn contents_of(cx: &mut Lowering, owner: &Value, query: FeatureId) -> Vec<Observation> {
+    let Ok((value, _)) = evaluate(cx, |cx| read(cx, owner, query, Time::After)) else {
+        return Vec::new();
+    };
+    let object = reach_if_attached(cx, &value, Time::After);
+    let mut queries = model_queries(cx, &object.ty);
+    queries.retain(|query| !is_stable(cx, *query));
+    let role = Role::Released {
+        reason: "it belongs to a new object".to_owned(),
+    };
+    queries
+        .into_iter()
+        .filter_map(|query| observe(cx, &object, query, Time::After, role.clone()))
+        .collect()
+}
+
 pub(super) fn changes(cx: &mut Lowering, frame: &Frame) -> Vec<Observation> {
     let mut observations: Vec<Observation> = Vec::new();
     if cx.subject.kind == FeatureKind::Query {
@@ -189,14 +217,19 @@ pub(super) fn changes(cx: &mut Lowering, frame: &Frame) -> Vec<Observation> {
             .released
             .iter()
             .find(|release| release.object.term == current.term && release.query == query);
+        let role = match release {
+            None => Role::Kept,
+            Some(_) if is_created(cx, query) => Role::Created,
+            Some(release) => released(&release.reason),
+        };
         if is_shown(cx, query, release) {
-            observations.extend(observe(
-                cx,
-                &current,
-                query,
-                Time::After,
-                release.map_or(Role::Kept, |release| released(&release.reason)),
-            ));
+            let contents = if role == Role::Created {
+                contents_of(cx, &current, query)
+            } else {
+                Vec::new()
+            };
+            observations.extend(observe(cx, &current, query, Time::After, role));
+            observations.extend(contents);
         }
     }
     for release in frame

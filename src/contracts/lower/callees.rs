@@ -10,6 +10,7 @@ use super::value::{Env, Provenance, Value};
 use super::{Attempt, Lowering, bounds, exactness, promises, strings};
 use crate::classes::{Declaration, Origin};
 use crate::contracts::definitions::{self, Definition};
+use crate::contracts::habits;
 use crate::contracts::inherited::postconditions;
 use crate::contracts::reads::is_conversion;
 use crate::contracts::{Construct, Part};
@@ -118,8 +119,10 @@ pub(super) fn value_and_promises<'l>(
             defined_value(cx, call, &unknown, definition).map(Some)
         }),
         None if call.kind == QueryKind::Model => Ok((None, SideConditions::default())),
-        None => evaluate(cx, |cx| value_by_cases(cx, call, &unknown))
-            .or(Ok((None, SideConditions::default()))),
+        None => match evaluate(cx, |cx| value_by_cases(cx, call, &unknown)) {
+            Ok((Some(value), conditions)) => Ok((Some(value), conditions)),
+            _ => Ok(value_by_body(cx, call, &unknown).unwrap_or_default()),
+        },
     };
     let defined = match (attempt, definition.and_then(Definition::text)) {
         (Ok((Some(value), conditions)), _) => {
@@ -203,6 +206,22 @@ pub(super) fn value_and_promises<'l>(
         equate(cx, call, &result)?;
     }
     Ok(result)
+}
+
+/// For its callers, a pure expression defines a function. One that cannot be translated leaves it unknown.
+fn value_by_body(
+    cx: &mut Lowering,
+    call: &Call,
+    unknown: &Value,
+) -> Option<(Option<Value>, SideConditions)> {
+    let version = cx.library.feature(call.feature).version;
+    let is_judged = version == cx.library.feature(cx.subject.id).version;
+    let value = habits::pure_value(cx.program, call.feature)
+        .filter(|_| !is_judged && !cx.library.is_in_model(call.feature))?;
+    evaluate(cx, |cx| {
+        defined_value(cx, call, unknown, Definition::Value(version, value)).map(Some)
+    })
+    .ok()
 }
 
 /// Records what the symbol of a function without a definition may get wrong.

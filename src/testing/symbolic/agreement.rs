@@ -91,7 +91,7 @@ fn observe(runner: &mut Runner, contract: &Contract, steps: &[Step]) -> Option<O
     let compared = contract
         .outcome
         .iter()
-        .filter(|it| it.role != Role::ResultObject);
+        .filter(|it| !matches!(it.role, Role::ResultObject | Role::Created));
     let after = pins.abstractions(machine, compared, operands);
     machine.keeps_garbage = false;
     pinned.extend(before.into_iter().chain(after.iter().cloned()).flatten());

@@ -260,7 +260,14 @@ fn body(scope: &mut Scope, body: &Body) -> Implementation {
         }
         Body::Do(routine) | Body::Once { routine, .. } | Body::Attribute(Some(routine)) => {
             let source = scope.library.text(scope.text).source;
-            instructions::implementation(scope, routine.implementation(source))
+            let mut implementation =
+                instructions::implementation(scope, routine.implementation(source));
+            if let (Body::Once { .. }, Effect::Returns(value)) = (body, &mut implementation.effect)
+                && let ExprKind::Literal(super::Literal::String(text)) = &value.kind
+            {
+                value.kind = ExprKind::Literal(super::Literal::OnceString(text.clone()));
+            }
+            implementation
         }
         Body::Attribute(None) | Body::Unique | Body::Deferred | Body::External { .. } => {
             Implementation::default()

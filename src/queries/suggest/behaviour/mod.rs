@@ -19,8 +19,9 @@ use crate::queries::{
 use crate::syntax::ast::Body;
 use crate::testing::{Calls, Observer, implementations};
 
-/// Fewer calls than this confirm nothing.
-const MIN_CALLS: usize = 8;
+/// Fewer calls than these fit anything, and confirm nothing.
+const MIN_CONFIRMING_CALLS: usize = 20;
+const MIN_CALLS: usize = 4;
 
 /// What running a feature has shown.
 #[derive(Default)]
@@ -66,6 +67,12 @@ impl Prover<'_> {
         let calls = self.timed("sampling calls", || {
             observer.calls(feature, depth.calls(), 0)
         });
+        tracing::debug!(
+            class = subject.class_name(),
+            feature = subject.name(),
+            calls = calls.count(),
+            "sampled"
+        );
         if calls.count() < MIN_CALLS {
             return None;
         }
@@ -86,6 +93,7 @@ impl Prover<'_> {
             depth,
         };
         for seed in 1..=depth.attempts() {
+            fitting.observer.allowance = depth.allowance();
             let mut search = Search {
                 prover: self,
                 contract: &contract,
@@ -114,6 +122,7 @@ impl Prover<'_> {
                 fitting.observer.calls(feature, depth.fresh_calls(), seed)
             });
             fitting.calls.add(fresh);
+            fitting.observer.allowance = u64::MAX;
             let text = conjunction(&additions);
             let holds = fitting
                 .observer
@@ -123,10 +132,23 @@ impl Prover<'_> {
                     .iter()
                     .filter(|query| kept.contains(&query.path))
                     .all(|query| fitting.keeping(query).is_some());
-            tracing::debug!(feature = subject.name(), text, holds, "tested");
+            tracing::debug!(
+                class = subject.class_name(),
+                feature = subject.name(),
+                text,
+                holds,
+                "tested"
+            );
             if holds {
-                let is_good = fitting.observer.covers(&fitting.calls)
+                let is_good = fitting.calls.count() >= MIN_CONFIRMING_CALLS
+                    && fitting.observer.covers(&fitting.calls)
                     && self.adds_no_flaw(&contract, &text, report);
+                tracing::debug!(
+                    class = subject.class_name(),
+                    feature = subject.name(),
+                    is_good,
+                    "judged"
+                );
                 return is_good.then(|| Lesson {
                     suggestion: Some(suggestion(&additions, true)),
                     divergence: None,

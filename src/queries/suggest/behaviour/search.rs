@@ -161,7 +161,7 @@ impl Search<'_, '_, '_> {
             open.sort_by_key(|query| {
                 (
                     has_clause(query),
-                    query.role != Role::ResultObject,
+                    !matches!(query.role, Role::ResultObject | Role::Created),
                     query.path.depth(),
                 )
             });
@@ -178,6 +178,12 @@ impl Search<'_, '_, '_> {
                 .iter()
                 .map(|(_, addition)| addition.clone())
                 .collect();
+            tracing::debug!(
+                class = self.contract.subject.class_name(),
+                feature = self.contract.subject.name(),
+                clauses = conjunction(&additions),
+                "trying"
+            );
             open = match self.judge(&additions) {
                 Judgement::Complete => return Outcome::Closed(self.minimised(chosen)),
                 Judgement::Open(open) => open,

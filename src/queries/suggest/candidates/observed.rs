@@ -78,7 +78,7 @@ impl Candidates {
         );
         others.sort_by_cached_key(|clause| clause.to_string().len());
         let mut clauses = [written, others].concat();
-        if query.role == Role::ResultObject {
+        if matches!(query.role, Role::ResultObject | Role::Created) {
             clauses.push(own.infix(Infix::NotEqual, &Expression::Void));
         }
         let mut seen = rustc_hash::FxHashSet::default();
