@@ -28,6 +28,10 @@ pub struct Rules {
     pub has_full_areas: bool,
     /// Where its precondition goes unchecked, a choice from an empty set gives the default value.
     pub has_default_choice: bool,
+    /// Model values are objects: commands change them, and `=` compares references.
+    pub has_mutable_models: bool,
+    /// `across` on a map or bag visits pairs of a key and its entry.
+    pub iterates_over_pairs: bool,
 }
 
 const COMMON: Rules = Rules {
@@ -43,6 +47,8 @@ const COMMON: Rules = Rules {
     has_replacements: false,
     has_full_areas: false,
     has_default_choice: false,
+    has_mutable_models: false,
+    iterates_over_pairs: false,
 };
 
 impl Rules {
@@ -74,6 +80,13 @@ impl Rules {
             },
             Dialect::Simple => Rules {
                 has_model_conversions: true,
+                ..COMMON
+            },
+            Dialect::Mathmodels => Rules {
+                compares_models_by_reference: false,
+                has_tuple_intervals: false,
+                has_mutable_models: true,
+                iterates_over_pairs: true,
                 ..COMMON
             },
             Dialect::Plain => Rules {

@@ -214,6 +214,13 @@ impl Library<'_> {
                 false => format!("{name} [{}]", arguments.join(", ")),
             }
         };
+        let model = |mml, mathmodels| {
+            if self.uses_mathmodels {
+                mathmodels
+            } else {
+                mml
+            }
+        };
         match &ty.kind {
             TypeKind::Basic(basic) => unmapped(basic.class_name()).to_owned(),
             TypeKind::String(class) => unmapped(class.class_name()).to_owned(),
@@ -227,6 +234,7 @@ impl Library<'_> {
             TypeKind::Missing(name) => name.to_string(),
             TypeKind::Unknown => "no value".to_owned(),
             TypeKind::Void => "NONE".to_owned(),
+            TypeKind::Tuple { fields, .. } if ty.is_pair() => generic("PAIR", fields),
             TypeKind::Tuple { fields, .. } => generic("TUPLE", fields),
             TypeKind::Routine {
                 operands,
@@ -239,10 +247,11 @@ impl Library<'_> {
                 "FUNCTION",
                 &[&operands[..], std::slice::from_ref(result)].concat(),
             ),
-            TypeKind::Set(..) => generic("MML_SET", &[ty.key()]),
-            TypeKind::Seq(_) => generic("MML_SEQUENCE", &[ty.entry()]),
-            TypeKind::Bag(_) => generic("MML_BAG", &[ty.key()]),
-            TypeKind::Map(..) => generic("MML_MAP", &[ty.key(), ty.entry()]),
+            TypeKind::Set(pair, _) if pair.is_pair() => generic("REL", pair.fields()),
+            TypeKind::Set(..) => generic(model("MML_SET", "SET"), &[ty.key()]),
+            TypeKind::Seq(_) => generic(model("MML_SEQUENCE", "SEQ"), &[ty.entry()]),
+            TypeKind::Bag(_) => generic(model("MML_BAG", "BAG"), &[ty.key()]),
+            TypeKind::Map(..) => generic(model("MML_MAP", "FUN"), &[ty.key(), ty.entry()]),
             TypeKind::Key(inner) => self.spelt(inner, formal),
         }
     }

@@ -12,12 +12,21 @@ pub enum Dialect {
     AutoProof,
     CaseStudy,
     Simple,
+    Mathmodels,
     /// Nothing marks the text as any of the others.
     Plain,
 }
 
 impl Dialect {
-    pub const NAMES: &[&str] = &["2010", "2012", "autoproof", "case-study", "simple", "plain"];
+    pub const NAMES: &[&str] = &[
+        "2010",
+        "2012",
+        "autoproof",
+        "case-study",
+        "simple",
+        "mathmodels",
+        "plain",
+    ];
     pub const ALIASES: &[&str] = &["paper", "studio", "verified"];
 }
 
@@ -38,6 +47,7 @@ impl FromStr for Dialect {
                 "autoproof" | "verified" => Dialect::AutoProof,
                 "case-study" => Dialect::CaseStudy,
                 "simple" | "simple-mml" => Dialect::Simple,
+                "mathmodels" => Dialect::Mathmodels,
                 "plain" => Dialect::Plain,
                 _ => {
                     let names = Dialect::NAMES.join(", ");
@@ -50,8 +60,40 @@ impl FromStr for Dialect {
     }
 }
 
-pub(super) fn is_mml_source(class: &str) -> bool {
+/// Each with its number of generic parameters.
+pub(super) const MATHMODELS_CLASSES: [(&str, usize); 6] = [
+    ("SEQ", 1),
+    ("SET", 1),
+    ("BAG", 1),
+    ("FUN", 2),
+    ("REL", 2),
+    ("PAIR", 2),
+];
+
+pub(super) fn has_mml_prefix(class: &str) -> bool {
     class.starts_with("MML_")
+}
+
+/// Whether some model library has a class of this name.
+pub(super) fn is_mml_source(class: &str) -> bool {
+    has_mml_prefix(class) || MATHMODELS_CLASSES.iter().any(|(name, _)| *name == class)
+}
+
+pub(super) fn is_of_mathmodels(class: &str, parameters: usize) -> bool {
+    MATHMODELS_CLASSES.contains(&(class, parameters))
+}
+
+/// The type that a class of Mathmodels stands for. All compare their members with `~`.
+pub(super) fn mathmodels_type(class: &str, arguments: &[Type]) -> Option<Type> {
+    let member = |position: usize| arguments[position].clone().up_to_equality();
+    is_of_mathmodels(class, arguments.len()).then(|| match class {
+        "SEQ" => member(0).seq(),
+        "SET" => member(0).set(),
+        "BAG" => member(0).bag(),
+        "FUN" => member(0).map_to(member(1)),
+        "REL" => Type::pair(member(0), member(1)).set(),
+        _ => Type::pair(member(0), member(1)),
+    })
 }
 
 /// Whether a witness may take the type to have finitely many values.

@@ -346,7 +346,7 @@ impl<'a> Library<'a> {
             .iter()
             .map(|ty| nested(self.resolve(ty, scope), ty))
             .collect();
-        if let Some(model) = user.dialect.model_type(name, &arguments) {
+        if let Some(model) = self.model_type(name, &arguments, scope.written_in) {
             return model;
         }
         let kind = match (&**name, arguments.as_slice()) {

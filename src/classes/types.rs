@@ -31,6 +31,9 @@ const BASIC_CLASSES: [(&str, Basic); 13] = [
     ("REAL_64", Basic::Real(64)),
 ];
 
+/// No text can give a tuple these labels, as names are read in lower case.
+const PAIR_LABELS: [&str; 2] = ["First", "Second"];
+
 /// The class mappings of EiffelBase's project file.
 const MAPPINGS: [(&str, &str); 14] = [
     ("INTEGER", "INTEGER_32"),
@@ -327,6 +330,19 @@ impl Type {
             labels: Arc::new([]),
         }
         .into()
+    }
+
+    /// Mathmodels' `PAIR`. Unlike a tuple, it compares its sides with `~`.
+    pub fn pair(first: Type, second: Type) -> Type {
+        TypeKind::Tuple {
+            fields: [first, second].into(),
+            labels: PAIR_LABELS.map(Name::from).into(),
+        }
+        .into()
+    }
+
+    pub fn is_pair(&self) -> bool {
+        matches!(&self.kind, TypeKind::Tuple { labels, .. } if labels[..] == PAIR_LABELS)
     }
 
     /// The type of this one's values up to `~`. For values that are no references it is the same.

@@ -13,6 +13,7 @@ const COPY: Selector = Selector::Kernel("ANY", "copy");
 fn with_handle(original: Value, copy: Handle) -> Value {
     match original {
         Value::Expanded(_) => Value::Expanded(copy),
+        Value::Model(_) => Value::Model(copy),
         _ => Value::Object(copy),
     }
 }
@@ -68,6 +69,16 @@ impl Machine<'_> {
         Ok(with_handle(original, copy))
     }
 
+    /// The value as it is now, whatever commands on a model come later.
+    pub(super) fn snapshot(&mut self, value: Value) -> Run<Value> {
+        match value {
+            Value::Model(handle) if self.is_mutable_model(value) => {
+                self.shallow(handle).map(Value::Model)
+            }
+            _ => Ok(value),
+        }
+    }
+
     pub(super) fn copy_expanded_fields(
         &mut self,
         object: Handle,
@@ -115,8 +126,10 @@ impl Machine<'_> {
         let (mut copies, mut pending) = (FxHashMap::default(), Vec::new());
         let mut copy_of =
             |machine: &mut Self, value: Value, pending: &mut Vec<Handle>| -> Run<Value> {
-                let (Value::Object(handle) | Value::Expanded(handle)) = value else {
-                    return Ok(value);
+                let handle = match value {
+                    Value::Object(handle) | Value::Expanded(handle) => handle,
+                    Value::Model(handle) if machine.is_mutable_model(value) => handle,
+                    _ => return Ok(value),
                 };
                 if let Some(copy) = copies.get(&handle) {
                     return Ok(*copy);

@@ -14,6 +14,7 @@ impl Machine<'_> {
     #[inline]
     pub(super) fn are_identical(&mut self, left: Value, right: Value) -> Run<bool> {
         match (left, right) {
+            (Value::Model(_), _) if self.is_mutable_model(left) => Ok(left == right),
             (Value::Expanded(_), Value::Expanded(_))
             | (Value::Real32(_) | Value::Real64(_), _)
             | (Value::Model(_), Value::Model(_)) => self.are_equal(left, right),
@@ -25,7 +26,11 @@ impl Machine<'_> {
     pub(super) fn are_equal(&mut self, left: Value, right: Value) -> Run<bool> {
         match (left, right) {
             (Value::Model(_), Value::Model(_)) => {
-                self.pinned(|machine| machine.are_same_member(left, right, Members::Reference))
+                let members = match self.is_mutable_model(left) {
+                    true => Members::Mutable,
+                    false => Members::Reference,
+                };
+                self.pinned(|machine| machine.are_same_member(left, right, members))
             }
             _ if !self.have_one_type(left, right) => Ok(false),
             (Value::Object(_) | Value::Expanded(_), _) => self

@@ -93,6 +93,8 @@ pub enum Callee {
     /// A parent's version of the enclosing routine.
     Precursor(FeatureId),
     Mml(Operation),
+    /// Gives its target the value of the operation.
+    MmlCommand(Operation),
     Intrinsic(Intrinsic),
 }
 

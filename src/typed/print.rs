@@ -236,6 +236,7 @@ impl Printer<'_> {
         let callee = match call.callee {
             Callee::Feature(feature) => self.feature(feature),
             Callee::Precursor(feature) => format!("Precursor {}", self.feature(feature)),
+            Callee::MmlCommand(operation) => format!("MML command {operation:?}"),
             Callee::Mml(operation) => format!("MML {operation:?}"),
             Callee::Intrinsic(intrinsic) => format!("{intrinsic:?}"),
         };

@@ -2,7 +2,9 @@
 
 use std::fmt::Write;
 
-use super::{Constructor, Operation, Receiver, Row};
+use super::table::COMMANDS;
+use super::{Constructor, Operation, PRECEDENCE, Receiver, Row};
+use crate::classes::Dialect;
 
 const RECEIVERS: [(Receiver, &str); 9] = [
     (Receiver::Any, "Every collection"),
@@ -21,7 +23,7 @@ const INTRODUCTION: &str = "# MML operations
 <!-- Generated from src/builtins/mml/table.rs. See CONTRIBUTING.md. -->
 
 Each [dialect](dialects.md) has the operations of its own MML, and any other is `unsupported`.
-`plain` has them all. Where two give one spelling different meanings, `plain` takes the first of
+`plain` has all but those of `mathmodels`. Where two give one spelling different meanings, `plain` takes the first of
 `2012`, `simple`, `autoproof`, `2010` and `case-study`. Sets of integers and relations also have the
 operations of sets, and bit vectors those of sequences. Outside its domain, an operation is
 [undefined](semantics.md#undefined-expressions).
@@ -41,8 +43,12 @@ fn write_rows<T: Copy>(
         let spelt = |name: &&str| format!("`{prefix}{}`", name.replace('|', "\\|"));
         let spellings: Vec<String> = row.spellings.iter().map(spelt).collect();
         let dialects: Vec<String> = row.dialects.iter().map(ToString::to_string).collect();
-        let dialects = if dialects.len() == 5 {
+        let dialects = if dialects.len() == PRECEDENCE.len() + 1 {
             "all".to_owned()
+        } else if row.dialects.len() == PRECEDENCE.len()
+            && !row.dialects.contains(&Dialect::Mathmodels)
+        {
+            "every MML".to_owned()
         } else {
             dialects.join(", ")
         };
@@ -73,6 +79,10 @@ fn the_manual_lists_the_table() {
             Constructor::summary,
         );
         write_rows(&mut page, Operation::ROWS, receiver, "", Operation::summary);
+    }
+    page.push_str("\n## Commands\n\nIn `mathmodels`, a command gives its target the value of an operation above.\n\n| Command | Operation |\n|---|---|\n");
+    for (command, query) in COMMANDS {
+        writeln!(page, "| `{command}` | `{query}` |").unwrap();
     }
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/mml.md");
     if std::env::var_os("PINDOWN_UPDATE").is_some() {

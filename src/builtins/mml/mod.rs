@@ -68,18 +68,29 @@ pub enum Shape {
     Inverse,
     Diagonal,
     Bounds,
+    /// A member of a relation, or a key with its entry: as a `PAIR`, as a tuple, and as a set of them.
+    Pair,
+    Sides,
+    Pairs,
+    /// An array, as the sequence of its items.
+    ArrayOfItems,
+    ArrayOfPairs,
+    /// An `ARRAY` of the items.
+    Array,
     Agent,
     /// The receiver's kind of collection, of what the agent gives.
     Mapped,
 }
 
 impl Shape {
-    /// The type that this stands for. An agent's own type decides the last two.
+    /// The type that this stands for. The type checker works out the last three.
     pub fn on(self, receiver: &Type) -> Type {
-        let pair = if receiver.is_model() {
-            receiver.key()
-        } else {
-            receiver.clone()
+        let pair = match receiver.collection() {
+            Some(Collection::Map | Collection::Bag) => {
+                Type::tuple([receiver.key(), receiver.entry()])
+            }
+            Some(_) => receiver.key(),
+            None => receiver.clone(),
         };
         let side = |position: usize| {
             pair.fields()
@@ -101,17 +112,22 @@ impl Shape {
             Shape::Lefts => side(0).set(),
             Shape::Rights => side(1).set(),
             Shape::KeySequence => receiver.key().seq(),
-            Shape::ItemSequence => receiver.item().seq(),
+            Shape::ItemSequence | Shape::ArrayOfItems => receiver.item().seq(),
             Shape::RightSequence => side(1).seq(),
             Shape::ItemBag => receiver.item().bag(),
-            Shape::ItemMap => receiver.key().map_to(receiver.item()),
+            Shape::ItemMap => receiver.key().map_to(receiver.entry()),
+            Shape::Inverse if pair.is_pair() => Type::pair(side(1), side(0)).set(),
             Shape::Inverse if receiver.collection() == Some(Collection::Set) => {
                 Type::tuple([side(1), side(0)]).set()
             }
             Shape::Inverse => Type::tuple([receiver.entry(), receiver.key()]).set(),
             Shape::Diagonal => Type::tuple([receiver.key(), receiver.key()]).set(),
             Shape::Bounds => Type::tuple([Type::INTEGER, Type::INTEGER]),
-            Shape::Agent | Shape::Mapped => Type::UNKNOWN,
+            Shape::Pair => Type::pair(side(0), side(1)),
+            Shape::Sides => Type::tuple([side(0), side(1)]),
+            Shape::Pairs => Shape::Pair.on(receiver).set(),
+            Shape::ArrayOfPairs => Shape::Sides.on(receiver).seq(),
+            Shape::Array | Shape::Agent | Shape::Mapped => Type::UNKNOWN,
         }
     }
 }
@@ -134,6 +150,7 @@ pub enum Vocabulary {
 }
 
 /// Where dialects give one spelling two meanings, a text without marks gets the earlier one's.
+/// Mathmodels is no version of MML, and lends nothing.
 const PRECEDENCE: [Dialect; 5] = [
     Dialect::Mml2012,
     Dialect::Simple,
@@ -150,7 +167,7 @@ impl Vocabulary {
         match self {
             Vocabulary::Of(Dialect::Plain) => first,
             Vocabulary::Of(dialect) => row.dialects.contains(&dialect).then_some(0),
-            Vocabulary::Standard => Some(first.unwrap_or(PRECEDENCE.len())),
+            Vocabulary::Standard => first.or(row.dialects.is_empty().then_some(PRECEDENCE.len())),
         }
     }
 
@@ -184,6 +201,14 @@ impl Vocabulary {
     /// The operation that a name or an operator means. An agent may leave the arity open.
     pub fn operation(self, receiver: &Type, name: &str, arity: Option<usize>) -> Option<Operation> {
         self.meaning(Operation::ROWS, receiver, name, arity)
+    }
+
+    /// The operation whose value a command gives its target.
+    pub fn command(self, receiver: &Type, name: &str, arity: usize) -> Option<Operation> {
+        let (_, query) = table::COMMANDS
+            .iter()
+            .find(|(command, _)| *command == name)?;
+        self.operation(receiver, query, Some(arity))
     }
 
     pub fn constructor(self, created: &Type, name: &str, arity: usize) -> Option<Constructor> {

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::evidence::{Evidence, dialect_of_feature};
 use super::{ClassId, Library, Origin};
-use crate::classes::dialect::is_mml_source;
+use crate::classes::dialect::has_mml_prefix;
 use crate::classes::{Attachment, Dialect, Purpose};
 
 fn default_attachment(
@@ -19,7 +19,7 @@ fn default_attachment(
         (Some(true), _) => Attachment::Attached,
         // These are older than void safety.
         (Some(false), _) | (None, Dialect::CaseStudy | Dialect::Mml2010) => Attachment::Detachable,
-        (None, Dialect::Simple) => Attachment::GuessedAttached,
+        (None, Dialect::Simple | Dialect::Mathmodels) => Attachment::GuessedAttached,
         _ if evidence.marks_attachment => Attachment::GuessedAttached,
         _ if evidence.guards_against_void => Attachment::Detachable,
         _ => Attachment::GuessedDetachable,
@@ -30,7 +30,7 @@ impl Library<'_> {
     /// The evidence of each class, by its number.
     pub(super) fn evidence(&self) -> Vec<Evidence> {
         let is_authors =
-            |id: &ClassId| !self.is_standard(*id) && !is_mml_source(&self.class(*id).name);
+            |id: &ClassId| !self.is_standard(*id) && !has_mml_prefix(&self.class(*id).name);
         let features = self
             .ids()
             .filter(is_authors)
@@ -40,7 +40,7 @@ impl Library<'_> {
             .filter(|name| dialect_of_feature(name).is_some())
             .collect();
         let of_class = |id: ClassId| match self.class(id).origin == Origin::Standard
-            || is_mml_source(&self.class(id).name)
+            || has_mml_prefix(&self.class(id).name)
         {
             true => Evidence::default(),
             false => Evidence::of(self.own_text(id).ast, &declared),

@@ -4,7 +4,7 @@ use std::ops::AddAssign;
 
 use rustc_hash::FxHashSet;
 
-use crate::classes::dialect::is_mml_source;
+use crate::classes::dialect::has_mml_prefix;
 use crate::classes::{Dialect, clauses, note_values};
 use crate::syntax::ast::{Class, Expr, ExprKind, Feature, Operator, Type, TypeKind};
 use crate::syntax::walk::descendants;
@@ -152,7 +152,7 @@ impl Evidence {
             name, arguments, ..
         } = &ty.kind
         {
-            self.uses_mml |= is_mml_source(name);
+            self.uses_mml |= has_mml_prefix(name);
             self.mark(dialect_of_class(name));
             arguments
                 .iter()

@@ -2,7 +2,7 @@
 
 use super::{ClassId, Gap, Library, Origin, ParentLink};
 use crate::classes::Purpose;
-use crate::classes::dialect::is_mml_source;
+use crate::classes::dialect::has_mml_prefix;
 use crate::syntax::ast::{Parent, Span, TypeKind};
 
 const MAX_INHERITANCE_DEPTH: usize = 200;
@@ -63,7 +63,7 @@ impl Library<'_> {
                         });
                     }
                     // MML's helper classes add operations, and no state or contracts.
-                    None if is_mml_source(name) => {}
+                    None if has_mml_prefix(name) => {}
                     None => {
                         let reason = format!("parent class {name} was not found");
                         self.add_gap(id, parent.ty.span, reason, self.lacks_library);

@@ -3,6 +3,7 @@
 mod dialects;
 mod evidence;
 mod inheritance;
+mod mathmodels;
 mod superseded;
 mod texts;
 
@@ -12,7 +13,7 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use super::dialect::is_mml_source;
+use super::dialect::has_mml_prefix;
 use super::flatten::Table;
 use super::model::Model;
 use super::types::mapped;
@@ -94,6 +95,10 @@ pub struct Class {
     gaps: Vec<Gap>,
     real_text: Option<ClassId>,
     pub dialect: Dialect,
+    /// It is one of Mathmodels' own texts.
+    is_of_mathmodels: bool,
+    /// In its text `SET` and `BAG` are Mathmodels', and not EiffelBase's.
+    means_mathmodels: bool,
     /// That of a reference type without a mark.
     pub default_attachment: Attachment,
     pub(super) table: OnceLock<Table>,
@@ -109,6 +114,8 @@ pub struct Library<'a> {
     pub lacks_library: bool,
     /// The user has named the dialect, so that it is no guess.
     pub has_chosen_dialect: bool,
+    /// Messages give model types the names that Mathmodels has for them.
+    pub(super) uses_mathmodels: bool,
     pub purpose: Purpose,
 }
 
@@ -136,6 +143,7 @@ impl<'a> Library<'a> {
                 .collect(),
             lacks_library: sources.lacks_library,
             has_chosen_dialect: dialect.is_some(),
+            uses_mathmodels: false,
             purpose,
         };
         let mut declared_void_safety = Vec::new();
@@ -150,10 +158,12 @@ impl<'a> Library<'a> {
             declared_void_safety.resize(library.classes.len(), file.void_safe);
         }
         library.add_overlays(&sources.files);
+        library.find_mathmodels();
         let evidence = library.evidence();
         library.supersede_real_texts(&evidence);
         library.link_parents();
         library.assign_dialects(dialect, &evidence, &declared_void_safety);
+        library.adopt_mathmodels(dialect);
         library.add_implicit_parents();
         library.cut_cycles();
         library.link_heirs();
@@ -221,7 +231,7 @@ impl<'a> Library<'a> {
     }
 
     pub fn is_audited(&self, id: ClassId) -> bool {
-        self.class(id).origin == Origin::Audited && !is_mml_source(&self.class(id).name)
+        self.class(id).origin == Origin::Audited && !has_mml_prefix(&self.class(id).name)
     }
 
     /// Whether the class is `ANY` or ships with pindown, so that its contracts are not the author's.
@@ -266,12 +276,16 @@ impl<'a> Library<'a> {
         if self.class(user).origin == Origin::Standard {
             return self.standard_class(name);
         }
-        let found = self.nearest(name, self.own_text(user).source.path())?;
+        let found = self.nearest(
+            name,
+            self.own_text(user).source.path(),
+            !self.hides_mathmodels(name, user),
+        )?;
         (self.class(found).origin != Origin::Standard || !name.starts_with(INTERNAL_PREFIX))
             .then_some(found)
     }
 
-    fn nearest(&self, name: &str, from: &Path) -> Option<ClassId> {
+    fn nearest(&self, name: &str, from: &Path, sees_mathmodels: bool) -> Option<ClassId> {
         let candidates = self.by_name.get(name)?;
         if let [only] = candidates.as_slice() {
             return Some(*only);
@@ -294,6 +308,7 @@ impl<'a> Library<'a> {
             let nearness = (depth(&path[..shared]), path == from);
             let origin = self.class(*id).origin;
             (
+                self.class(*id).is_of_mathmodels && !sees_mathmodels,
                 origin == Origin::Standard,
                 origin == Origin::Superseded,
                 Reverse(nearness),

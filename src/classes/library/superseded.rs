@@ -29,7 +29,11 @@ impl Library<'_> {
                 .standard_class(&class.name)
                 .filter(|_| self.may_be_superseded(id))?;
             let is_candidate = match self.purpose {
-                Purpose::Proof => class.texts.len() == 1 && !evidence[id.0 as usize].is_modelled(),
+                Purpose::Proof => {
+                    class.texts.len() == 1
+                        && !class.means_mathmodels
+                        && !evidence[id.0 as usize].is_modelled()
+                }
                 Purpose::Execution => note_values(&self.own_text(standard).ast.notes, "kernel")
                     .next()
                     .is_some(),
@@ -57,7 +61,7 @@ impl Library<'_> {
 
     fn may_be_superseded(&self, class: ClassId) -> bool {
         match self.class(class).origin {
-            Origin::Library => true,
+            Origin::Library => !self.class(class).is_of_mathmodels,
             Origin::Audited => self.purpose == Purpose::Execution,
             Origin::Superseded | Origin::Standard => false,
         }

@@ -8,7 +8,7 @@ use crate::syntax::ast::{self};
 use std::sync::OnceLock;
 
 impl<'a> Library<'a> {
-    fn add_text(&mut self, ast: &'a ast::Class, source: &'a Source) -> TextId {
+    pub(super) fn add_text(&mut self, ast: &'a ast::Class, source: &'a Source) -> TextId {
         self.texts.push(Text { ast, source });
         TextId(self.texts.len() as u32 - 1)
     }
@@ -34,6 +34,8 @@ impl<'a> Library<'a> {
                 parents: Vec::new(),
                 gaps: damage.into_iter().collect(),
                 dialect: Dialect::Plain,
+                is_of_mathmodels: false,
+                means_mathmodels: false,
                 default_attachment: Attachment::Attached,
                 heirs: Vec::new(),
                 real_text: None,

@@ -67,6 +67,7 @@ pub(super) fn call<'l>(
 
             call_feature(cx, target, feature, branch.as_ref(), arguments)
         }
+        Callee::MmlCommand(_) => Err("a command has no value".into()),
         Callee::Mml(operation) => {
             let target = attached(cx, target);
             mml::operation(cx, operation, &target, &arguments)

@@ -59,7 +59,9 @@ impl Compiler<'_, '_> {
                     .collect();
                 Ok(self.direct(self.ty, version, operands, site))
             }
-            (Callee::Mml(operation), _) => self.operation(operation, call, whole),
+            (Callee::Mml(operation) | Callee::MmlCommand(operation), _) => {
+                self.operation(operation, call, whole)
+            }
             (Callee::Intrinsic(intrinsic), _) => self.intrinsic(intrinsic, call, site),
         }
     }
@@ -189,6 +191,7 @@ impl Compiler<'_, '_> {
             || is_keyed(&collection.key())
             || item.fields().iter().any(is_keyed)
         {
+            _ if self.rules().has_mutable_models => Members::Mutable,
             true => Members::Object,
             false => Members::Reference,
         };
@@ -216,6 +219,13 @@ impl Compiler<'_, '_> {
             .target
             .value()
             .ok_or_else(|| Stop::ill_typed("an MML value"))?;
+        if operation == Operation::AsArray {
+            let operands = vec![
+                self.expression(target),
+                self.manifest_array(&[], &whole.ty)?,
+            ];
+            return Ok(self.model_call(Action::IntoArray, &target.ty, operands, whole.span));
+        }
         // `s.domain [i]` is too common to build the domain for.
         let (action, target) = match (operation, target.call()) {
             (
@@ -226,6 +236,9 @@ impl Compiler<'_, '_> {
                     ..
                 }),
             ) => (Action::HasKey, inner),
+            _ if call.callee == Callee::MmlCommand(operation) => {
+                (Action::Command(operation), target)
+            }
             _ => (Action::Operation(operation), target),
         };
         let operands = [self.expression(target)]

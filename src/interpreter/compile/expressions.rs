@@ -149,6 +149,7 @@ impl Compiler<'_, '_> {
         }
         match equality {
             _ if sides.into_iter().any(is_plain) => Code::SameBasic(codes.into()),
+            Equality::Identity if self.rules().has_mutable_models => Code::Identical(codes.into()),
             _ if sides.iter().all(|side| side.ty.is_model()) => {
                 self.model_call(Action::AreEqual, &sides[0].ty, codes.into(), sides[0].span)
             }
@@ -196,6 +197,10 @@ impl Compiler<'_, '_> {
             (Conversion::Listed, ExprKind::Array(items) | ExprKind::Tuple(items)) => {
                 let items = self.all_attached(items);
                 return Ok(self.model_call(Action::List(Action::kind_of(&ty)), &ty, items, span));
+            }
+            (Conversion::Listed, _) if value.ty.object().is_some() => {
+                let operands = vec![self.expression(value)];
+                return Ok(self.model_call(Action::FromArray, &ty, operands, span));
             }
             (Conversion::Listed, _) => {
                 return Err(Stop::not_run(
@@ -263,7 +268,7 @@ impl Compiler<'_, '_> {
     }
 
     /// The job's `ARRAY` may be of any age.
-    fn manifest_array(&mut self, items: &[Expr], ty: &Type) -> Run<Code> {
+    pub(super) fn manifest_array(&mut self, items: &[Expr], ty: &Type) -> Run<Code> {
         let ty = self.substituted(ty);
         let array = ty
             .object()

@@ -259,6 +259,9 @@ impl Algebra<'_, '_> {
                 own.fields[0]
             }
             (Operation::NonVoid, ..) => Value::boolean(!own.fields.contains(&Value::Void)),
+            (Operation::ItemReplacedAt, Map, &[entry, key]) => {
+                return self.on_collection(Operation::ReplacedAt, own, &[key, entry]);
+            }
             (Operation::Extended, ..)
             | (Operation::Updated | Operation::ExtendedByKey | Operation::ReplacedAt, Map, _) => {
                 self.extended(kind, own.fields.clone(), arguments)?

@@ -108,6 +108,23 @@ impl Algebra<'_, '_> {
             }
             (Constructor::SuchThat, _) => self.make(ModelKind::Comprehension, operands),
             (Constructor::Pair, _) => self.make(ModelKind::Pair, operands),
+            (Constructor::FromTuple, &[tuple]) => {
+                let sides = self.sides(tuple)?;
+                self.make(ModelKind::Pair, &sides)
+            }
+            (Constructor::FromItems, &[items]) => {
+                let items = self.parts(items)?.fields;
+                self.collect(kind, &items)
+            }
+            (Constructor::FromPairs, &[tuples]) => {
+                let pairs = (self.parts(tuples)?.fields.into_iter())
+                    .map(|tuple| self.construct(Constructor::FromTuple, kind, &[tuple]))
+                    .collect::<Run<Values>>()?;
+                match kind {
+                    ModelKind::Map => self.map_of(&pairs),
+                    _ => self.collect(kind, &pairs),
+                }
+            }
             (Constructor::OnePair, _) => {
                 let pair = self.make(ModelKind::Pair, operands)?;
                 self.make(kind, &[pair])

@@ -49,7 +49,7 @@ impl Algebra<'_, '_> {
         };
         match self.members {
             _ if is_model(left) || is_model(right) => Ok(false),
-            Members::Object => self.machine.are_equal(left, right),
+            Members::Object | Members::Mutable => self.machine.are_equal(left, right),
             Members::Content if is_agent(left) && is_agent(right) => {
                 self.machine.are_same_agent(left, right)
             }

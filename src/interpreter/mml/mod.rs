@@ -1,5 +1,7 @@
-//! MML, natively. A value is an immutable list of fields, which is searched from the start, as the real MML does.
+//! MML, natively. A value is a list of fields, which is searched from the start, as the real MML does.
+//! Only a value of Mathmodels ever changes. Its object has the flag set.
 
+mod by_pairs;
 mod collections;
 mod construction;
 mod members;
@@ -8,7 +10,7 @@ mod sequences;
 mod with_agents;
 
 use super::agents::Values;
-use super::code::ModelCall;
+use super::code::{ModelCall, Selector};
 use super::heap::{Handle, ModelKind, Shape};
 use super::machine::Machine;
 use super::stop::{Run, Stop};
@@ -20,7 +22,13 @@ use crate::classes::{Collection, SetNature, Type, TypeKind};
 #[derive(Clone, Copy, Debug)]
 pub enum Action {
     Operation(Operation),
+    /// Gives the first operand the value of the operation.
+    Command(Operation),
     Construct(Constructor, ModelKind),
+    /// The sequence of an array's items.
+    FromArray,
+    /// Puts the items of a collection into an empty array.
+    IntoArray,
     /// The collection of all the operands.
     List(ModelKind),
     /// The set of key-entry pairs.
@@ -51,6 +59,8 @@ pub enum Members {
     Reference,
     /// `~`, as simple_mml has it.
     Object,
+    /// `~`, in a value that commands may change.
+    Mutable,
     /// As states are compared: strings, tuples and agents by what they hold.
     Content,
 }
@@ -138,10 +148,21 @@ impl Algebra<'_, '_> {
     }
 
     fn make(&mut self, kind: ModelKind, fields: &[Value]) -> Run<Value> {
-        self.machine
+        let handle = self
+            .machine
             .heap
-            .allocate(TypeId::MODEL, Shape::Model(kind), fields)
-            .map(Value::Model)
+            .allocate(TypeId::MODEL, Shape::Model(kind), fields)?;
+        Ok(self.made(handle))
+    }
+
+    fn made(&mut self, handle: Handle) -> Value {
+        self.machine.heap[handle].flag = self.members == Members::Mutable;
+        Value::Model(handle)
+    }
+
+    fn send_array(&mut self, array: Value, name: &'static str, arguments: &[Value]) -> Run<Value> {
+        self.machine
+            .send(array, Selector::Kernel("ARRAY", name), arguments)
     }
 
     fn act(&mut self, action: Action, operands: &[Value]) -> Run<Value> {
@@ -151,6 +172,25 @@ impl Algebra<'_, '_> {
             }
             (Action::Construct(constructor, kind), _) => {
                 self.construct(constructor, kind, operands)
+            }
+            (Action::Command(operation), [target, arguments @ ..]) => {
+                let value = self.operation(operation, *target, arguments)?;
+                let (own, new) = (self.kind(*target)?.0, self.kind(value)?.0);
+                self.machine.heap[own].fields = self.machine.heap[new].fields.clone();
+                Ok(Value::Void)
+            }
+            (Action::FromArray, &[array]) => {
+                let lower = self.send_array(array, "lower", &[])?.bits()?;
+                let items = (lower..=self.send_array(array, "upper", &[])?.bits()?)
+                    .map(|index| self.send_array(array, "item", &[Value::Integer(index)]))
+                    .collect::<Run<Values>>()?;
+                self.make(ModelKind::Sequence, &items)
+            }
+            (Action::IntoArray, &[collection, array]) => {
+                for (index, item) in (1..).zip(self.parts(collection)?.fields) {
+                    self.send_array(array, "force", &[item, Value::Integer(index)])?;
+                }
+                Ok(array)
             }
             (Action::List(kind), _) => self.collect(kind, operands),
             (Action::AreEqual, &[left, right]) => self.are_same(left, right).map(Value::boolean),
@@ -195,10 +235,12 @@ impl Algebra<'_, '_> {
             }
             (Operation::IsEmpty, ..) if is_finite(kind) => Ok(Value::boolean(fields.is_empty())),
             (Operation::Itself, ..) => Ok(target),
+            (Operation::DeepCopy, ..) => self.machine.deep_twin(target),
             // This is how nearly every model is built, one item at a time.
             (Operation::Extended, ModelKind::Sequence, &[item]) => {
                 self.machine.spend(fields.len() / 8)?;
-                self.machine.heap.extended(handle, item).map(Value::Model)
+                let longer = self.machine.heap.extended(handle, item)?;
+                Ok(self.made(longer))
             }
             (Operation::Equal | Operation::NotEqual, _, &[other]) => Ok(Value::boolean(
                 self.are_same(target, other)? == (operation == Operation::Equal),
@@ -226,6 +268,9 @@ impl Algebra<'_, '_> {
                     return Ok(value);
                 }
                 let own = self.parts(target)?;
+                if let Some(value) = self.by_pairs(operation, target, &own, arguments)? {
+                    return Ok(value);
+                }
                 let value = match self.on_collection(operation, &own, arguments)? {
                     None if kind == ModelKind::Sequence => {
                         self.on_sequence(operation, &own.fields, arguments)?
@@ -284,6 +329,10 @@ impl Machine<'_> {
         });
         self.stack.truncate(first);
         result.map_err(|stop| stop.through(call.site))
+    }
+
+    pub(super) fn is_mutable_model(&self, value: Value) -> bool {
+        matches!(value, Value::Model(handle) if self.heap[handle].flag)
     }
 
     /// Nothing may be collected meanwhile.

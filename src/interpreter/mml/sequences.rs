@@ -83,7 +83,15 @@ impl Algebra<'_, '_> {
             | (Operation::ItemReplacedAt, &[item, index]) => {
                 (within(index, count)?, Some(item), index.bits()? + 1)
             }
-            (Operation::Interval, &[lower, upper]) => {
+            (Operation::InsertedBefore, &[item, index]) => {
+                (within(index, count)?, Some(item), index.bits()?)
+            }
+            (Operation::Interval | Operation::Subsequence, &[lower, upper]) => {
+                // Within an assertion the real precondition goes unchecked, and the body clamps.
+                if operation == Operation::Subsequence && self.machine.is_checking {
+                    within(lower, count)?;
+                    within(upper, count)?;
+                }
                 return self
                     .make(ModelKind::Sequence, slice(lower.bits()?, upper.bits()?))
                     .map(Some);
@@ -104,6 +112,7 @@ impl Algebra<'_, '_> {
     ) -> Run<Option<Value>> {
         let zero = Value::Integer(0);
         Ok(Some(match (operation, arguments) {
+            (Operation::FirstPosition, _) => Value::Integer(1),
             (Operation::First, _) => items[0],
             (Operation::Last, _) => items[items.len() - 1],
             (Operation::IsDefined, &[index]) => {

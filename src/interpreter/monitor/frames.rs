@@ -132,9 +132,8 @@ impl Machine<'_> {
             {
                 return Ok(None);
             }
-            machine
-                .send(object, Selector::Feature(query), &[])
-                .map(Some)
+            let value = machine.send(object, Selector::Feature(query), &[])?;
+            machine.pinned(|machine| machine.snapshot(value)).map(Some)
         });
         self.stack.truncate(height);
         value.or_else(|stop| {

@@ -2,7 +2,7 @@
 
 use super::calls::{Selector, call_on, entity, find_feature};
 use super::expressions::{condition, expression};
-use super::{Scope, error, node};
+use super::{Scope, error, mutable, node};
 use crate::builtins::{Directive, Ownership};
 use crate::classes::note_values;
 use crate::syntax::ast::{self, ExprKind as Syntax, Ident, Span};
@@ -33,9 +33,10 @@ pub(super) fn clauses(scope: &mut Scope, written: &[ast::Clause]) -> Vec<Clause>
     let mut typed = Vec::new();
     for clause in written {
         if directive(scope, &clause.expr).is_none() {
+            let expr = condition(scope, &clause.expr);
             typed.push(Clause {
                 tag: clause.tag.clone(),
-                expr: condition(scope, &clause.expr),
+                expr: mutable::provable(scope, expr),
             });
         }
     }

@@ -1,7 +1,7 @@
 //! Makes a value fit its place: as it is if it conforms, and otherwise through a conversion node.
 
 use super::expressions::{kernel_type, tuple};
-use super::{Scope, mml, node};
+use super::{Scope, mml, mutable, node};
 use crate::builtins::Intrinsic;
 use crate::classes::{Attachment, Basic, Collection, FeatureId, Type, TypeKind};
 use crate::syntax::ast::ConversionDirection;
@@ -141,6 +141,9 @@ pub(super) fn try_convert(
     if value.ty == Type::UNKNOWN {
         return Err(value.into());
     }
+    if wanted.is_pair() && !value.ty.is_pair() && value.ty.fields().len() == 2 {
+        return Ok(mutable::as_pair(scope, value, wanted));
+    }
     if scope.library.conforms(&value.ty, wanted) {
         return Ok(value);
     }
@@ -217,6 +220,10 @@ fn to_model(scope: &mut Scope, value: Expr, wanted: &Type) -> Result<Expr, Box<E
         || value.ty.is_integral() && item.is_integral();
     let conversion = match &value.kind {
         _ if is_tolerated(scope, &value.ty, wanted) && value.ty.is_model() => return Ok(value),
+        ExprKind::Array(_) if is_set && scope.rules().has_mutable_models => {
+            return Ok(mml::listed(scope, value, wanted.clone()));
+        }
+        _ if scope.rules().has_mutable_models => return Err(value.into()),
         _ if is_set && value.ty.is_routine() => Conversion::Comprehension,
         _ if is_set && item.is_integral() && (is_bounds || is_interval(&value)) => {
             Conversion::Interval
@@ -250,6 +257,15 @@ pub(super) fn unified(scope: &mut Scope, left: Expr, right: Expr) -> [Expr; 2] {
         && left_type.object().and(right_type.object()).is_some()
     {
         return [left, right];
+    }
+    match (left_type.is_pair(), right_type.is_pair()) {
+        (true, false) if right_type.fields().len() == 2 => {
+            return [left, coerce(scope, right, &left_type)];
+        }
+        (false, true) if left_type.fields().len() == 2 => {
+            return [coerce(scope, left, &right_type), right];
+        }
+        _ => {}
     }
     let (left, right) = (
         retyped(scope, left, &right_type),

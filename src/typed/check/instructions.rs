@@ -3,9 +3,9 @@
 use super::calls::{Selector, feature_call, find_feature};
 use super::coercion::coerce;
 use super::expressions::{condition, expecting, expression, inspect};
-use super::{Scope, assertions, creation, effect, error, iteration, unusable};
-use crate::builtins::Intrinsic;
-use crate::classes::Type;
+use super::{Scope, assertions, creation, effect, error, iteration, mml, unusable};
+use crate::builtins::{Intrinsic, Operation};
+use crate::classes::{Collection, Type};
 use crate::syntax::ast::{self, InstructionKind as Syntax, Span};
 use crate::syntax::walk;
 use crate::typed::{
@@ -180,6 +180,22 @@ fn assigner_call(scope: &mut Scope, query: Expr, value: Expr, span: Span) -> Ins
             position,
             value: coerce(scope, value, &query.ty),
         },
+        Call {
+            callee: Callee::Mml(Operation::Item | Operation::Occurrences),
+            target: Target::Value(model),
+            arguments,
+        } => {
+            let name = match model.ty.collection() {
+                Some(Collection::Map) => "put",
+                _ => "override",
+            };
+            let arguments = [value].into_iter().chain(arguments).collect();
+            InstructionKind::Call(
+                mml::command(scope, model, name, arguments, span).unwrap_or_else(|operands| {
+                    error("this cannot be assigned to", span, operands.1)
+                }),
+            )
+        }
         Call {
             callee: Callee::Feature(feature),
             target,

@@ -1,12 +1,14 @@
 //! `across`, `∀` and `∃`, and their cursors.
 
 use super::calls::{Selector, find_feature};
+use super::coercion::converted;
 use super::expressions::{condition, expecting, expression};
 use super::{Scope, Visible, assertions, error, node};
+use crate::builtins::Shape;
 use crate::classes::{Collection, Type};
 use crate::syntax::ast::{self, ExprKind as Syntax, IterationForm, Span};
 use crate::syntax::walk::descendants;
-use crate::typed::{Clause, CursorQuery, Expr, ExprKind, Iteration, Quantifier};
+use crate::typed::{Clause, Conversion, CursorQuery, Expr, ExprKind, Iteration, Quantifier};
 
 #[derive(Clone)]
 pub(super) struct Cursor {
@@ -135,7 +137,16 @@ pub(super) fn iteration<'e>(
     written: &ast::Iteration,
     uses: impl Iterator<Item = &'e ast::Expr>,
 ) -> Iteration {
-    let domain = expression(scope, &written.domain);
+    let mut domain = expression(scope, &written.domain);
+    if scope.rules().iterates_over_pairs
+        && matches!(
+            domain.ty.collection(),
+            Some(Collection::Map | Collection::Bag)
+        )
+    {
+        let pairs = Shape::Pairs.on(&domain.ty);
+        domain = converted(Conversion::Graph, domain, pairs);
+    }
     let (domain, (ty, item, key)) = match cursor_types(scope, &domain.ty) {
         Some(types) => (domain, types),
         None => (

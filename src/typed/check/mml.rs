@@ -2,7 +2,8 @@
 
 use super::calls::call;
 use super::coercion::{coerce, converted, try_convert, unified};
-use super::{Scope, error};
+use super::expressions::kernel_type;
+use super::{Scope, error, mutable};
 use crate::builtins::{Operation, Shape};
 use crate::classes::{Collection, FeatureId, Type, TypeKind};
 use crate::syntax::ast::Span;
@@ -17,6 +18,9 @@ pub(super) fn arguments_of(
     let fitted = |(argument, shape): (Expr, &Shape)| match shape {
         Shape::Agent if argument.ty.is_routine() => argument,
         Shape::Agent => scope.mismatch(argument, "an agent"),
+        Shape::ArrayOfItems | Shape::ArrayOfPairs => {
+            mutable::array_items(scope, argument, shape.on(receiver))
+        }
         _ => coerce(scope, argument, &shape.on(receiver)),
     };
     arguments.into_iter().zip(shapes).map(fitted).collect()
@@ -53,7 +57,15 @@ fn typed_operation(
                 ..
             }),
         ) => target.ty.map_parts(|_| (**image).clone()),
+        (Shape::Array, _) if target.ty.item().is_pair() => {
+            return error("`as_array` is not supported on pairs", span, vec![target]);
+        }
+        (Shape::Array, _) => kernel_type(scope, "ARRAY", &[target.ty.item().plain().clone()]),
         (shape, _) => shape.on(&target.ty),
+    };
+    let target = match scope.rules().has_mutable_models {
+        true => mutable::starting_point(operation, target),
+        false => target,
     };
     call(
         Callee::Mml(operation),
@@ -62,6 +74,30 @@ fn typed_operation(
         ty,
         span,
     )
+}
+
+/// The call as a command that changes a model value, or else its operands back.
+pub(super) fn command(
+    scope: &mut Scope,
+    target: Expr,
+    name: &str,
+    arguments: Vec<Expr>,
+    span: Span,
+) -> Result<Expr, Box<(Expr, Vec<Expr>)>> {
+    let found = scope
+        .vocabulary()
+        .command(&target.ty, name, arguments.len());
+    let Some(operation) = found.filter(|_| scope.rules().has_mutable_models) else {
+        return Err((target, arguments).into());
+    };
+    let arguments = arguments_of(scope, operation.parameters(), &target.ty, arguments);
+    Ok(call(
+        Callee::MmlCommand(operation),
+        Target::Value(target),
+        arguments,
+        Type::UNKNOWN,
+        span,
+    ))
 }
 
 /// The call as an operation of MML, or else its operands back. `feature` is what the target's class has of that name.
@@ -73,6 +109,13 @@ pub(super) fn operation(
     arguments: Vec<Expr>,
     span: Span,
 ) -> Result<Expr, Box<(Expr, Vec<Expr>)>> {
+    if scope.rules().has_mutable_models && !target.ty.is_model() && !target.ty.is_pair() {
+        return Err((target, arguments).into());
+    }
+    let (target, arguments) = match command(scope, target, name, arguments, span) {
+        Ok(command) => return Ok(command),
+        Err(operands) => *operands,
+    };
     let (vocabulary, arity) = (scope.vocabulary(), Some(arguments.len()));
     let is_relation = scope.rules().has_relational_collections
         && target
@@ -92,7 +135,7 @@ pub(super) fn operation(
     if let Some(operation) = direct {
         return Ok(typed_operation(scope, operation, target, arguments, span));
     }
-    if target.ty.is_model() {
+    if target.ty.is_model() || target.ty.is_pair() {
         return Ok(match on_pairs {
             Some(operation) => typed_operation(
                 scope,

@@ -10,6 +10,7 @@ mod expressions;
 mod instructions;
 mod iteration;
 mod mml;
+mod mutable;
 mod operators;
 
 use super::{
@@ -108,7 +109,7 @@ impl<'c> Scope<'c> {
         find: impl Fn(Vocabulary) -> Option<T>,
     ) -> Option<T> {
         find(self.vocabulary()).or_else(|| {
-            let foreign = find(Vocabulary::Of(Dialect::Plain)).filter(|_| !self.library.has_chosen_dialect)?;
+            let foreign = find(Vocabulary::Of(Dialect::Plain)).filter(|_| !self.library.has_chosen_dialect && !self.rules().has_mutable_models)?;
             let dialect = self.library.class(self.class).dialect;
             self.warnings.push((span, format!("this use of `{name}` is not in the MML of the {dialect} dialect; it is read as another dialect has it")));
             Some(foreign)

@@ -38,7 +38,7 @@ pub(super) fn operation<'l>(
     let domain = || keys(target).term;
     let is_proper = |part: Term, whole: Term| part.is_subset_of(whole) & !part.equals(whole);
     Ok(Some(match (operation, operands) {
-        (Operation::Itself, []) => own,
+        (Operation::Itself | Operation::DeepCopy, []) => own,
         (Operation::Emptied, []) => Term::empty(own.sort()),
         (Operation::IsEmpty, []) => own.is_empty(),
         (Operation::Count, []) => finite(own)?.size(),

@@ -70,6 +70,13 @@ pub fn construct<'l>(
             return Err("a bit vector with a given count is not supported".into());
         }
         (Constructor::Pair, _) => Term::tuple(&operands),
+        (Constructor::FromTuple, &[sides]) => sides,
+        (Constructor::FromItems | Constructor::FromPairs, &[items]) => match ty.kind {
+            TypeKind::Seq(_) => items,
+            TypeKind::Set(..) => items.range(),
+            TypeKind::Bag(_) => items.to_bag(),
+            _ => return Err("a function made from an array is not supported".into()),
+        },
         _ => empty(),
     };
     Ok(Value::new(term, ty))
@@ -109,6 +116,9 @@ pub fn converted<'l>(
         Conversion::Interval => Constructor::Within,
         Conversion::Digits => Constructor::Digits,
         Conversion::Comprehension => Constructor::SuchThat,
+        Conversion::Listed if value.ty.object().is_some() => {
+            return Err("only a manifest array is supported as the items of a model".into());
+        }
         Conversion::Listed => {
             let tuple = attached(cx, value);
             let items = fields(cx, &tuple);

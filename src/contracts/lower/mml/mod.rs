@@ -1,5 +1,6 @@
 //! The meaning of MML's operations, creation procedures and conversions.
 
+mod by_pairs;
 mod collections;
 mod construction;
 mod relations;
@@ -138,6 +139,9 @@ pub(super) fn operation<'l>(
             &operands[1..],
             result,
         );
+    }
+    if let Some(term) = by_pairs::operation(cx, operation, target, &operands) {
+        return Ok(Value::new(term, result).valid_where(target.is_valid));
     }
     let (collection, item) = (target.term, target.ty.item());
     let term = match (operation, &operands[..]) {

@@ -35,7 +35,10 @@ pub(super) fn operation(
         (Operation::ButFirst | Operation::ButLast, []) => {
             cx.site.require(one.at_most(sequence.size()))
         }
-        (Operation::RemovedAt, &[i]) => cx.site.require(positions.has(i)),
+        (Operation::RemovedAt, &[i]) | (Operation::InsertedBefore, &[_, i]) => {
+            cx.site.require(positions.has(i))
+        }
+        (Operation::Subsequence, &[i, j]) => cx.site.require(positions.has(i) & positions.has(j)),
         (Operation::ExtendedAt, &[i, _]) | (Operation::ItemExtendedAt, &[_, i]) => {
             cx.site.require(i.is_between(one, sequence.size() + 1))
         }
@@ -63,13 +66,16 @@ pub(super) fn operation(
         (Operation::IndexOfOccurrence, &[x, n]) => nth_position(cx, positions_of(x), n),
         (Operation::Front, &[upper]) => sequence.front(upper),
         (Operation::Tail, &[lower]) => sequence.tail(lower),
-        (Operation::Interval, &[lower, upper]) => sequence.slice(lower, upper),
+        (Operation::FirstPosition, []) => one,
+        (Operation::Interval | Operation::Subsequence, &[lower, upper]) => {
+            sequence.slice(lower, upper)
+        }
         (Operation::ButFirst | Operation::ButAnyFirst, []) => sequence.tail(Term::int(2)),
         (Operation::ButLast | Operation::ButAnyLast, []) => sequence.front(sequence.size() - 1),
         (Operation::Prepended, &[x]) => Term::empty(sequence.sort()).insert(x).union(sequence),
         (Operation::RemovedAt | Operation::RemovedBit, &[i]) => without(i),
         (Operation::ExtendedAt | Operation::ExtendedByBit, &[i, x])
-        | (Operation::ItemExtendedAt, &[x, i]) => with(i, x),
+        | (Operation::ItemExtendedAt | Operation::InsertedBefore, &[x, i]) => with(i, x),
         (Operation::Reversed, []) => sequence
             .size()
             .sequence_of(|i| sequence.at(sequence.size() + 1 - i)),
