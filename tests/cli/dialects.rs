@@ -50,6 +50,31 @@ fn the_case_study_dialect_has_old_syntax_and_vocabulary() {
 }
 
 #[test]
+fn the_mathmodels_dialect_has_a_query_named_model() {
+    assert_dialect(
+        "mathmodels/waiting_line.e",
+        &["make", "join", "serve", "next"],
+        "jump",
+    );
+}
+
+#[test]
+fn a_client_of_mathmodels_gets_suggestions_and_tests() {
+    let project = copy(&["mathmodels/waiting_line.e"]);
+    project.run("check .").exits(1).prints("|<- x");
+    project.run("test . --calls 500").exits(0);
+    project.edit(
+        "mathmodels/waiting_line.e",
+        "people.extend (x)",
+        "people.put_front (x)",
+    );
+    project
+        .run("test . --calls 500")
+        .exits(1)
+        .prints("WAITING_LINE.join breaks its postcondition");
+}
+
+#[test]
 fn the_simple_dialect_has_fluent_commands_and_strings() {
     assert_dialect(
         "simple/letter.e",

@@ -347,7 +347,7 @@ table! { Operation:
     /// With an item inserted before a position, which must be there; the item comes first
     InsertedBefore [Item, Integer] -> Same { Sequence ["inserted"] M; }
     /// With another entry at a position or key, which must be there; the entry comes first
-    ItemReplacedAt [Item, Integer] -> Same { Sequence ["replaced_at"] C; Sequence ["overriden"] M; Map ["put"] M; }
+    ItemReplacedAt [Item, Key] -> Same { Sequence ["replaced_at"] C; Sequence ["overriden"] M; Map ["put"] M; }
     /// The items in reverse order
     Reversed [] -> Same { Sequence ["reversed"] C M; }
     /// Without the items that are in a set

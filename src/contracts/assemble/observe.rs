@@ -2,6 +2,7 @@
 
 use super::frame::{Frame, Reason, Release, is_from_result, is_stable};
 use super::frame_facts::is_affected;
+use crate::builtins::Rules;
 use crate::classes::{Collection, FeatureId, Type, TypeKind};
 use crate::contracts::lower::Lowering;
 use crate::contracts::lower::knowledge::add_coverage;
@@ -59,6 +60,28 @@ fn abstract_type(cx: &Lowering, ty: &Type) -> Type {
     }
 }
 
+/// Whether the model holds copies of such values, so that no contract could say which object a result is.
+fn is_member_type(cx: &Lowering, ty: &Type) -> bool {
+    let (library, member) = (cx.library, ty.clone().up_to_equality());
+    let holds_it = |query: FeatureId| {
+        library
+            .result_type(query, &cx.current.ty)
+            .is_some_and(|model| {
+                let key = model.key();
+                key == member || model.entry() == member || key.fields().contains(&member)
+            })
+    };
+    Rules::of(library.class(cx.subject.id.class).dialect).has_mutable_models
+        && matches!(member.kind, TypeKind::Key(_))
+        && !is_reference_bound(cx)
+        && model_queries(cx, &cx.current.ty).into_iter().any(holds_it)
+}
+
+fn is_reference_bound(cx: &Lowering) -> bool {
+    let mut bindings = cx.library.noted(cx.subject.id, "binding");
+    bindings.any(|(_, how)| how.name == "reference")
+}
+
 fn observation(
     cx: &mut Lowering,
     path: Path,
@@ -66,10 +89,11 @@ fn observation(
     time: Time,
     role: Role,
 ) -> Observation {
-    let (wanted, outer_time) = (
-        abstract_type(cx, &value.ty),
-        std::mem::replace(&mut cx.site.time, time),
-    );
+    let wanted = match role {
+        Role::Result if is_member_type(cx, &value.ty) => value.ty.clone().up_to_equality(),
+        _ => abstract_type(cx, &value.ty),
+    };
+    let outer_time = std::mem::replace(&mut cx.site.time, time);
     let mentions = cx.mentions.take();
     let (abstraction, abstract_type) = match evaluate(cx, |cx| convert(cx, value, &wanted)) {
         Ok((abstraction, _)) => (abstraction, wanted),
@@ -313,14 +337,10 @@ fn is_former(cx: &Lowering, object: Term, frame: &Frame) -> bool {
 
 /// Whether a result of the type is compared by its model, and not by identity.
 pub(super) fn is_value_bound(cx: &Lowering, ty: &Type) -> bool {
-    let is_forced = cx
-        .library
-        .noted(cx.subject.id, "binding")
-        .any(|(_, how)| how.name == "reference");
     let has_model = !model_queries(cx, ty).is_empty()
         || ty.fields().iter().any(|field| is_value_bound(cx, field));
     has_model
-        && !is_forced
+        && !is_reference_bound(cx)
         && !is_model_query(cx, cx.subject.id)
         && !is_fluent(cx.program, cx.subject.id)
 }
