@@ -1,6 +1,7 @@
 -- The operations of Mathmodels, whose members are compared with `~`.
 -- diagnostic: compares references
 -- diagnostic: beside a deep copy
+-- diagnostic: expanded members
 -- diagnostic: only a manifest array
 -- diagnostic: no supported feature `extended`
 
@@ -186,10 +187,35 @@ feature
 			((create {SEQ [INTEGER]}.make_from_array (a)).is_empty) implies Result = 0
 		end
 
+	own_equality (s: SET [TOKEN]): INTEGER -- expect: unsupported, unsupported|sound, not infeasible
+		deferred
+		ensure
+			(s.count <= 1) implies Result = 0
+		end
+
 	of_mml (s: SEQ [INTEGER]): INTEGER -- expect: unsupported, unsupported|sound, not infeasible
 		deferred
 		ensure
 			(s.extended (1).last = 1) implies Result = 0
+		end
+
+end
+
+expanded class TOKEN
+
+inherit
+
+	ANY redefine is_equal end
+
+feature
+
+	code: INTEGER -- expect: complete, sound, not infeasible
+
+	is_equal (other: like Current): BOOLEAN -- expect: complete, sound, not infeasible
+		do
+			Result := True
+		ensure then
+			Result
 		end
 
 end

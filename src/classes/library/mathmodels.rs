@@ -35,7 +35,7 @@ static MENTION: LazyLock<Regex> = LazyLock::new(|| {
 /// The overlay that says what the library's clients say by a name alone.
 static MODEL_NOTE: LazyLock<LoadedFile> = LazyLock::new(|| {
     let text = format!("note model: {MODEL_QUERY} class CLIENT end");
-    project::load_text("<standard>/mathmodels.e".into(), text.into(), Role::Overlay)
+    project::load_text("<standard>/mathmodels.e".into(), text, Role::Overlay)
 });
 
 /// The class of Mathmodels that a type would be, by its name and number of parameters.
@@ -133,6 +133,7 @@ impl Library<'_> {
         if self.is_standard(id)
             || self.class(id).is_of_mathmodels
             || !MENTION.is_match(text.source.text())
+            || text.source.text().contains("MML_")
         {
             return false;
         }
@@ -232,7 +233,10 @@ impl Library<'_> {
             }
             let class = self.class_mut(id);
             class.means_mathmodels = is_client;
-            if is_client || (is_audited && class.dialect == Dialect::Plain) {
+            // An overlay may be written in MML.
+            if is_client
+                || (is_audited && class.dialect == Dialect::Plain && class.texts.len() == 1)
+            {
                 class.dialect = Dialect::Mathmodels;
             }
             if is_client && class.default_attachment == Attachment::GuessedDetachable {

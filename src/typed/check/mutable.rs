@@ -4,8 +4,8 @@ use super::calls::call;
 use super::coercion::{coerce, converted};
 use super::creation::as_expression;
 use super::{Scope, error};
-use crate::builtins::{Constructor, Operation, Shape};
-use crate::classes::{Collection, Purpose, Type, TypeKind};
+use crate::builtins::{Constructor, Intrinsic, Operation, Shape};
+use crate::classes::{Collection, Library, Purpose, Type, TypeKind};
 use crate::typed::{
     Callee, Conversion, Creation, Creator, Equality, Expr, ExprKind, Target, WrittenType,
 };
@@ -74,6 +74,20 @@ fn has_references(ty: &Type) -> bool {
         || (ty.is_model() && (has_references(&ty.key()) || has_references(&ty.entry())))
 }
 
+/// Whether a model or pair holds expanded objects that are not compared by their attributes.
+fn holds_own_equality(library: &Library, ty: &Type) -> bool {
+    let has_it = |part: &Type| match &part.kind {
+        TypeKind::Expanded(object, _) => library
+            .universal(object.class, "is_equal")
+            .is_some_and(|is_equal| Intrinsic::of(library, is_equal).is_none()),
+        _ => holds_own_equality(library, part),
+    };
+    match ty.is_model() {
+        true => has_it(&ty.key()) || has_it(&ty.entry()),
+        false => ty.is_pair() && ty.fields().iter().any(has_it),
+    }
+}
+
 /// Whether the expression asks more of a member than what it is up to `~`.
 fn looks_into_member(expr: &Expr) -> bool {
     let is_member = |part: &&Expr| matches!(part.ty.kind, TypeKind::Key(_));
@@ -112,6 +126,11 @@ pub(super) fn provable(scope: &Scope, clause: Expr) -> Expr {
         "`=` on values of Mathmodels compares references, and is not supported; `~` compares their content"
     } else if clause.descendants().any(is_copy) && clause.descendants().any(looks_into_member) {
         "beside a deep copy of a model, only `~` is supported on its members"
+    } else if clause
+        .descendants()
+        .any(|part| holds_own_equality(scope.library, &part.ty))
+    {
+        "a model is not supported with expanded members whose class redefines `is_equal`"
     } else {
         return clause;
     };
