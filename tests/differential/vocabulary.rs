@@ -142,7 +142,7 @@ pub const OPERATIONS: &[&[Operation]] = operations! {
     A "$0.is_integer_set", A "$0.is_finite", P "$0.non_void": Indices -> Bool = Total(|_| B(true));
     A "($0 |+| $1)": Indices, Indices -> Indices = Total(|v| set(v[0].items().chain(v[1].items())));
     BS "($0 |+| $1)", BS "$0.interval_union ($1)": Indices, Indices -> Indices = Total(|v| hull(v[0].items().chain(v[1].items())));
-    B "$0.extremum (agent (z, w: INTEGER): BOOLEAN do Result := z >= w end)": Indices -> Int = Partial(|v| v[0].items().max().map(I));
+    B_ONLY "$0.extremum (agent (z, w: INTEGER): BOOLEAN do Result := z >= w end)": Indices -> Int = Total(|v| I(v[0].items().max().unwrap_or(0)));
     BS "$0.mapped (agent (z: INTEGER): INTEGER do Result := z.abs end)": Indices -> Indices = Total(|v| set(v[0].items().map(i64::abs)));
 
     ABPS "(create {MML_SET [$G]}.singleton ($0))", C "(create {MML_DEFAULT_SET [$G]}.make_from_element ($0))": Item -> Set = Total(|v| set([v[0].int()]));
@@ -159,7 +159,8 @@ pub const OPERATIONS: &[&[Operation]] = operations! {
     ABPS "($0 - $1)", C "$0.subtracted ($1)": Set, Set -> Set = Total(|v| set(v[0].items().filter(|x| !v[1].has(*x))));
     ABPS "($0 ^ $1)", ABPS "$0.sym_difference ($1)", AB "$0.finite_sym_difference ($1)", AB "($0 |^| $1)": Set, Set -> Set = Total(|v| set(v[0].items().chain(v[1].items()).filter(|x| v[0].has(*x) != v[1].has(*x))));
     C "$0.is_proper_subset_of ($1)", C "$1.is_proper_superset_of ($0)": Set, Set -> Bool = Total(|v| B(v[0] != v[1] && is_included(&v[0], &v[1]).truth()));
-    ABPS "$0.has ($0.any_item)", C "$0.contains ($0.any_item)": Set -> Bool = Partial(|v| (v[0].count() > 0).then_some(B(true)));
+    B "($0.is_empty or else $0.has ($0.any_item))": Set -> Bool = Total(|_| B(true));
+    APS "$0.has ($0.any_item)", C "$0.contains ($0.any_item)": Set -> Bool = Partial(|v| (v[0].count() > 0).then_some(B(true)));
     C "($0.item_where $DIFFERS = $1)": Set, Item -> Bool = Partial(|v| v[0].items().any(|x| x != v[1].int()).then_some(B(false)));
     ABCS "$0.for_all $DIFFERS": Set, Item -> Bool = Total(|v| B(!v[0].has(v[1].int())));
     ABS "$0.exists $DIFFERS", C "$0.there_exists $DIFFERS": Set, Item -> Bool = Total(|v| B(v[0].items().any(|x| x != v[1].int())));

@@ -1,5 +1,6 @@
 -- A value keeps its own type where it is seen as ANY, and so does a tuple.
 -- arguments: --dialect plain
+-- diagnostic: tuples whose fields have different types
 
 note
 	model: level

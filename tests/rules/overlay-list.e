@@ -1,5 +1,5 @@
--- overlays/list.e links a classic list's queries to a model, and adds nothing to its commands.
--- arguments: --overlay ../../overlays/list.e
+-- overlays/list_queries.e links a classic list's queries to a model, and adds nothing to its commands.
+-- arguments: --overlay ../../overlays/list_queries.e
 
 deferred class LIST [G]
 

@@ -7,7 +7,7 @@ use super::site::{Binder, evaluate, scope_of};
 use super::value::{Time, Value};
 use super::{Lowering, objects};
 use crate::classes::FeatureId;
-use crate::logic::{Stage, Term, TermMap};
+use crate::logic::{Stage, Symbol, Term, TermMap};
 use crate::typed::{Expr, ExprKind};
 
 /// A query that is read in the state after the call.
@@ -73,8 +73,13 @@ impl Mentions {
             model.partition(|m| m.object.term == object);
         let own = own.into_iter().filter(|m| defined.contains(&m.query));
         for (own, other) in own.flat_map(|own| others.iter().map(move |other| (own, other))) {
-            let tied = self.ties.entry((other.object.term, other.query));
-            tied.or_default().push(own.clone());
+            // A modify clause names the object as it was before the call.
+            let (link, done) = (other.object.term, &mut TermMap::default());
+            let former = link.renamed(Stage::Outcome.into(), &Symbol::before_the_call, done);
+            for object in [link, former] {
+                let tied = self.ties.entry((object, other.query));
+                tied.or_default().push(own.clone());
+            }
         }
     }
 
