@@ -99,6 +99,7 @@ impl Dialects {
             b"ALL" => b"ABPCS",
             b"MIXED" => b"",
             b"A_ONLY" => return Dialects(1 << Dialect::Mml2010 as u8),
+            b"B_ONLY" => return Dialects(1 << Dialect::Mml2012 as u8),
             b"C_ONLY" => return Dialects(1 << Dialect::CaseStudy as u8),
             letters => letters,
         };
