@@ -19,6 +19,8 @@ struct Skeleton<'l> {
     /// What a contract can call, each with the export that it has.
     callable: Vec<(&'l str, bool)>,
     reading: (Dialect, Attachment, Origin, Option<bool>),
+    /// An inferred model can follow from bodies.
+    model: Vec<&'l str>,
     /// What the project's renamings and mappings make of names.
     names: Vec<(&'l str, &'l str)>,
 }
@@ -57,7 +59,13 @@ fn skeleton<'l>(library: &'l Library, id: ClassId) -> Skeleton<'l> {
     pieces.retain(|piece| !piece.is_empty());
     let named =
         |(_, it): (Text, &'l Feature)| (it.name.ident.name.as_str(), it.clients == Clients::All);
+    let model = library.is_audited(id).then(|| &library.model(id).queries);
     Skeleton {
+        model: model
+            .into_iter()
+            .flatten()
+            .map(|it| library.feature(*it).name.as_str())
+            .collect(),
         pieces,
         callable: callable(library, id).map(named).collect(),
         reading: (

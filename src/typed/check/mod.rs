@@ -10,6 +10,7 @@ mod expressions;
 mod instructions;
 mod iteration;
 mod mml;
+mod mutable;
 mod operators;
 
 use super::{
@@ -108,7 +109,7 @@ impl<'c> Scope<'c> {
         find: impl Fn(Vocabulary) -> Option<T>,
     ) -> Option<T> {
         find(self.vocabulary()).or_else(|| {
-            let foreign = find(Vocabulary::Of(Dialect::Plain)).filter(|_| !self.library.has_chosen_dialect)?;
+            let foreign = find(Vocabulary::Of(Dialect::Plain)).filter(|_| !self.library.has_chosen_dialect && !self.rules().has_mutable_models)?;
             let dialect = self.library.class(self.class).dialect;
             self.warnings.push((span, format!("this use of `{name}` is not in the MML of the {dialect} dialect; it is read as another dialect has it")));
             Some(foreign)
@@ -260,7 +261,14 @@ fn body(scope: &mut Scope, body: &Body) -> Implementation {
         }
         Body::Do(routine) | Body::Once { routine, .. } | Body::Attribute(Some(routine)) => {
             let source = scope.library.text(scope.text).source;
-            instructions::implementation(scope, routine.implementation(source))
+            let mut implementation =
+                instructions::implementation(scope, routine.implementation(source));
+            if let (Body::Once { .. }, Effect::Returns(value)) = (body, &mut implementation.effect)
+                && let ExprKind::Literal(super::Literal::String(text)) = &value.kind
+            {
+                value.kind = ExprKind::Literal(super::Literal::OnceString(text.clone()));
+            }
+            implementation
         }
         Body::Attribute(None) | Body::Unique | Body::Deferred | Body::External { .. } => {
             Implementation::default()
