@@ -173,7 +173,12 @@ impl<'l> Tracer<'l> {
         if library.is_standard(feature.version.class) {
             return;
         }
-        if let Some(body) = specification_body(program, id) {
+        // Without a model note, a body that is one expression defines its function.
+        let is_read = library.model(id.class).is_inferred && matches!(syntax.body, Body::Do(_));
+        let plain = is_read.then(|| &program.implementation(feature.version).tree);
+        if let Some(body) =
+            specification_body(program, id).or(plain.filter(|it| it.returned().is_some()))
+        {
             let span = match &syntax.body {
                 Body::Constant(value) => value.span,
                 _ => syntax.span,

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::classes::{Attachment, ClassId, Dialect, Library, Origin, Text, clauses, note_values};
 use crate::contracts::FeatureInClass;
-use crate::syntax::ast::{Body, Clients, Feature};
+use crate::syntax::ast::{Clients, Feature};
 
 /// The queries that `across` calls without naming them.
 const ITERATION: [&str; 4] = ["new_cursor", "after", "item", "key"];
@@ -93,13 +93,8 @@ fn mentions(text: &str, names: &BTreeSet<&str>) -> bool {
     !names.is_empty() && words(text).any(|word| names.contains(word.to_ascii_lowercase().as_str()))
 }
 
-/// Whether what a caller learns of the feature can rest on one of the names. A plain body tells it nothing.
-fn rests_on(
-    text: Text,
-    feature: &Feature,
-    names: &BTreeSet<&str>,
-    noted: &FxHashSet<&str>,
-) -> bool {
+/// Whether one of the names is in the feature's signature or contract.
+fn declares_with(text: Text, feature: &Feature, names: &BTreeSet<&str>) -> bool {
     let assertions = clauses(&feature.require)
         .iter()
         .chain(clauses(&feature.ensure));
@@ -108,13 +103,9 @@ fn rests_on(
         .iter()
         .map(|it| &it.ty)
         .chain(&feature.result);
-    let whole = (noted.contains(&*feature.name.ident.name)
-        || matches!(feature.body, Body::Constant(_)))
-    .then_some(feature.span);
     let mut spans = assertions
         .map(|it| it.expr.span)
-        .chain(types.map(|it| it.span))
-        .chain(whole);
+        .chain(types.map(|it| it.span));
     spans.any(|span| mentions(text.source.slice(span), names))
 }
 
@@ -124,17 +115,27 @@ fn with_callers<'l>(
     mut names: BTreeSet<&'l str>,
 ) -> BTreeSet<&'l str> {
     let all = || {
-        versions
+        let classes = versions
             .into_iter()
-            .flat_map(|library| own_classes(library).flat_map(|id| callable(library, id)))
+            .flat_map(|library| own_classes(library).map(move |id| (library, id)));
+        classes.flat_map(|(library, id)| {
+            callable(library, id).map(move |(text, it)| (library, id, text, it))
+        })
     };
-    // A note, perhaps an inherited one, can make the body part of the specification.
-    let noted = all().filter(|(_, it)| !it.notes.is_empty());
-    let noted: FxHashSet<&str> = noted.map(|(_, it)| it.name.ident.name.as_str()).collect();
+    let noted = all().filter(|(.., it)| !it.notes.is_empty());
+    let noted: FxHashSet<&str> = noted.map(|(.., it)| it.name.ident.name.as_str()).collect();
     let mut latest = names.clone();
     while !latest.is_empty() {
-        let callers = all().filter(|(text, feature)| rests_on(*text, feature, &latest, &noted));
-        let callers: Vec<&str> = callers.map(|(_, it)| it.name.ident.name.as_str()).collect();
+        // A body can define a query by a note, perhaps an inherited one, or in a class without a model note.
+        let callers = all().filter(|&(library, class, text, feature)| {
+            mentions(text.source.slice(feature.span), &latest)
+                && (declares_with(text, feature, &latest)
+                    || noted.contains(&*feature.name.ident.name)
+                    || library.model(class).is_inferred)
+        });
+        let callers: Vec<&str> = callers
+            .map(|(.., it)| it.name.ident.name.as_str())
+            .collect();
         latest = callers
             .into_iter()
             .filter(|name| names.insert(name))

@@ -297,7 +297,7 @@ impl<'a> Library<'a> {
                 .filter(|_| !self.by_name.contains_key(name))
         };
         if let Some((real, place)) = options.in_library(name).or_else(prefixed) {
-            return self.nearest(real, place);
+            return self.nearest(real, place, true);
         }
         let name = mapped(name)
             .filter(|_| !self.by_name.contains_key(name))
