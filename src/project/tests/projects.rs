@@ -30,7 +30,12 @@ fn clusters_nest_and_recurse_on_request() {
                 <cluster name='b' location='$|b' recursive='true'><tests name='t' location='$|checks'/></cluster>
             </cluster>"
         ),
-        ["Audited a/a.e", "Audited a/b/b.e", "Audited a/b/deep/c.e"]
+        [
+            "Audited a/a.e",
+            "Audited a/b/b.e",
+            "Audited a/b/checks/t.e",
+            "Audited a/b/deep/c.e"
+        ]
     );
 }
 
@@ -92,7 +97,7 @@ fn conditions_choose_clusters() {
                 <condition><build value='workbench'/><custom name='kind' excluded_value='fast'/></condition>
             </cluster>"
         ),
-        ["Audited b/b.e"]
+        ["Audited b/b.e", "Warning p.ecf:4 the cluster `a` is not read: its condition does not hold", "Warning p.ecf:9 the cluster `c` is not read: its condition does not hold"]
     );
 }
 
