@@ -96,8 +96,11 @@ fn as_hidden(symbol: Symbol) -> Symbol {
 /// The definitions that a version's invariants and queries give its hidden queries.
 fn hidden_definitions(contract: &Contract) -> Reduction {
     let facts = contract.facts_before.iter().chain(&contract.facts_after);
+    // That a query is true, or false, limits the states of one version, and defines nothing for the other.
+    let is_literal = |fact: &Term| fact.symbol().or((!*fact).symbol()).is_some();
+    let parts = facts.flat_map(|fact| fact.holds.conjuncts());
     Reduction::default()
-        .and_defining(Stages::HIDDEN, facts.map(|fact| fact.holds))
+        .and_defining(Stages::HIDDEN, parts.filter(|part| !is_literal(part)))
         .definitions_only()
 }
 

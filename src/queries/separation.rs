@@ -124,7 +124,9 @@ impl Prover<'_> {
                 continue;
             }
             let known = known.get_or_insert_with(|| {
-                let states = old.state().filter(|fact| derived(*fact).is_empty());
+                let is_assumed =
+                    |fact: &Term| compared == Compared::Features && derived(*fact).is_empty();
+                let states = old.state().filter(is_assumed);
                 Reduction::of(facts(new).map(|fact| fact.holds).chain(states))
             });
             let broken = known.and_focused(&[!fact.holds]);
