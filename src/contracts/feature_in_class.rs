@@ -6,11 +6,11 @@ use rayon::prelude::*;
 
 use super::side_effects::changes_state;
 use super::{ClassOutline, FeatureKind, Waiver, WaiverKind};
-use crate::classes::{ClassId, Declaration, Excerpt, FeatureId, Library, Place};
+use crate::classes::{ClassId, Declaration, Excerpt, FeatureId, Library, Location, Place};
 use crate::project::Diagnostic;
 use crate::syntax::ast::{Ident, Span};
 use crate::syntax::parse_expression;
-use crate::typed::{Expr, Program};
+use crate::typed::{Callee, Expr, Program, Target};
 
 /// One feature, as seen in one class.
 #[derive(Clone, Copy)]
@@ -167,6 +167,15 @@ impl<'l> FeatureInClass<'l> {
         is_typed.then_some(clause)
     }
 
+    /// Whether a compiler would take the clause too: it makes no qualified call of a feature that is not exported.
+    pub fn may_be_given(self, text: &str) -> bool {
+        let is_secret = |part: &Expr| {
+            part.call().is_some_and(|call| matches!((call.callee, &call.target), (Callee::Feature(callee), Target::Value(_)) if !self.library().feature(callee).is_exported))
+        };
+        self.typed_clause(text)
+            .is_some_and(|clause| !clause.descendants().any(is_secret))
+    }
+
     /// The name and signature.
     pub fn place(self) -> Place<'l> {
         let syntax = self.library().version(self.id);
@@ -209,6 +218,18 @@ impl<'l> FeatureInClass<'l> {
             .iter()
             .map(text)
             .collect()
+    }
+
+    pub fn introduced_at(self) -> Location {
+        let library = self.library();
+        let mut declarations = library.feature(self.id).declarations.iter().copied();
+        let first = declarations
+            .find(|own| !library.is_standard(own.class))
+            .unwrap_or(self.version());
+        library
+            .text(first.text)
+            .place(library.syntax(first).name.ident.span)
+            .location()
     }
 
     pub fn declaration(self) -> Excerpt {

@@ -42,18 +42,14 @@ pub fn find(
 ) -> Fixes {
     let mut edition = Edition::of(sources);
     let mut round = Round::first(&edition, dialect, options, progress);
-    let locations: Vec<Location> = round
-        .reports
-        .iter()
-        .map(|report| report.declaration.location.clone())
-        .collect();
+    let first = round.reports.clone();
     let count = |round: &Round| {
         round
             .eligible
             .iter()
             .filter(|position| {
                 matches!(
-                    round.reports[**position].completeness,
+                    round.reports[*position].completeness,
                     Completeness::Incomplete { .. }
                 )
             })
@@ -66,9 +62,9 @@ pub fn find(
         };
         edition = next;
         made.extend(accepted.into_iter().map(|(position, suggestion)| Fix {
-            class: round.reports[position].class.clone(),
-            feature: round.reports[position].feature.clone(),
-            location: locations[position].clone(),
+            class: first[&position].class.clone(),
+            feature: first[&position].feature.clone(),
+            location: first[&position].declaration.location.clone(),
             suggestion,
         }));
     }

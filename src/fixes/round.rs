@@ -1,5 +1,9 @@
 //! One round: find clauses, add them, check again, and withdraw those that do harm.
 
+use std::collections::BTreeMap;
+
+use rayon::prelude::*;
+
 use super::edition::{Edition, insertion};
 use crate::classes::{Dialect, Library, accepts_class, accepts_feature};
 use crate::contracts::{FeatureInClass, audited_features};
@@ -14,7 +18,8 @@ pub(super) struct Round<'r> {
     dialect: Option<Dialect>,
     options: &'r Options,
     progress: Progress<'r>,
-    pub reports: Vec<FeatureReport>,
+    /// The verdicts on the present edition, as far as they have been needed.
+    pub reports: Reports,
     /// The features that the filters name, and into whose text a clause may be written.
     pub eligible: Vec<usize>,
     /// Those of them for which a search might now end differently.
@@ -22,6 +27,7 @@ pub(super) struct Round<'r> {
     pub diagnostics: Vec<Diagnostic>,
 }
 
+type Reports = BTreeMap<usize, FeatureReport>;
 type Proposal = (usize, Suggestion);
 
 fn is_eligible(subject: FeatureInClass, options: &Options) -> bool {
@@ -67,26 +73,22 @@ fn is_function(subject: FeatureInClass) -> bool {
     subject.library().version(subject.id).result.is_some()
 }
 
+fn flaws(report: &FeatureReport) -> [bool; 4] {
+    [
+        matches!(report.completeness, Completeness::Incomplete { .. }),
+        matches!(report.completeness, Completeness::Vacuous { .. }),
+        matches!(report.soundness, Soundness::Unsound { .. }),
+        matches!(report.feasibility, Feasibility::Infeasible { .. }),
+    ]
+}
+
 fn is_worse(old: &FeatureReport, new: &FeatureReport) -> bool {
-    let flaws = |report: &FeatureReport| {
-        [
-            matches!(report.completeness, Completeness::Vacuous { .. }),
-            matches!(report.soundness, Soundness::Unsound { .. }),
-            matches!(report.feasibility, Feasibility::Infeasible { .. }),
-        ]
-    };
-    let is_opened = matches!(
-        (&old.completeness, &new.completeness),
-        (
-            Completeness::Complete { .. },
-            Completeness::Incomplete { .. }
-        )
-    );
-    is_opened
-        || flaws(old)
-            .into_iter()
-            .zip(flaws(new))
-            .any(|(had, has)| has && !had)
+    let mut had = flaws(old);
+    // A gap that was undecided is no new one.
+    had[0] = !matches!(old.completeness, Completeness::Complete { .. });
+    had.into_iter()
+        .zip(flaws(new))
+        .any(|(had, has)| has && !had)
 }
 
 impl<'r> Round<'r> {
@@ -101,16 +103,32 @@ impl<'r> Round<'r> {
         let eligible: Vec<usize> = (0..subjects.len())
             .filter(|position| is_eligible(subjects[*position], options))
             .collect();
-        let audit = queries::audit_subjects(&program, &subjects, options, progress);
-        Round {
+        let mut round = Round {
             dialect,
             options,
             progress,
-            reports: audit.features,
+            reports: Reports::new(),
             pending: eligible.clone(),
             eligible,
-            diagnostics: audit.diagnostics,
+            diagnostics: program.library.diagnostics(),
+        };
+        round.reports = round.audit(&program, &subjects, &round.eligible.clone());
+        round
+    }
+
+    fn audit(
+        &mut self,
+        program: &Program,
+        subjects: &[FeatureInClass],
+        positions: &[usize],
+    ) -> Reports {
+        let chosen = Vec::from_iter(positions.iter().map(|position| subjects[*position]));
+        let audit = queries::audit_subjects(program, &chosen, self.options, self.progress);
+        // Lines have moved in later editions.
+        if self.reports.is_empty() {
+            self.diagnostics.extend(audit.diagnostics);
         }
+        positions.iter().copied().zip(audit.features).collect()
     }
 
     /// The next edition and what it adds, unless there is nothing to add.
@@ -138,26 +156,29 @@ impl<'r> Round<'r> {
                     continue;
                 }
             };
-            let is_affected = |subject| {
-                additions
-                    .iter()
-                    .any(|(fixed, _)| is_function(*fixed) || is_version_of(subject, *fixed))
+            let fixed = Vec::from_iter(additions.iter().map(|(subject, _)| *subject));
+            let rechecked = self.recheck(&next, &subjects, &fixed)?;
+            let is_unexplained = |(position, report): &(&usize, &FeatureReport)| {
+                flaws(report).contains(&true) && !self.reports.contains_key(position)
             };
-            let affected: Vec<usize> = (0..subjects.len())
-                .filter(|position| is_affected(subjects[*position]))
-                .collect();
-            let rechecked = self.recheck(&next, subjects.len(), &affected)?;
+            let unexplained = Vec::from_iter(
+                rechecked
+                    .iter()
+                    .filter(is_unexplained)
+                    .map(|(position, _)| *position),
+            );
+            let earlier = self.audit(&program, &subjects, &unexplained);
+            self.reports.extend(earlier);
             let harmful = self.harmful(&chosen, &subjects, &rechecked);
             if harmful.is_empty() {
-                rechecked
-                    .into_iter()
-                    .for_each(|(position, report)| self.reports[position] = report);
+                let defines_more = fixed.iter().copied().any(is_function);
                 self.pending = self
                     .eligible
                     .iter()
                     .copied()
-                    .filter(|position| affected.contains(position))
+                    .filter(|position| defines_more || rechecked.contains_key(position))
                     .collect();
+                self.reports.extend(rechecked);
                 return Some((next, chosen));
             }
             proposals.retain(|(position, _)| !harmful.contains(position));
@@ -165,42 +186,47 @@ impl<'r> Round<'r> {
     }
 
     fn proposals(&mut self, program: &Program, subjects: &[FeatureInClass]) -> Vec<Proposal> {
-        let mut reports = self.reports.clone();
-        let is_pending = |position| self.pending.contains(&position);
-        let (diagnostics, _) = queries::add_lessons(
-            program,
-            subjects,
-            &mut reports,
-            is_pending,
-            self.options,
-            self.progress,
-        );
+        let (pending, mut reports): (Vec<FeatureInClass>, Vec<FeatureReport>) = self
+            .pending
+            .iter()
+            .map(|position| (subjects[*position], self.reports[position].clone()))
+            .unzip();
+        let (diagnostics, _) =
+            queries::add_lessons(program, &pending, &mut reports, self.options, self.progress);
         self.diagnostics.extend(diagnostics);
-        let proposal = |position: &usize| {
-            let suggestion = reports[*position].completeness.confirmed_suggestion()?;
+        let proposal = |(position, report): (&usize, &FeatureReport)| {
+            let suggestion = report.completeness.confirmed_suggestion()?;
             insertion(subjects[*position], suggestion).map(|_| (*position, suggestion.clone()))
         };
-        self.pending.iter().filter_map(proposal).collect()
+        self.pending
+            .iter()
+            .zip(&reports)
+            .filter_map(proposal)
+            .collect()
     }
 
-    /// `None` if the new text does not have the same features, which would be a fault of pindown's.
+    /// The verdicts on the contracts that the clauses have changed.
     fn recheck(
         &mut self,
         edition: &Edition,
-        count: usize,
-        positions: &[usize],
-    ) -> Option<Vec<(usize, FeatureReport)>> {
+        old: &[FeatureInClass],
+        fixed: &[FeatureInClass],
+    ) -> Option<Reports> {
         let program = Program::new(Library::new(&edition.sources, self.dialect));
-        let subjects = subjects(&program, self.options);
-        if subjects.len() != count {
+        let new = subjects(&program, self.options);
+        if new.len() != old.len() {
             self.diagnostics.push(Diagnostic::error(
                 "an internal error: the fixed text does not read back, and is not written",
             ));
             return None;
         }
-        let subjects = Vec::from_iter(positions.iter().map(|position| subjects[*position]));
-        let audit = queries::audit_subjects(&program, &subjects, self.options, self.progress);
-        Some(positions.iter().copied().zip(audit.features).collect())
+        let is_changed = |position: &usize| {
+            fixed.iter().any(|own| is_version_of(old[*position], *own))
+                || fixed.iter().copied().any(is_function)
+                    && !queries::has_same_contract(old[*position], new[*position], self.options)
+        };
+        let changed: Vec<usize> = (0..old.len()).into_par_iter().filter(is_changed).collect();
+        Some(self.audit(&program, &new, &changed))
     }
 
     /// The proposals that leave their feature open, or are the likeliest cause of a new finding.
@@ -208,7 +234,7 @@ impl<'r> Round<'r> {
         &self,
         chosen: &[Proposal],
         subjects: &[FeatureInClass],
-        rechecked: &[(usize, FeatureReport)],
+        rechecked: &Reports,
     ) -> Vec<usize> {
         let fixed = Vec::from_iter(chosen.iter().map(|(position, _)| *position));
         let mut harmful = Vec::new();
@@ -217,7 +243,11 @@ impl<'r> Round<'r> {
                 && !matches!(report.completeness, Completeness::Complete { .. })
             {
                 harmful.push(*position);
-            } else if is_worse(&self.reports[*position], report) {
+            } else if self
+                .reports
+                .get(position)
+                .is_some_and(|old| is_worse(old, report))
+            {
                 let (hurt, library) = (subjects[*position], subjects[*position].library());
                 let suspects: [&dyn Fn(FeatureInClass) -> bool; 4] = [
                     &|own| is_version_of(hurt, own),
@@ -241,8 +271,7 @@ impl<'r> Round<'r> {
                 );
                 tracing::debug!(
                     class = hurt.class_name(),
-                    feature = hurt.name(),
-                    "a clause does harm"
+                    feature = hurt.name(), flaws = ?flaws(report), "a clause does harm"
                 );
             }
         }

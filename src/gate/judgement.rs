@@ -163,7 +163,12 @@ fn same_cause(rule: Rule, heir: &FeatureReport, parent: &FeatureReport) -> bool 
     match rule {
         Rule::Incomplete | Rule::Vacuous | Rule::UndecidedCompleteness | Rule::NeedlessWaiver => {
             match (&heir.completeness, &parent.completeness) {
-                (Incomplete { cause: a, .. }, Incomplete { cause: b, .. }) => a == b,
+                (Incomplete { cause: a, .. }, Incomplete { cause: b, .. }) => {
+                    let own_fix = heir.completeness.confirmed_suggestion();
+                    a == b
+                        && (own_fix.is_none()
+                            || own_fix == parent.completeness.confirmed_suggestion())
+                }
                 (Vacuous { conflict: a }, Vacuous { conflict: b }) => a == b,
                 (Undecided(a), Undecided(b)) => a.reason() == b.reason(),
                 _ => false,

@@ -6,10 +6,14 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
+use super::alignment::are_identical;
+use super::check::isolated;
 use super::prover::Prover;
 use super::{Audit, ClassOutline, Depth, Timings, add_lessons};
 use crate::classes::{accepts_class, accepts_feature};
-use crate::contracts::{FeatureInClass, FrameRule, audited_features};
+use crate::contracts::{
+    Amendments, Assumptions, Contract, FeatureInClass, FrameRule, audited_features,
+};
 use crate::encode::{Solver, solver_version};
 use crate::project::Diagnostic;
 use crate::typed::Program;
@@ -148,14 +152,8 @@ pub fn audit(program: &Program, options: &Options, progress: Progress) -> Audit 
         ..audit_subjects(program, &subjects, options, progress)
     };
     if options.suggest {
-        let (diagnostics, timings) = add_lessons(
-            program,
-            &subjects,
-            &mut audit.features,
-            |_| true,
-            options,
-            progress,
-        );
+        let (diagnostics, timings) =
+            add_lessons(program, &subjects, &mut audit.features, options, progress);
         audit.diagnostics = merged([audit.diagnostics, diagnostics]);
         timings
             .0
@@ -210,4 +208,14 @@ pub fn audit_subjects(
         solver_version: solver_version(),
         timings: finished.timings,
     }
+}
+
+/// Whether a feature's contract comes to the same terms in two readings, so that its verdicts do too.
+pub fn has_same_contract(old: FeatureInClass, new: FeatureInClass, options: &Options) -> bool {
+    let assumptions = Assumptions {
+        frame: options.frame,
+        ..Assumptions::default()
+    };
+    let lowered = |subject| Contract::of(subject, assumptions, Amendments::default());
+    old.kind == new.kind && isolated(|| are_identical(&lowered(old), &lowered(new))) == Ok(true)
 }

@@ -49,6 +49,7 @@ pub(super) fn undecided_report(subject: FeatureInClass, reason: String) -> Featu
         declared_in: subject.declared_in().to_owned(),
         exported: subject.is_exported(),
         declaration: subject.declaration(),
+        introduced_at: subject.introduced_at(),
         waiver: subject.waiver().ok().flatten(),
         inherited_from: subject.inherited_from(),
         completeness: Completeness::Undecided(Undecided::Unknown {

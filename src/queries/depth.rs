@@ -30,9 +30,9 @@ impl Depth {
     /// The calls that the chosen clauses are then tested on.
     pub(super) fn fresh_calls(self) -> Sampling {
         Sampling {
-            calls: self.either(100, 400),
+            calls: self.either(150, 400),
+            steps: 10_000,
             most_heirs: usize::MAX,
-            ..self.calls()
         }
     }
 

@@ -29,18 +29,17 @@ fn original(reports: &[FeatureReport], heir: &FeatureReport) -> Option<usize> {
     (heir.class != heir.declared_in).then(|| reports.iter().position(is_original))?
 }
 
-/// `subjects` go with `reports`. Only those at a wanted position are run.
+/// `subjects` go with `reports`.
 pub fn add_lessons(
     program: &Program,
     subjects: &[FeatureInClass],
     reports: &mut [FeatureReport],
-    is_wanted: impl Fn(usize) -> bool,
+
     options: &Options,
     progress: Progress,
 ) -> (Vec<Diagnostic>, Timings) {
     let judged = subjects.iter().zip(&*reports).enumerate();
-    let tasks =
-        judged.filter(|(position, (_, report))| is_incomplete(report) && is_wanted(*position));
+    let tasks = judged.filter(|(_, (_, report))| is_incomplete(report));
     let tasks = tasks.map(|(position, (subject, report))| {
         (
             position,

@@ -28,7 +28,9 @@ mod tests;
 mod verdict;
 
 pub use crate::builtins::{Binding, Shown, State};
-pub use audit::{MAX_SCOPE, Options, Progress, STACK_BYTES, audit, audit_subjects};
+pub use audit::{
+    MAX_SCOPE, Options, Progress, STACK_BYTES, audit, audit_subjects, has_same_contract,
+};
 pub use change::{Behaviour, Change, Comparison, Relation, Revision};
 pub use compare::compare;
 pub use depth::Depth;

@@ -91,7 +91,10 @@ fn an_unsound_contract_blames_the_clause_and_the_hidden_query() {
     assert_eq!(witness.assertion, Assertion::Precondition);
     assert_eq!(witness.clause.text, "spare > 0");
     assert_eq!(witness.blame, ["spare"]);
-    assert_eq!(suggestions, ["model: items, n, spare"]);
+    assert_eq!(
+        Vec::from_iter(suggestions.iter().map(ToString::to_string)),
+        ["model: items, n, spare"]
+    );
 }
 
 #[test]

@@ -43,6 +43,8 @@ pub struct FeatureReport {
     pub exported: bool,
     /// The declaration in `declared_in`, without its body.
     pub declaration: Excerpt,
+    /// The first declaration outside the standard classes, which all its versions share.
+    pub introduced_at: Location,
     /// The `note incomplete:` nearest to `class` among the feature's declarations.
     pub waiver: Option<Waiver>,
     /// The class and name under which a parent has this same declaration.

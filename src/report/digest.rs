@@ -90,6 +90,8 @@ enum Source<'a> {
     /// Synonyms are declared on one line.
     Text(Rule, &'a std::path::Path, u32),
     HiddenQueries(&'a str, &'a [String]),
+    /// One clause, in versions of one feature.
+    Fix(&'a std::path::Path, u32, &'a str),
 }
 
 fn source<'a>(
@@ -102,17 +104,20 @@ fn source<'a>(
         .explanation
         .as_ref()
         .and_then(|it| it.postconditions.last());
+    if let Some(fix) = report
+        .completeness
+        .confirmed_suggestion()
+        .filter(|_| finding.rule == Rule::Incomplete)
+    {
+        return Source::Fix(
+            &report.introduced_at.file,
+            report.introduced_at.line,
+            &fix.conjunction,
+        );
+    }
     match (&report.soundness, last_clause) {
         (Soundness::Unsound { witness, .. }, _) if finding.rule == Rule::Unsound => {
             Source::HiddenQueries(&witness.clause.class, &witness.blame)
-        }
-        // An heir that has a fix of its own to write is a case apart.
-        _ if finding.rule == Rule::Incomplete
-            && report.class == report.declared_in
-            && report.completeness.confirmed_suggestion().is_some()
-            && last_clause.is_none_or(|clause| clause.class != report.class) =>
-        {
-            text(&report.declaration.location)
         }
         (_, Some(clause)) if finding.rule == Rule::Incomplete => text(&clause.location),
         _ => text(&report.declaration.location),
@@ -162,6 +167,7 @@ impl<'o, 'a> Digest<'o, 'a> {
                 (
                     it.report.class != it.report.declared_in,
                     !owns_clause(it.report),
+                    it.report.introduced_at != it.report.declaration.location,
                 )
             });
             let (occurrence, mut message) = alike.remove(0);

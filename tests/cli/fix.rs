@@ -24,11 +24,11 @@ fn a_suggestion_says_what_the_body_does() {
         .json();
     assert_eq!(
         suggested(&report, "BACK_SHELF.add"),
-        confirmed("sequence |=| old sequence.extended (v)")
+        confirmed("sequence = old sequence.extended (v)")
     );
     assert_eq!(
         suggested(&report, "FRONT_SHELF.add"),
-        confirmed("sequence |=| old sequence.prepended (v)")
+        confirmed("sequence = old sequence.prepended (v)")
     );
     assert_eq!(
         suggested(&report, "SHELF.clear"),
@@ -101,7 +101,7 @@ fn fix_completes_contracts_that_then_pass_their_tests_and_a_second_run_changes_n
         )
     );
     assert!(back.contains(
-        "\t\tensure then\n\t\t\tsequence_effect: sequence |=| old sequence.extended (v)\n"
+        "\t\tensure then\n\t\t\tsequence_effect: sequence = old sequence.extended (v)\n"
     ));
     assert!(
         gauge.contains("\t\tensure\n\t\t\tis_sealed_effect: is_sealed\n\t\trescue\n"),

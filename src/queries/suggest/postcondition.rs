@@ -254,7 +254,7 @@ impl Search<'_, '_> {
         let subject = self.samples.call.contract.subject;
         let Some(clause) = subject
             .typed_clause(&suggestion.conjunction)
-            .filter(|_| !chosen.is_empty())
+            .filter(|_| !chosen.is_empty() && subject.may_be_given(&suggestion.conjunction))
         else {
             return;
         };

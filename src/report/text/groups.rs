@@ -46,12 +46,7 @@ fn hidden_state(page: &mut Page, group: &Group) {
             suggestions,
         } = &report.soundness
         {
-            blamed.extend(
-                witness
-                    .blame
-                    .iter()
-                    .map(|query| query.trim_start_matches("old ").to_owned()),
-            );
+            blamed.extend(witness.blame.iter().cloned());
             for query in suggestions.iter().take(1).flat_map(|note| &note.queries) {
                 model.extend((!model.contains(&query.as_str())).then_some(query.as_str()));
             }

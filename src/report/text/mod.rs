@@ -15,6 +15,8 @@ pub use page::Palette;
 pub(super) use test::plain_fault;
 pub use test::{run, test};
 
+use indexmap::IndexMap;
+
 use self::message::{Source, blocks, message, wrapped};
 use self::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG};
 use super::message::{Message, explanation};
@@ -162,9 +164,30 @@ pub(super) fn plain(message: &Message) -> String {
 }
 
 fn put_diagnostics(page: &mut Page, diagnostics: &[Diagnostic]) {
-    diagnostics
-        .iter()
-        .for_each(|diagnostic| put_diagnostic(page, diagnostic));
+    let mut by_message: IndexMap<&str, Vec<&Diagnostic>> = IndexMap::new();
+    for diagnostic in diagnostics {
+        match is_error(diagnostic) {
+            true => put_diagnostic(page, diagnostic),
+            false => by_message
+                .entry(&diagnostic.message)
+                .or_default()
+                .push(diagnostic),
+        }
+    }
+    for alike in by_message.into_values() {
+        put_diagnostic(page, alike[0]);
+        if alike.len() > 1 {
+            page.space(9)
+                .put(
+                    PLAIN,
+                    &format!(
+                        "and at {}",
+                        wording::counted(alike.len() - 1, "other place")
+                    ),
+                )
+                .end_line();
+        }
+    }
     page.end_paragraph();
 }
 

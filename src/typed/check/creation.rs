@@ -51,7 +51,7 @@ pub(super) fn creation(
     match (procedure, &created.kind) {
         (_, TypeKind::Missing(class)) => Err(TypeError {
             is_missing_class: true,
-            ..fault(format!("class {class} was not found"), span, arguments)
+            ..fault(super::not_found(class), span, arguments)
         }
         .at(span)
         .into()),

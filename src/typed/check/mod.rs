@@ -219,7 +219,7 @@ fn unusable(value: Expr, span: Span, others: Vec<Expr>, reason: impl FnOnce() ->
         },
         (_, TypeKind::Missing(name)) => TypeError {
             is_missing_class: true,
-            ..fault(format!("class {name} was not found"), span, Vec::new())
+            ..fault(not_found(name), span, Vec::new())
         },
         _ => fault(reason(), span, Vec::new()),
     };
@@ -306,4 +306,8 @@ pub(super) fn added_expression(
     let mut scope = Scope::of_text(library, class, library.class(class).texts[0]);
     let typed = expressions::expression(&mut scope, expression);
     scope.finish(typed)
+}
+
+fn not_found(class: &str) -> String {
+    format!("class {class} was not found; `--lib` names where it is")
 }

@@ -1,5 +1,6 @@
 //! The expressions of a body that could stand in its postcondition.
 
+use crate::builtins::Intrinsic;
 use crate::classes::{FeatureId, Type};
 use crate::contracts::{FeatureInClass, changes_state};
 use crate::queries::suggest::expression::{Expression, Precedence};
@@ -40,6 +41,26 @@ pub fn terms(subject: FeatureInClass) -> Vec<BodyTerm> {
         &mut found,
     );
     found
+}
+
+/// The attributes on whose objects the body calls a command, itself or through its class's procedures.
+pub fn commanded_attributes(program: &Program, routine: FeatureId, depth: usize) -> Vec<FeatureId> {
+    let (library, mut attributes) = (&program.library, Vec::new());
+    for instruction in program
+        .implementation(library.feature(routine).version)
+        .tree
+        .all_instructions()
+    {
+        let InstructionKind::Call(call) = &instruction.kind else {
+            continue;
+        };
+        let in_class = |expr: &Expr| library.counterpart(routine.class, expr.own_feature()?);
+        attributes.extend(call.call().and_then(|call| in_class(call.target.value()?)));
+        if let Some(own) = in_class(call).filter(|_| depth < MAX_DEPTH) {
+            attributes.extend(commanded_attributes(program, own, depth + 1));
+        }
+    }
+    attributes
 }
 
 fn collect<'l>(
@@ -159,6 +180,17 @@ impl Scope<'_> {
 
     /// The text, with each variable of the routine replaced by what it stands for.
     fn quoted(&self, expr: &Expr) -> Option<Expression> {
+        if let Some(call) = expr
+            .call()
+            .filter(|call| call.callee == Callee::Intrinsic(Intrinsic::Not))
+            && let Some(operand) = call
+                .target
+                .value()
+                .or(call.arguments.first())
+                .filter(|operand| operand.span != expr.span)
+        {
+            return self.quoted(operand).map(|operand| operand.negated());
+        }
         let version = self.program.library.feature(self.routine).version;
         let place = self.program.library.text(version.text).place(expr.span);
         let checked = self.program.implementation(version);

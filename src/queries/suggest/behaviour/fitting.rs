@@ -73,7 +73,17 @@ impl Fitting<'_, '_> {
 
     pub fn keeping(&mut self, query: &Observation) -> Option<Addition> {
         let plain = self.unchanged(query)?;
-        let forms = [Some(plain.clone()), self.guarded(query, &plain)];
+        let own = Expression::read(&query.path);
+        // A string that may be `Void` has no twin.
+        let same_string = query
+            .ty
+            .string()
+            .map(|_| own.infix(Infix::Equal("="), &own.old()));
+        let forms = [
+            Some(plain.clone()),
+            same_string,
+            self.guarded(query, &plain),
+        ];
         let clause = forms
             .into_iter()
             .flatten()
@@ -133,7 +143,9 @@ impl Fitting<'_, '_> {
                 batch
                     .iter()
                     .zip(fits)
-                    .filter(|(_, fits)| *fits)
+                    .filter(|(clause, fits)| {
+                        *fits && self.subject.may_be_given(&clause.to_string())
+                    })
                     .map(|(clause, _)| addition(vec![clause.clone()])),
             );
             if found.len() >= MAX_ALTERNATIVES || !found.is_empty() && position > 0 {

@@ -10,7 +10,8 @@ use self::fitting::Fitting;
 use self::search::{Outcome, Search};
 use super::candidates::Candidates;
 use super::clauses::{conjunction, suggestion};
-use crate::contracts::{Amendments, Contract, FeatureInClass, Guesses, Observation};
+use crate::classes::FeatureId;
+use crate::contracts::{Amendments, Contract, FeatureInClass, Guesses, Observation, Path, Role};
 use crate::queries::call::Call;
 use crate::queries::prover::Prover;
 use crate::queries::{
@@ -163,8 +164,13 @@ impl Prover<'_> {
             matches!(report.soundness, Soundness::Unsound { .. }),
             matches!(report.feasibility, Feasibility::Infeasible { .. }),
         ];
-        let flaws = self.with_clause(contract, text, |call| self.flaws(call));
-        flaws.is_some_and(|flaws| flaws.into_iter().zip(had).all(|(has, had)| had || !has))
+        let flaws = self.with_clause(contract, text, |call| {
+            (!is_hollow(call.contract)).then(|| self.flaws(call))
+        });
+        contract.subject.may_be_given(text)
+            && flaws
+                .flatten()
+                .is_some_and(|flaws| flaws.into_iter().zip(had).all(|(has, had)| had || !has))
     }
 
     /// Whether clauses that were confirmed for a parent complete the contract in this class too.
@@ -174,6 +180,26 @@ impl Prover<'_> {
             self.is_proved_complete(call)
         }) == Some(true)
     }
+}
+
+/// Whether it is complete only because an inferred frame keeps an object on which the body calls a command.
+fn is_hollow(contract: &Contract) -> bool {
+    let (subject, library) = (contract.subject, contract.subject.library());
+    let is_passed_over = |attribute: &FeatureId| {
+        let path = Path::current().then(&library.feature(*attribute).name);
+        let is_about_it =
+            |query: &Observation| query.path == path || query.path.owner().as_ref() == Some(&path);
+        library.is_in_model(*attribute)
+            && contract
+                .outcome
+                .iter()
+                .filter(|query| is_about_it(query))
+                .all(|query| query.role == Role::Kept)
+    };
+    library.model(subject.id.class).is_inferred
+        && body::commanded_attributes(subject.program, subject.id, 0)
+            .iter()
+            .any(is_passed_over)
 }
 
 /// Two heirs, each with a clause of its own for the query that the other breaks.

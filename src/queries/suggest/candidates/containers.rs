@@ -36,6 +36,20 @@ impl Candidates {
         own.infix(Infix::Equal("~"), &own.call("twin", &[]).old())
     }
 
+    /// That a sequence has the items of a container that is an argument.
+    pub(super) fn copies_of_arguments(&self, sequence: &Expression) -> Vec<Expression> {
+        let containers = self.operands.iter().filter(|operand| {
+            operand.is_argument && matches!(operand.ty.kind, TypeKind::Object(_))
+        });
+        let count = sequence.call("count", &[]);
+        let copy = |container: Expression| {
+            count
+                .infix(EQUAL, &container.call("count", &[]))
+                .infix(Infix::And, &starts_with(sequence, &count, &container))
+        };
+        containers.map(|container| copy(container.read())).collect()
+    }
+
     /// `contents` is the type of its model.
     pub fn contents(&self, container: &Path, contents: &Type) -> Vec<Expression> {
         let (own, mml) = (Expression::read(container), self.mml(contents));

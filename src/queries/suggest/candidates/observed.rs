@@ -122,6 +122,9 @@ impl Candidates {
             ),
             _ => {}
         }
+        if matches!(ty.kind, TypeKind::Seq(_)) {
+            clauses.extend(self.copies_of_arguments(&own));
+        }
         let both = |first: Option<Expression>, second: Option<Expression>| {
             Some(first?.infix(Infix::And, &second?))
         };

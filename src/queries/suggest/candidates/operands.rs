@@ -186,8 +186,7 @@ impl Candidates {
             let Some(ty) = library.result_type(query, current) else {
                 continue;
             };
-            let is_plain =
-                ty.basic().is_some() || ty.is_model() || matches!(ty.kind, TypeKind::Formal { .. });
+            let is_plain = ty.basic().is_some() || matches!(ty.kind, TypeKind::Formal { .. });
             match (&parameters[..], &library.version(query).body) {
                 ([], Body::Constant(_)) => self.add(
                     Expression::Stateless(feature.name.to_string(), Precedence::Primary),
