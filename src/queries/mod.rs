@@ -10,28 +10,40 @@ mod check;
 mod compare;
 mod completeness;
 mod conflict;
+mod counterparts;
 mod decide;
 mod depth;
 mod dump;
 mod exactness;
 mod feasibility;
 mod guessed_outcome;
+mod interface;
+mod invariant;
 mod lessons;
 mod naming;
+mod provenance;
 mod prover;
+mod reach;
 mod refinement;
+mod secrets;
+mod separation;
+mod signature;
+mod slices;
 mod soundness;
 
 mod suggest;
 #[cfg(test)]
 mod tests;
+mod untranslated;
 mod verdict;
 
 pub use crate::builtins::{Binding, Shown, State};
 pub use audit::{
     MAX_SCOPE, Options, Progress, STACK_BYTES, audit, audit_subjects, has_same_contract,
 };
-pub use change::{Behaviour, Change, Comparison, Relation, Revision};
+pub use change::{
+    Alteration, Behaviour, Change, Comparison, Difference, Redeclaration, Relation, Revision,
+};
 pub use compare::compare;
 pub use depth::Depth;
 pub use lessons::add_lessons;

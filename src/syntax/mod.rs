@@ -16,7 +16,7 @@ pub mod walk;
 
 pub use insertion::{Insertion, postcondition_insertion};
 pub use parser::{parse, parse_expression};
-pub use source::{MAX_FILE_BYTES, Source};
+pub use source::{MAX_FILE_BYTES, Source, decode_text};
 pub use splice::splice;
 
 /// A fault in a text. One that concerns the file as a whole has an empty span at its start.

@@ -115,7 +115,7 @@ pub(super) fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
     Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(), 0))
 }
 
-fn decode_text(bytes: &[u8]) -> Cow<'_, str> {
+pub fn decode_text(bytes: &[u8]) -> Cow<'_, str> {
     let (encoding, mark) = encoding_of(bytes);
     encoding.decode_without_bom_handling(&bytes[mark..]).0
 }

@@ -11,6 +11,7 @@ mod dump;
 mod explain;
 mod faults;
 mod fix;
+mod interface;
 mod known_faults;
 mod layers;
 mod newcomer;

@@ -18,7 +18,7 @@ use super::flatten::Table;
 use super::model::Model;
 use super::types::mapped;
 use super::{Attachment, Dialect, FeatureId, Place, Purpose, Sources};
-use crate::project::{Diagnostic, Role};
+use crate::project::{Diagnostic, ProjectOptions, Role};
 use crate::syntax::Source;
 use crate::syntax::ast::{self, Name, Span};
 
@@ -95,6 +95,7 @@ pub struct Class {
     gaps: Vec<Gap>,
     real_text: Option<ClassId>,
     pub dialect: Dialect,
+    pub options: ProjectOptions,
     /// It is one of Mathmodels' own texts.
     is_of_mathmodels: bool,
     /// In its text `SET` and `BAG` are Mathmodels', and not EiffelBase's.
@@ -288,6 +289,16 @@ impl<'a> Library<'a> {
 
     /// As `find`, where a real text counts although a standard class supersedes it.
     fn find_text(&self, name: &str, user: ClassId) -> Option<ClassId> {
+        let options = &self.class(user).options;
+        let name = options.mapped(name);
+        let prefixed = || {
+            options
+                .without_prefix(name)
+                .filter(|_| !self.by_name.contains_key(name))
+        };
+        if let Some((real, place)) = options.in_library(name).or_else(prefixed) {
+            return self.nearest(real, place, true);
+        }
         let name = mapped(name)
             .filter(|_| !self.by_name.contains_key(name))
             .unwrap_or(name);

@@ -34,6 +34,7 @@ impl<'a> Library<'a> {
                 parents: Vec::new(),
                 gaps: damage.into_iter().collect(),
                 dialect: Dialect::Plain,
+                options: file.options.clone(),
                 is_of_mathmodels: false,
                 means_mathmodels: false,
                 default_attachment: Attachment::Attached,
