@@ -83,12 +83,15 @@ fn flaws(report: &FeatureReport) -> [bool; 4] {
 }
 
 fn is_worse(old: &FeatureReport, new: &FeatureReport) -> bool {
-    let mut had = flaws(old);
-    // A gap that was undecided is no new one.
-    had[0] = !matches!(old.completeness, Completeness::Complete { .. });
-    had.into_iter()
-        .zip(flaws(new))
-        .any(|(had, has)| has && !had)
+    let (
+        [_, was_vacuous, was_unsound, was_infeasible],
+        [is_open, is_vacuous, is_unsound, is_infeasible],
+    ) = (flaws(old), flaws(new));
+    // An heir that had a gap may trade it for a clause that reads its hidden state.
+    let was_complete = matches!(old.completeness, Completeness::Complete { .. });
+    is_vacuous && !was_vacuous
+        || is_infeasible && !was_infeasible
+        || was_complete && (is_open || is_unsound && !was_unsound)
 }
 
 impl<'r> Round<'r> {

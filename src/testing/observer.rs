@@ -117,8 +117,23 @@ impl<'p> Observer<'p> {
 
     /// The calls follow from the feature, the sampling and the seed alone.
     pub fn calls(&mut self, feature: FeatureId, sampling: Sampling, seed: u64) -> Calls {
+        self.calls_of(
+            feature,
+            implementations(self.library(), feature),
+            sampling,
+            seed,
+        )
+    }
+
+    /// The same, on these of its versions.
+    pub fn calls_of(
+        &mut self,
+        feature: FeatureId,
+        mut versions: Vec<FeatureId>,
+        sampling: Sampling,
+        seed: u64,
+    ) -> Calls {
         let library = self.library();
-        let mut versions = implementations(library, feature);
         versions.retain(|version| library.gaps(version.class).next().is_none());
         let mut bodies = FxHashSet::default();
         versions.retain(|version| is_callable(library, *version));
@@ -222,8 +237,8 @@ impl<'p> Observer<'p> {
         table
     }
 
-    /// Whether these calls take every branch of every body of the feature.
-    pub fn covers(&mut self, calls: &Calls) -> bool {
+    /// The versions of the feature whose bodies have a branch that these calls do not take.
+    pub fn uncovered(&mut self, calls: &Calls) -> Vec<FeatureId> {
         let library = self.library();
         let mut recorded: Vec<&mut Branches> = self
             .generators
@@ -242,7 +257,7 @@ impl<'p> Observer<'p> {
         let taken: FxHashSet<_> = recorded().flat_map(|branches| &branches.taken).collect();
         implementations(library, calls.feature)
             .into_iter()
-            .all(|own| {
+            .filter(|&own| {
                 let (version, span) = (library.feature(own).version, library.version(own).span);
                 let is_run = calls.samples.iter().any(|sample| {
                     library
@@ -256,9 +271,10 @@ impl<'p> Observer<'p> {
                             site.text == version.text
                                 && (span.start..span.end).contains(&site.span.start)
                         });
-                (is_run || !is_callable(library, own))
-                    && branches.all(|branch| taken.contains(branch))
+                is_callable(library, own)
+                    && !(is_run && branches.all(|branch| taken.contains(branch)))
             })
+            .collect()
     }
 }
 
@@ -283,10 +299,10 @@ fn sample(generator: &mut Generator, feature: FeatureId, count: usize, steps: u6
         .collect();
     let (mut samples, most_work) = (Vec::new(), generator.runner.work + steps * count as u64);
     for round in 0..4 * count {
-        let is_barren = samples.is_empty()
-            && (round > 30 || generator.runner.work > most_work + 4 * steps * count as u64);
+        let is_barren = samples.is_empty() && round > 30
+            || generator.runner.work > most_work + 3 * steps * count as u64;
         if samples.len() >= count
-            || generator.runner.work > most_work && !samples.is_empty()
+            || generator.runner.work > most_work && samples.len() >= LEAST_PER_HEIR
             || is_barren
             || types.is_empty()
         {

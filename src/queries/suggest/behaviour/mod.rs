@@ -11,14 +11,16 @@ use self::search::{Outcome, Search};
 use super::candidates::Candidates;
 use super::clauses::{conjunction, suggestion};
 use crate::classes::FeatureId;
-use crate::contracts::{Amendments, Contract, FeatureInClass, Guesses, Observation, Path, Role};
+use crate::contracts::{
+    Amendments, Contract, FeatureInClass, FeatureKind, Guesses, Observation, Path, Role,
+};
 use crate::queries::call::Call;
 use crate::queries::prover::Prover;
 use crate::queries::{
-    Completeness, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
+    Completeness, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
 };
 use crate::syntax::ast::Body;
-use crate::testing::{Calls, Observer, implementations};
+use crate::testing::{Calls, Observer, Sampling, implementations};
 
 /// Fewer calls than these fit anything, and confirm nothing.
 const MIN_CONFIRMING_CALLS: usize = 20;
@@ -63,7 +65,7 @@ impl Prover<'_> {
         let feature = observer
             .library()
             .same_feature(subject.library(), subject.id)
-            .filter(|_| has_written_body(subject))?;
+            .filter(|_| has_written_body(subject) || subject.kind == FeatureKind::Creation)?;
         let depth = self.options.depth;
         let calls = self.timed("sampling calls", || {
             observer.calls(feature, depth.calls(), 0)
@@ -124,6 +126,19 @@ impl Prover<'_> {
             });
             fitting.calls.add(fresh);
             fitting.observer.allowance = u64::MAX;
+            let mut uncovered = fitting.observer.uncovered(&fitting.calls);
+            if !uncovered.is_empty() && depth == Depth::Deep {
+                let sampling = Sampling {
+                    steps: 4 * depth.fresh_calls().steps,
+                    ..depth.fresh_calls()
+                };
+                fitting.calls.add(
+                    fitting
+                        .observer
+                        .calls_of(feature, uncovered, sampling, !seed),
+                );
+                uncovered = fitting.observer.uncovered(&fitting.calls);
+            }
             let text = conjunction(&additions);
             let holds = fitting
                 .observer
@@ -142,12 +157,13 @@ impl Prover<'_> {
             );
             if holds {
                 let is_good = fitting.calls.count() >= MIN_CONFIRMING_CALLS
-                    && fitting.observer.covers(&fitting.calls)
+                    && uncovered.is_empty()
                     && self.adds_no_flaw(&contract, &text, report);
                 tracing::debug!(
                     class = subject.class_name(),
                     feature = subject.name(),
                     is_good,
+                    uncovered = uncovered.len(),
                     "judged"
                 );
                 return is_good.then(|| Lesson {

@@ -98,7 +98,15 @@ impl Search<'_, '_, '_> {
                 .path
                 .own_query()
                 .and_then(|name| library.named(class, name));
+            // Under a model note the frame is the author's, and `test` checks it.
+            let is_guessed = library.model(class).is_inferred
+                || self
+                    .contract
+                    .outcome
+                    .iter()
+                    .any(|old| old.path == query.path && old.role != Role::Kept);
             query.role == Role::Kept
+                && is_guessed
                 && (query.ty.is_model()
                     || query.ty.basic().is_some()
                     || own.is_some_and(|own| library.is_attribute(own)))

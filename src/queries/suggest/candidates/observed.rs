@@ -40,14 +40,14 @@ impl Candidates {
             .filter(|term| is_comparable(&term.ty, ty) && term.value.to_string() != own.to_string())
         {
             let values = [self.former(&term.value), term.value.clone()];
-            written.extend(values.iter().map(equation));
-            // One string may be `Void`, or be kept by identity.
+            // That it is the very same string says more.
             written.extend(
                 values
                     .iter()
                     .filter(|_| ty.string().is_some())
                     .map(|value| own.infix(Infix::Equal("="), value)),
             );
+            written.extend(values.iter().map(equation));
         }
         written.sort_by_key(|clause| !matches!(clause, Expression::Binary(..)));
         let mut values = self.values(ty);
@@ -164,6 +164,7 @@ impl Candidates {
                         .chain([&Expression::Integer(1)])
                         .filter(|first| *first != last)
                     {
+                        clauses.extend(self.filled_between(query, first, last, entry));
                         let keys = domain.as_ref().zip(self.interval(first, last));
                         clauses.extend(both(
                             keys.map(|(domain, keys)| {
@@ -176,6 +177,37 @@ impl Candidates {
             }
         }
         clauses
+    }
+
+    /// That a map has one entry between two keys, and is otherwise as it was.
+    fn filled_between(
+        &self,
+        query: &Observation,
+        first: &Expression,
+        last: &Expression,
+        entry: &Expression,
+    ) -> Option<Expression> {
+        let (own, keys_type) = (Expression::read(&query.path), Shape::Keys.on(&query.ty));
+        let (mml, keys) = (self.mml(&query.ty), self.interval(first, last)?);
+        let domain = mml
+            .call(Operation::Domain, &own, &[])
+            .filter(|_| self.keeping(query).is_some())?;
+        let rest = mml.call(
+            Operation::Restricted,
+            &own,
+            &[&self
+                .mml(&keys_type)
+                .call(Operation::Difference, &domain, &[&keys])?],
+        )?;
+        Expression::conjunction(&[
+            domain.infix(self.equality(&keys_type), &domain.old()),
+            mml.call(
+                Operation::IsConstant,
+                &mml.call(Operation::Restricted, &own, &[&keys])?,
+                &[entry],
+            )?,
+            rest.infix(self.equality(&query.ty), &rest.old()),
+        ])
     }
 
     fn default_of(&self, ty: &Type) -> Option<Expression> {
