@@ -38,7 +38,9 @@ mod untranslated;
 mod verdict;
 
 pub use crate::builtins::{Binding, Shown, State};
-pub use audit::{MAX_SCOPE, Options, Progress, STACK_BYTES, audit, audit_subjects};
+pub use audit::{
+    MAX_SCOPE, Options, Progress, STACK_BYTES, audit, audit_subjects, has_same_contract,
+};
 pub use change::{
     Alteration, Behaviour, Change, Comparison, Difference, Redeclaration, Relation, Revision,
 };

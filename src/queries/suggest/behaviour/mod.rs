@@ -10,14 +10,17 @@ use self::fitting::Fitting;
 use self::search::{Outcome, Search};
 use super::candidates::Candidates;
 use super::clauses::{conjunction, suggestion};
-use crate::contracts::{Amendments, Contract, FeatureInClass, Guesses, Observation};
+use crate::classes::FeatureId;
+use crate::contracts::{
+    Amendments, Contract, FeatureInClass, FeatureKind, Guesses, Observation, Path, Role,
+};
 use crate::queries::call::Call;
 use crate::queries::prover::Prover;
 use crate::queries::{
-    Completeness, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
+    Completeness, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
 };
 use crate::syntax::ast::Body;
-use crate::testing::{Calls, Observer, implementations};
+use crate::testing::{Calls, Observer, Sampling, implementations};
 
 /// Fewer calls than these fit anything, and confirm nothing.
 const MIN_CONFIRMING_CALLS: usize = 20;
@@ -62,7 +65,7 @@ impl Prover<'_> {
         let feature = observer
             .library()
             .same_feature(subject.library(), subject.id)
-            .filter(|_| has_written_body(subject))?;
+            .filter(|_| has_written_body(subject) || subject.kind == FeatureKind::Creation)?;
         let depth = self.options.depth;
         let calls = self.timed("sampling calls", || {
             observer.calls(feature, depth.calls(), 0)
@@ -123,6 +126,19 @@ impl Prover<'_> {
             });
             fitting.calls.add(fresh);
             fitting.observer.allowance = u64::MAX;
+            let mut uncovered = fitting.observer.uncovered(&fitting.calls);
+            if !uncovered.is_empty() && depth == Depth::Deep {
+                let sampling = Sampling {
+                    steps: 4 * depth.fresh_calls().steps,
+                    ..depth.fresh_calls()
+                };
+                fitting.calls.add(
+                    fitting
+                        .observer
+                        .calls_of(feature, uncovered, sampling, !seed),
+                );
+                uncovered = fitting.observer.uncovered(&fitting.calls);
+            }
             let text = conjunction(&additions);
             let holds = fitting
                 .observer
@@ -141,12 +157,13 @@ impl Prover<'_> {
             );
             if holds {
                 let is_good = fitting.calls.count() >= MIN_CONFIRMING_CALLS
-                    && fitting.observer.covers(&fitting.calls)
+                    && uncovered.is_empty()
                     && self.adds_no_flaw(&contract, &text, report);
                 tracing::debug!(
                     class = subject.class_name(),
                     feature = subject.name(),
                     is_good,
+                    uncovered = uncovered.len(),
                     "judged"
                 );
                 return is_good.then(|| Lesson {
@@ -163,8 +180,13 @@ impl Prover<'_> {
             matches!(report.soundness, Soundness::Unsound { .. }),
             matches!(report.feasibility, Feasibility::Infeasible { .. }),
         ];
-        let flaws = self.with_clause(contract, text, |call| self.flaws(call));
-        flaws.is_some_and(|flaws| flaws.into_iter().zip(had).all(|(has, had)| had || !has))
+        let flaws = self.with_clause(contract, text, |call| {
+            (!is_hollow(call.contract)).then(|| self.flaws(call))
+        });
+        contract.subject.may_be_given(text)
+            && flaws
+                .flatten()
+                .is_some_and(|flaws| flaws.into_iter().zip(had).all(|(has, had)| had || !has))
     }
 
     /// Whether clauses that were confirmed for a parent complete the contract in this class too.
@@ -174,6 +196,26 @@ impl Prover<'_> {
             self.is_proved_complete(call)
         }) == Some(true)
     }
+}
+
+/// Whether it is complete only because an inferred frame keeps an object on which the body calls a command.
+fn is_hollow(contract: &Contract) -> bool {
+    let (subject, library) = (contract.subject, contract.subject.library());
+    let is_passed_over = |attribute: &FeatureId| {
+        let path = Path::current().then(&library.feature(*attribute).name);
+        let is_about_it =
+            |query: &Observation| query.path == path || query.path.owner().as_ref() == Some(&path);
+        library.is_in_model(*attribute)
+            && contract
+                .outcome
+                .iter()
+                .filter(|query| is_about_it(query))
+                .all(|query| query.role == Role::Kept)
+    };
+    library.model(subject.id.class).is_inferred
+        && body::commanded_attributes(subject.program, subject.id, 0)
+            .iter()
+            .any(is_passed_over)
 }
 
 /// Two heirs, each with a clause of its own for the query that the other breaks.
