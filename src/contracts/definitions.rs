@@ -1,6 +1,7 @@
 //! The expression that may take the place of a call of a query.
 
 use super::forms::{defined_as, implication, mentions_result, result_definition};
+use super::habits::is_constant_once;
 use super::inherited::{ensured, postconditions};
 use crate::builtins::Rules;
 use crate::classes::{Declaration, FeatureId, Origin, Type, note_values};
@@ -79,14 +80,10 @@ pub fn specification_body<'p>(
     let is_defining = match &library.syntax(version).body {
         Body::Constant(_) => true,
         Body::Do(_) => is_specification && !is_deferred,
-        // One that assigns a literal is a constant.
-        Body::Once { keys, .. }
-            if !is_deferred
+        Body::Once { keys, .. } => {
+            !is_deferred
                 && keys.iter().all(|key| key != "OBJECT")
-                && library.model(feature.class).is_inferred =>
-        {
-            let value = program.implementation(version).tree.returned();
-            value.is_some_and(|value| matches!(value.kind, ExprKind::Literal(_)))
+                && is_constant_once(program, feature)
         }
         _ => false,
     };

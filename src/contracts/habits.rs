@@ -1,55 +1,142 @@
 //! What a body shows of a routine in a class without a model note, where nobody has said what counts.
+//!
+//! Each rule accepts only forms that it knows to be harmless.
 
-use super::side_effects::changes_state;
 use crate::classes::{FeatureId, Library};
 use crate::syntax::ast::Body;
 use crate::typed::{
-    Callee, Creator, Expr, ExprKind, Implementation, Instruction, InstructionKind, Program, Slot,
-    Target, Writable,
+    Callee, Creator, Expr, ExprKind, Implementation, Instruction, InstructionKind, Literal,
+    Program, Slot, Writable,
 };
 
-/// How deep a class's own procedures are followed.
+/// How deep the routines that a body calls are followed.
 const MAX_DEPTH: usize = 4;
 
-/// The body, if the model is inferred and no heir in the job has another.
-fn sole_body<'p>(program: &'p Program, feature: FeatureId) -> Option<&'p Implementation> {
+/// An author's body, unless an heir in the job has another.
+fn final_body<'p>(program: &'p Program, feature: FeatureId) -> Option<&'p Implementation> {
     let (library, version) = (&program.library, program.library.feature(feature).version);
     let is_redefined = |heir| {
         library.counterpart(heir, feature).is_some_and(|own| {
             library.feature(own).version != version || library.feature(own).is_deferred
         })
     };
-    let is_sole = matches!(library.syntax(version).body, Body::Do(_))
+    let is_final = matches!(library.syntax(version).body, Body::Do(_))
         && !library.is_standard(version.class)
-        && library.model(feature.class).is_inferred
         && !library
             .descendants(feature.class)
             .into_iter()
             .chain([feature.class])
             .any(is_redefined);
-    is_sole.then(|| &program.implementation(version).tree)
+    is_final.then(|| &program.implementation(version).tree)
 }
 
-fn called(library: &Library, part: &Expr) -> Option<FeatureId> {
-    match part.call()?.callee {
-        Callee::Feature(callee) => Some(callee)
-            .filter(|callee| !library.is_standard(library.feature(*callee).version.class)),
-        _ => None,
+fn telling_body<'p>(program: &'p Program, feature: FeatureId) -> Option<&'p Implementation> {
+    program
+        .library
+        .model(feature.class)
+        .is_inferred
+        .then(|| final_body(program, feature))?
+}
+
+fn is_standard(library: &Library, feature: FeatureId) -> bool {
+    library.is_standard(library.feature(feature).version.class)
+}
+
+/// Whether evaluating it changes no object that was there before.
+fn is_pure(program: &Program, expr: &Expr, depth: usize) -> bool {
+    let library = &program.library;
+    let is_pure_function = |callee| {
+        let is_harmless = |instruction: &Instruction| {
+            !matches!(
+                instruction.kind,
+                InstructionKind::Call(_)
+                    | InstructionKind::Create(..)
+                    | InstructionKind::AssignField { .. }
+            ) && !matches!(instruction.written(), Some(Writable::Attribute(_)))
+                && instruction
+                    .operands()
+                    .into_iter()
+                    .all(|operand| is_pure(program, operand, depth + 1))
+        };
+        is_standard(library, callee)
+            || library.is_attribute(callee)
+            || library.is_in_model(callee)
+            || matches!(library.version(callee).body, Body::Constant(_))
+            || depth < MAX_DEPTH
+                && final_body(program, callee)
+                    .is_some_and(|body| body.all_instructions().all(is_harmless))
+    };
+    expr.descendants().all(|part| match &part.kind {
+        ExprKind::Agent(_) | ExprKind::Error(_) => false,
+        ExprKind::Create(creation) => {
+            !matches!(creation.creator, Creator::Procedure(own) if !is_standard(library, own))
+        }
+        ExprKind::Call(call)
+            if call
+                .target
+                .value()
+                .is_some_and(|target| target.ty.is_routine()) =>
+        {
+            false
+        }
+        ExprKind::Call(call) => match call.callee {
+            Callee::Feature(callee) => is_pure_function(callee),
+            callee => matches!(callee, Callee::Mml(_) | Callee::Intrinsic(_)),
+        },
+        _ => true,
+    })
+}
+
+/// What the instruction evaluates, short of the command that it calls.
+fn inputs(instruction: &Instruction) -> Vec<&Expr> {
+    match &instruction.kind {
+        InstructionKind::Call(call) if call.call().is_some() => call.children(),
+        _ => instruction.operands(),
     }
 }
 
-/// The one expression of a function that makes no object, changes none, and does not call itself.
+/// The one expression of a function that makes no object and changes none.
 pub(super) fn pure_value<'p>(program: &'p Program, feature: FeatureId) -> Option<&'p Expr> {
-    let (library, value) = (&program.library, sole_body(program, feature)?.returned()?);
-    let is_pure = |part: &Expr| match &part.kind {
-        ExprKind::Result | ExprKind::Agent(_) | ExprKind::Error(_) | ExprKind::Array(_) => false,
+    let value = telling_body(program, feature)?.returned()?;
+    let is_plain = |part: &Expr| match &part.kind {
+        ExprKind::Result | ExprKind::Array(_) => false,
         ExprKind::Create(creation) => matches!(creation.creator, Creator::Mml(_)),
-        _ => called(library, part).is_none_or(|callee| {
-            library.feature(callee).version != library.feature(feature).version
-                && !changes_state(program, callee)
-        }),
+        _ => true,
     };
-    value.descendants().all(is_pure).then_some(value)
+    (value.descendants().all(is_plain) && is_pure(program, value, 0)).then_some(value)
+}
+
+/// Whether a `once` function gives a literal, and its class does not use that as a buffer.
+pub(super) fn is_constant_once(program: &Program, function: FeatureId) -> bool {
+    let library = &program.library;
+    let version = library.feature(function).version;
+    let Some(ExprKind::Literal(literal)) = program
+        .implementation(version)
+        .tree
+        .returned()
+        .map(|value| &value.kind)
+    else {
+        return false;
+    };
+    let is_it = |part: &Expr| {
+        part.own_feature()
+            .is_some_and(|own| library.feature(own).version == version)
+    };
+    let changes_it = |instruction: &Instruction| matches!(&instruction.kind, InstructionKind::Call(call) if call.call().and_then(|call| call.target.value()).is_some_and(is_it));
+    let is_changed = || {
+        let mut routines = library
+            .features(function.class)
+            .filter(|own| !is_standard(library, *own));
+        routines.any(|own| {
+            program
+                .implementation(library.feature(own).version)
+                .tree
+                .all_instructions()
+                .any(changes_it)
+        })
+    };
+    library.model(function.class).is_inferred
+        && !matches!(literal, Literal::OnceString(text) if text.is_empty() || is_changed())
 }
 
 /// Whether every call ends with an object in the attribute that the call has made.
@@ -57,7 +144,7 @@ pub(super) fn always_creates(program: &Program, feature: FeatureId, attribute: F
     last_write_creates(program, feature, attribute, 0) == Some(true)
 }
 
-/// `None` if the routine does not write the attribute.
+/// `None` if the routine cannot write the attribute.
 fn last_write_creates(
     program: &Program,
     routine: FeatureId,
@@ -65,22 +152,46 @@ fn last_write_creates(
     depth: usize,
 ) -> Option<bool> {
     let library = &program.library;
-    let Some(body) = sole_body(program, routine).filter(|_| depth < MAX_DEPTH) else {
-        return (!library.is_standard(library.feature(routine).version.class)).then_some(false);
+    let Some(body) = telling_body(program, routine).filter(|_| depth < MAX_DEPTH) else {
+        return (!is_standard(library, routine)).then_some(false);
     };
     let is_it = |target| matches!(target, Writable::Attribute(own) if library.counterpart(attribute.class, own) == Some(attribute));
+    let hands_out_current = |operand: &&Expr| {
+        operand
+            .descendants()
+            .any(|part| matches!(part.kind, ExprKind::Current))
+    };
     let write = |instruction: &Instruction| match &instruction.kind {
-        InstructionKind::Create(target, _) => is_it(*target).then_some(true),
-        InstructionKind::Assign(target, value) => {
-            is_it(*target).then_some(matches!(value.kind, ExprKind::Create(_)))
+        InstructionKind::Create(target, _) if is_it(*target) => Some(true),
+        InstructionKind::Assign(target, value) if is_it(*target) => Some(matches!(
+            value.kind,
+            ExprKind::Create(_) | ExprKind::Array(_)
+        )),
+        InstructionKind::AssignAttempt(target, ..) if is_it(*target) => Some(false),
+        _ if inputs(instruction)
+            .iter()
+            .any(|operand| hands_out_current(operand) || !is_pure(program, operand, 0)) =>
+        {
+            Some(false)
         }
-        InstructionKind::AssignAttempt(target, ..) => is_it(*target).then_some(false),
-        InstructionKind::Call(call) => last_write_creates(
-            program,
-            library.counterpart(attribute.class, call.own_feature()?)?,
-            attribute,
-            depth + 1,
-        ),
+        InstructionKind::Call(call) => match (call.own_feature(), call.call()) {
+            (Some(own), _) => last_write_creates(
+                program,
+                library.counterpart(attribute.class, own)?,
+                attribute,
+                depth + 1,
+            ),
+            (_, Some(call))
+                if matches!(call.callee, Callee::Feature(callee) if is_standard(library, callee))
+                    && call
+                        .target
+                        .value()
+                        .is_some_and(|target| !target.ty.is_routine()) =>
+            {
+                None
+            }
+            _ => Some(false),
+        },
         _ => None,
     };
     let is_unconditional = |instruction: &Instruction| {
@@ -94,54 +205,27 @@ fn last_write_creates(
     writes.last()
 }
 
-/// Whether the body calls no command on the argument, and hands it to nothing that might.
+/// Whether no command that the body calls can get hold of the argument.
 pub(super) fn only_reads(program: &Program, feature: FeatureId, position: usize) -> bool {
-    let (library, Some(body)) = (&program.library, sole_body(program, feature)) else {
+    let Some(body) = telling_body(program, feature) else {
         return false;
     };
-    let is_argument = |expr: &Expr| matches!(expr.unconverted().kind, ExprKind::Variable(Slot(slot)) if slot == position);
-    let uses = |expr: &Expr| expr.descendants().any(is_argument);
-    let escapes_in = |part: &Expr| match &part.kind {
-        ExprKind::Call(call) if called(library, part).is_some() => {
-            call.arguments.iter().any(is_argument)
-                || called(library, part).is_some_and(|callee| changes_state(program, callee))
-                    && uses(part)
-        }
-        ExprKind::Create(creation) => creation.arguments.iter().any(is_argument),
-        ExprKind::ObjectTest(test) => test.local.is_some() && is_argument(&test.value),
-        ExprKind::Agent(_) | ExprKind::Error(_) | ExprKind::Tuple(_) | ExprKind::Array(_) => {
-            uses(part)
-        }
-        _ => false,
+    let is_argument =
+        |part: &Expr| matches!(part.kind, ExprKind::Variable(Slot(slot)) if slot == position);
+    let may_lead_to_it =
+        |expr: &Expr| expr.ty.basic().is_none() && expr.descendants().any(is_argument);
+    let binds_it = |part: &Expr| matches!(&part.kind, ExprKind::ObjectTest(test) if test.local.is_some() && may_lead_to_it(&test.value));
+    let has_commands = body.all_instructions().any(|instruction| {
+        matches!(
+            instruction.kind,
+            InstructionKind::Call(_)
+                | InstructionKind::Create(..)
+                | InstructionKind::AssignField { .. }
+        )
+    });
+    let is_harmless = |operand: &Expr| {
+        is_pure(program, operand, 0)
+            && !(has_commands && (may_lead_to_it(operand) || operand.descendants().any(binds_it)))
     };
-    let has_commands = body
-        .all_instructions()
-        .any(|instruction| matches!(instruction.kind, InstructionKind::Call(_)));
-    let is_harmless = |instruction: &Instruction| {
-        let is_handed_on = match &instruction.kind {
-            InstructionKind::Call(call) => call
-                .call()
-                .is_none_or(|call| matches!(&call.target, Target::Value(target) if uses(target))),
-            InstructionKind::Create(_, creation) => {
-                creation.arguments.iter().any(is_argument)
-                    && !creation
-                        .ty
-                        .ty
-                        .object()
-                        .is_none_or(|ty| library.is_standard(ty.class))
-            }
-            // Under another name, any command might reach it.
-            InstructionKind::Assign(_, value) | InstructionKind::AssignAttempt(_, _, value) => {
-                has_commands && is_argument(value)
-            }
-            _ => false,
-        };
-        !is_handed_on
-            && !instruction
-                .operands()
-                .into_iter()
-                .flat_map(Expr::descendants)
-                .any(escapes_in)
-    };
-    !body.instructions.is_empty() && body.all_instructions().all(is_harmless)
+    !body.instructions.is_empty() && body.all_instructions().flat_map(inputs).all(is_harmless)
 }

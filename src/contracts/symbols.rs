@@ -182,6 +182,11 @@ pub(super) fn any_item(set: Term) -> Term {
     given("any_item", set.sort().key(), &[set])
 }
 
+/// Among members that tie for an extremum. It need not be `any_item`.
+pub(super) fn tie_break(set: Term) -> Term {
+    given("tie_break", set.sort().key(), &[set])
+}
+
 pub(super) fn some_index(sequence: Term, item: Term) -> Term {
     given("index_of", Sort::Int, &[sequence, item])
 }

@@ -29,7 +29,7 @@ fn an_incomplete_contract_gets_outcomes_a_cause_and_a_fix() {
         .prints("--> tray.e:30")
         .prints("one outcome");
     let run = run
-        .prints("cause: the contract mentions `sequence`")
+        .prints("cause: the frame lets `sequence` change")
         .prints("old sequence");
     let marked: Vec<_> = run
         .stdout
@@ -191,9 +191,7 @@ fn a_library_is_read_but_not_audited() {
 fn an_inferred_model_is_said_to_be() {
     let project = Project::of("flawed");
     project.edit("tray.e", "note\n\tmodel: sequence, index", "");
-    project
-        .run("check tray.e --feature put")
-        .prints("(inferred)");
+    project.run("explain TRAY.put tray.e").prints("(inferred)");
     assert_eq!(
         project.run("list tray.e --format json").json()["classes"][0]["inferred"],
         true

@@ -1,6 +1,6 @@
 //! The type that an object has at run time: object tests, `same_type`, and values attached to references.
 
-use super::knowledge::add_axiom_on_demand;
+use super::knowledge::{add_axiom, add_axiom_on_demand};
 use super::representation::{from_term, is_attached, unwrapped};
 use super::site::{Binder, scope_of};
 use super::value::{Provenance, Value};
@@ -367,13 +367,14 @@ pub(super) fn object_test<'l>(
         wanted,
     )
     .valid_where(value.is_valid & succeeds);
-    add_axiom_on_demand(
-        cx,
-        local.term,
-        local
-            .is_valid
-            .implies(symbols::boxed(&name, local.term).equals(value.term)),
-    );
+    let is_its_box = local
+        .is_valid
+        .implies(symbols::boxed(&name, local.term).equals(value.term));
+    // There are only two truth values, which matters even where none is read.
+    match local.ty == Type::BOOLEAN {
+        true => add_axiom(cx, is_its_box),
+        false => add_axiom_on_demand(cx, local.term, is_its_box),
+    }
     bounds::constrain(cx, &local);
     Ok((succeeds, local))
 }

@@ -110,6 +110,11 @@ pub(super) fn object_equal<'l>(
     left: &Value,
     right: &Value,
 ) -> Attempt<'l, Term> {
+    if has_items_with_own_equality(cx, &left.ty) && has_items_with_own_equality(cx, &right.ty) {
+        return Err(
+            "`~` is not supported on expanded items whose class redefines `is_equal`".into(),
+        );
+    }
     let is_reference = |value: &Value| value.ty.is_reference() && value.ty != Type::VOID;
     let is_string = |value: &Value| value.ty.string().is_some();
     if are_unlike_tuples(cx, &left.ty, &right.ty) {
@@ -141,10 +146,23 @@ pub(super) fn object_equal<'l>(
     Ok(both.select(equal, !first_is_attached & !second_is_attached))
 }
 
+/// Whether a tuple or container has expanded items that their own `is_equal` compares.
+fn has_items_with_own_equality(cx: &Lowering, ty: &Type) -> bool {
+    let arguments = ty
+        .object()
+        .filter(|object| cx.library.is_standard(object.class))
+        .map_or(&[][..], |object| &object.arguments);
+    let mut items = ty.fields().iter().chain(arguments);
+    items.any(|item| {
+        matches!(item.kind, TypeKind::Expanded(..)) && redefines_is_equal(cx, item)
+            || has_items_with_own_equality(cx, item)
+    })
+}
+
 /// A tuple is held as its fields, without the type that `~` also compares.
 fn are_unlike_tuples(cx: &Lowering, first: &Type, second: &Type) -> bool {
     let differ = |(own, other): (&Type, &Type)| {
-        (own.is_reference() || other.is_reference())
+        (own.is_reference() || other.is_reference() || differ_as_objects(own, other))
             && ![own, other].contains(&&Type::VOID)
             && cx.library.canonical_name(own) != cx.library.canonical_name(other)
             || are_unlike_tuples(cx, own, other)

@@ -64,6 +64,15 @@ fn entry_at(cx: &mut Lowering, collection: &Value, key: Term) -> Value {
 
 /// One fixed choice for each set value.
 fn any_member<'l>(cx: &mut Lowering<'l>, set: Term, member: &Type) -> Attempt<'l> {
+    chosen_member(cx, set, member, symbols::any_item)
+}
+
+fn chosen_member<'l>(
+    cx: &mut Lowering<'l>,
+    set: Term,
+    member: &Type,
+    choice: fn(Term) -> Term,
+) -> Attempt<'l> {
     let has_one = !finite(set)?.is_empty();
     cx.site.require(has_one);
     let mut superset = set;
@@ -73,7 +82,7 @@ fn any_member<'l>(cx: &mut Lowering<'l>, set: Term, member: &Type) -> Attempt<'l
     if superset.op() == Op::Insert && superset.argument(0).op() == Op::Empty {
         return Ok(from_term(cx, superset.argument(1), member));
     }
-    let chosen = symbols::any_item(set);
+    let chosen = choice(set);
     add_axiom(cx, has_one.implies(set.has(chosen)));
     bounds::constrain_item(cx, superset, chosen, member, has_one);
     Ok(from_member(cx, superset, chosen, member))

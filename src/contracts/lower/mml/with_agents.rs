@@ -1,7 +1,7 @@
 //! The operations that apply an agent to each item.
 
 use super::sequences::nth_position;
-use super::{any_member, entry, finite, keys};
+use super::{any_member, chosen_member, entry, finite, keys};
 use crate::builtins::Operation;
 use crate::classes::{Collection, Type, TypeKind};
 use crate::contracts::Construct;
@@ -10,6 +10,7 @@ use crate::contracts::lower::iteration::{Lambda, each, until_decided};
 use crate::contracts::lower::representation::convert;
 use crate::contracts::lower::value::Value;
 use crate::contracts::lower::{Attempt, Lowering, exactness};
+use crate::contracts::symbols;
 use crate::logic::{Binder, Sort, Term};
 
 fn test<'l>(cx: &mut Lowering<'l>, predicate: &Value, arguments: &[Value]) -> Attempt<'l> {
@@ -81,7 +82,12 @@ fn extremum<'l>(cx: &mut Lowering<'l>, set: &Value, order: &Value) -> Attempt<'l
     cx.site.require(!finite(set.term)?.is_empty());
     match natural {
         Some(extreme) => Ok(Value::new(extreme, set.ty.key())),
-        None => any_member(cx, is_extreme.bind(Binder::Filter), &set.ty.key()),
+        None => chosen_member(
+            cx,
+            is_extreme.bind(Binder::Filter),
+            &set.ty.key(),
+            symbols::tie_break,
+        ),
     }
 }
 

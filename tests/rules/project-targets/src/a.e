@@ -1,6 +1,7 @@
 -- A project's library target is audited, its file rules apply, and it settles void safety.
 -- arguments: app.ecf
 -- diagnostic: gone
+-- diagnostic: `dotnet` is not read
 
 deferred class A
 

@@ -1,0 +1,5 @@
+note model: v
+class NUM
+feature
+	v: INTEGER
+end
