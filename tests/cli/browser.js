@@ -33,7 +33,7 @@
   document.getElementById("theme").click();
   seen.theme_changed = background() !== before;
   seen.cursors = [...new Set([...document.querySelectorAll(".cursor")].map((it) => it.textContent))];
-  seen.source = document.querySelector(".card pre").textContent;
+  seen.source = [...document.querySelectorAll(".card pre")].find((pre) => pre.textContent.includes("stretch")).textContent;
   seen.injected = document.querySelectorAll("main img, main script").length;
   seen.title = document.title;
   document.documentElement.dataset.seen = encodeURIComponent(JSON.stringify(seen));

@@ -49,7 +49,9 @@ pub fn allows(expected: &str, found: &str) -> bool {
 
 impl Project {
     pub fn empty() -> Self {
-        Self(TempDir::new().unwrap())
+        let project = Self(TempDir::new().unwrap());
+        fs::create_dir(project.path("")).unwrap();
+        project
     }
 
     /// A copy of a folder under `tests/fixtures`.
@@ -74,7 +76,8 @@ impl Project {
     }
 
     pub fn path(&self, file: &str) -> PathBuf {
-        self.0.path().join(file)
+        // One level down, so that what a test puts beside the project is its own too.
+        self.0.path().join("project").join(file)
     }
 
     pub fn read(&self, file: &str) -> String {

@@ -20,7 +20,12 @@ fn query(number: usize, operation: &'static Operation) -> String {
 fn a_spelling_that_a_dialect_lacks_is_unsupported() {
     let mut faults = Vec::new();
     for dialect in Dialect::ALL {
-        let lacking = || dialect.lacks().enumerate();
+        // The rows of a choice say where it is defined on an empty set, and not which dialects have the name.
+        let is_choice = |op: &&Operation| {
+            op.text.contains("any_item")
+                || matches!(dialect, Dialect::Plain) && op.text.contains("extremum")
+        };
+        let lacking = || dialect.lacks().filter(|op| !is_choice(op)).enumerate();
         let features: String = lacking().map(|(number, op)| query(number, op)).collect();
         let text = format!("deferred class C [G] feature\n{features}end");
         let (reports, _) = audit_with_messages(dialect, [dialect.spelt(&text, "G")]);

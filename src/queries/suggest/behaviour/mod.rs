@@ -17,7 +17,7 @@ use crate::contracts::{
 use crate::queries::call::Call;
 use crate::queries::prover::Prover;
 use crate::queries::{
-    Completeness, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
+    Cause, Completeness, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
 };
 use crate::syntax::ast::Body;
 use crate::testing::{Calls, Observer, Sampling, implementations};
@@ -59,7 +59,7 @@ impl Prover<'_> {
         subject: FeatureInClass,
         report: &FeatureReport,
     ) -> Option<Lesson> {
-        let Completeness::Incomplete { witness, .. } = &report.completeness else {
+        let Completeness::Incomplete { witness, cause, .. } = &report.completeness else {
             return None;
         };
         let feature = observer
@@ -105,6 +105,13 @@ impl Prover<'_> {
                 stays: Vec::new(),
             };
             let additions = match search.run(open.clone()) {
+                // A body does something, so clauses that only say what stays have missed it.
+                Outcome::Closed(additions)
+                    if *cause == Cause::NoPostcondition
+                        && additions.iter().all(|it| it.is_keeping) =>
+                {
+                    return None;
+                }
                 Outcome::Closed(additions) => additions,
                 Outcome::Unfitted(query) => {
                     return Some(Lesson {
