@@ -105,13 +105,6 @@ impl Prover<'_> {
                 stays: Vec::new(),
             };
             let additions = match search.run(open.clone()) {
-                // A body does something, so clauses that only say what stays have missed it.
-                Outcome::Closed(additions)
-                    if *cause == Cause::NoPostcondition
-                        && additions.iter().all(|it| it.is_keeping) =>
-                {
-                    return None;
-                }
                 Outcome::Closed(additions) => additions,
                 Outcome::Unfitted(query) => {
                     return Some(Lesson {
@@ -163,7 +156,11 @@ impl Prover<'_> {
                 "tested"
             );
             if holds {
-                let is_good = fitting.calls.count() >= MIN_CONFIRMING_CALLS
+                // A body does something, so clauses that only say what stays have missed it.
+                let is_idle =
+                    *cause == Cause::NoPostcondition && additions.iter().all(|it| it.is_keeping);
+                let is_good = !is_idle
+                    && fitting.calls.count() >= MIN_CONFIRMING_CALLS
                     && uncovered.is_empty()
                     && self.adds_no_flaw(&contract, &text, report);
                 tracing::debug!(
