@@ -234,3 +234,16 @@ impl<'a> Library<'a> {
         })
     }
 }
+
+impl Library<'_> {
+    pub fn is_creation_procedure(&self, feature: FeatureId) -> bool {
+        let (class, name) = (
+            self.own_text(feature.class).ast,
+            &self.feature(feature).name,
+        );
+        match &class.creators {
+            Some(creators) => creators.iter().any(|creator| creator.name == *name),
+            None => !class.is_deferred && name == "default_create",
+        }
+    }
+}

@@ -19,7 +19,7 @@ pub use binding::Branch;
 pub use dialect::Dialect;
 pub use filter::{accepts_class, accepts_feature};
 pub use flatten::{Declaration, FeatureId};
-pub use library::{ClassId, Library, Origin, Text, TextId};
+pub use library::{ClassId, Library, Origin, Text, TextId, not_found};
 pub use notes::{clauses, note_values};
 pub use place::{Excerpt, Location, Place};
 

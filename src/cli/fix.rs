@@ -50,6 +50,15 @@ pub fn fix(
             &options.classes,
             &options.features,
         ));
+        if !program
+            .library
+            .ids()
+            .any(|class| program.library.is_audited(class))
+        {
+            fixes
+                .diagnostics
+                .push(Diagnostic::error("nothing to fix: no class was found"));
+        }
         Ok(fixes)
     })?;
     if diff {

@@ -81,11 +81,7 @@ fn outline(program: &Program, class: ClassId) -> ClassOutline {
 
 fn audited<'l>(program: &'l Program, id: FeatureId) -> Option<FeatureInClass<'l>> {
     let library = &program.library;
-    let (feature, class) = (library.feature(id), library.own_text(id.class).ast);
-    let creates = match &class.creators {
-        Some(creators) => creators.iter().any(|creator| creator.name == feature.name),
-        None => !class.is_deferred && feature.name == "default_create",
-    };
+    let (feature, creates) = (library.feature(id), library.is_creation_procedure(id));
     let is_function = library.version(id).result.is_some();
     let is_checked = (feature.is_exported || (creates && !is_function))
         && (feature.version.class == id.class || !library.is_standard(feature.version.class));
@@ -167,10 +163,15 @@ impl<'l> FeatureInClass<'l> {
         is_typed.then_some(clause)
     }
 
-    /// Whether a compiler would take the clause too: it makes no qualified call of a feature that is not exported.
+    /// Whether a compiler would take the clause too: it makes no qualified call of a feature that is not exported,
+    /// and names no model query of a standard class.
     pub fn may_be_given(self, text: &str) -> bool {
-        let is_secret = |part: &Expr| {
-            part.call().is_some_and(|call| matches!((call.callee, &call.target), (Callee::Feature(callee), Target::Value(_)) if !self.library().feature(callee).is_exported))
+        let is_secret = |part: &Expr| match part.call().map(|call| (call.callee, &call.target)) {
+            Some((Callee::Feature(callee), target)) => {
+                let feature = self.library().feature(callee);
+                feature.is_internal || !feature.is_exported && matches!(target, Target::Value(_))
+            }
+            _ => false,
         };
         self.typed_clause(text)
             .is_some_and(|clause| !clause.descendants().any(is_secret))

@@ -154,24 +154,6 @@ pub(super) fn speaks_of_ownership(library: &Library, expr: &Expr) -> bool {
     called.any(|feature| Ownership::of(library, feature).is_some())
 }
 
-/// Whether two expressions are the same entity, followed by the same queries without arguments.
-pub(super) fn is_same_path(first: &Expr, second: &Expr) -> bool {
-    match (&first.kind, &second.kind) {
-        (ExprKind::Variable(own), ExprKind::Variable(other)) => own == other,
-        (ExprKind::Current, ExprKind::Current) => true,
-        (ExprKind::Call(own), ExprKind::Call(other))
-            if own.callee == other.callee && own.arguments.is_empty() =>
-        {
-            match (&own.target, &other.target) {
-                (Target::Current, Target::Current) => true,
-                (Target::Value(own), Target::Value(other)) => is_same_path(own, other),
-                _ => false,
-            }
-        }
-        _ => false,
-    }
-}
-
 /// The expression under `old`, if that is what this is.
 pub(super) fn under_old(expr: &Expr) -> Option<&Expr> {
     match &expr.kind {

@@ -2,8 +2,7 @@
 
 use super::definitions::has_body;
 use super::forms::{
-    called_feature, conjuncts, equation, is_same_path, result_definition, root,
-    speaks_of_ownership, under_old,
+    called_feature, conjuncts, equation, result_definition, root, speaks_of_ownership, under_old,
 };
 use super::inherited::ensured;
 use crate::builtins::Ownership;
@@ -45,7 +44,7 @@ fn compares_states(program: &Program, feature: FeatureId) -> bool {
             [(left, right), (right, left)]
                 .into_iter()
                 .any(|(new, old)| {
-                    under_old(old).is_some_and(|old| is_same_path(new, old) || is_twin_of(old, new))
+                    under_old(old).is_some_and(|old| new.is_same_path(old) || is_twin_of(old, new))
                 })
         })
     };
@@ -76,7 +75,7 @@ fn is_twin_of(copy: &Expr, original: &Expr) -> bool {
         .call()
         .filter(|call| call.arguments.is_empty())
         .and_then(|call| call.target.value());
-    copy.ty == original.ty && target.is_some_and(|target| is_same_path(target, original))
+    copy.ty == original.ty && target.is_some_and(|target| target.is_same_path(original))
 }
 
 /// What `Result` itself is like is no part of the state that was there before.

@@ -126,12 +126,26 @@ pub(super) fn unknown_equality(number: usize, stage: Stage, left: Term, right: T
 }
 
 /// The reference that an unknown collection holds at a position or key, where it knows its members only up to `~`.
-pub(super) fn member_of(collection: Term, is_key: bool, at: Term, sort: Sort) -> Option<Term> {
+/// Where `is_kept`, the call changes no object, so the collection holds afterwards the references that it did before.
+pub(super) fn member_of(
+    collection: Term,
+    is_key: bool,
+    at: Term,
+    sort: Sort,
+    is_kept: bool,
+) -> Option<Term> {
     let (symbol, part) = (collection.symbol()?, if is_key { "key" } else { "item" });
+    let was_there = collection
+        .arguments()
+        .iter()
+        .all(|object| object.stages().are_no_later_than(Stage::Given));
     Some(overloaded(
         &format!("{part} of {}", symbol.label()),
         sort,
-        symbol.stage(),
+        match symbol.stage() {
+            Stage::Outcome if is_kept && was_there => Stage::Given,
+            stage => stage,
+        },
         &[&collection.arguments()[..], &[at]].concat(),
     ))
 }

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::edition::{Edition, insertion};
 use crate::classes::{Dialect, Library, accepts_class, accepts_feature};
 use crate::contracts::{FeatureInClass, audited_features};
-use crate::project::Diagnostic;
+use crate::project::{Diagnostic, Severity};
 use crate::queries::{
     self, Completeness, Feasibility, FeatureReport, Options, Progress, Soundness, Suggestion,
 };
@@ -73,25 +73,35 @@ fn is_function(subject: FeatureInClass) -> bool {
     subject.library().version(subject.id).result.is_some()
 }
 
-fn flaws(report: &FeatureReport) -> [bool; 4] {
-    [
-        matches!(report.completeness, Completeness::Incomplete { .. }),
-        matches!(report.completeness, Completeness::Vacuous { .. }),
-        matches!(report.soundness, Soundness::Unsound { .. }),
-        matches!(report.feasibility, Feasibility::Infeasible { .. }),
-    ]
+struct Flaws {
+    is_open: bool,
+    is_vacuous: bool,
+    is_unsound: bool,
+    is_infeasible: bool,
+}
+
+impl Flaws {
+    fn of(report: &FeatureReport) -> Flaws {
+        Flaws {
+            is_open: matches!(report.completeness, Completeness::Incomplete { .. }),
+            is_vacuous: matches!(report.completeness, Completeness::Vacuous { .. }),
+            is_unsound: matches!(report.soundness, Soundness::Unsound { .. }),
+            is_infeasible: matches!(report.feasibility, Feasibility::Infeasible { .. }),
+        }
+    }
+
+    fn any(&self) -> bool {
+        self.is_open || self.is_vacuous || self.is_unsound || self.is_infeasible
+    }
 }
 
 fn is_worse(old: &FeatureReport, new: &FeatureReport) -> bool {
-    let (
-        [_, was_vacuous, was_unsound, was_infeasible],
-        [is_open, is_vacuous, is_unsound, is_infeasible],
-    ) = (flaws(old), flaws(new));
     // An heir that had a gap may trade it for a clause that reads its hidden state.
     let was_complete = matches!(old.completeness, Completeness::Complete { .. });
-    is_vacuous && !was_vacuous
-        || is_infeasible && !was_infeasible
-        || was_complete && (is_open || is_unsound && !was_unsound)
+    let (old, new) = (Flaws::of(old), Flaws::of(new));
+    new.is_vacuous && !old.is_vacuous
+        || new.is_infeasible && !old.is_infeasible
+        || was_complete && (new.is_open || new.is_unsound && !old.is_unsound)
 }
 
 impl<'r> Round<'r> {
@@ -127,10 +137,20 @@ impl<'r> Round<'r> {
     ) -> Reports {
         let chosen = Vec::from_iter(positions.iter().map(|position| subjects[*position]));
         let audit = queries::audit_subjects(program, &chosen, self.options, self.progress);
-        // Lines have moved in later editions.
-        if self.reports.is_empty() {
-            self.diagnostics.extend(audit.diagnostics);
-        }
+        // Later editions repeat the first one's diagnostics on other lines, so only what is new counts.
+        let is_first = self.reports.is_empty();
+        let is_new = |new: &Diagnostic| {
+            self.diagnostics
+                .iter()
+                .all(|known| (&known.file, &known.message) != (&new.file, &new.message))
+        };
+        let new = Vec::from_iter(
+            audit
+                .diagnostics
+                .into_iter()
+                .filter(|it| is_first || it.severity == Severity::Error && is_new(it)),
+        );
+        self.diagnostics.extend(new);
         positions.iter().copied().zip(audit.features).collect()
     }
 
@@ -162,7 +182,7 @@ impl<'r> Round<'r> {
             let fixed = Vec::from_iter(additions.iter().map(|(subject, _)| *subject));
             let rechecked = self.recheck(&next, &subjects, &fixed)?;
             let is_unexplained = |(position, report): &(&usize, &FeatureReport)| {
-                flaws(report).contains(&true) && !self.reports.contains_key(position)
+                Flaws::of(report).any() && !self.reports.contains_key(position)
             };
             let unexplained = Vec::from_iter(
                 rechecked
@@ -274,7 +294,8 @@ impl<'r> Round<'r> {
                 );
                 tracing::debug!(
                     class = hurt.class_name(),
-                    feature = hurt.name(), flaws = ?flaws(report), "a clause does harm"
+                    feature = hurt.name(),
+                    "a clause does harm"
                 );
             }
         }

@@ -70,6 +70,8 @@ pub struct Machine<'p> {
     pub has_wrapped: bool,
     /// Whether that happened in the very text of an assertion, during the outermost call.
     pub has_assertion_wrapped: bool,
+    /// MML has picked one of several items, as it may any other.
+    pub(super) has_chosen: bool,
     /// The depth of the call whose assertion was evaluated last.
     pub(super) assertion_depth: usize,
     /// Whether a violation gets the values of its parts, which costs their evaluation.
@@ -131,6 +133,7 @@ impl<'p> Machine<'p> {
             entered: None,
             has_wrapped: false,
             has_assertion_wrapped: false,
+            has_chosen: false,
             assertion_depth: 0,
             explains: true,
             checks_assertions: true,

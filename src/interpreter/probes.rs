@@ -6,7 +6,7 @@ use super::code::{CallKind, Code};
 use super::compile;
 use super::driver::Invocation;
 use super::machine::Machine;
-use super::stop::{Run, Site};
+use super::stop::{Run, Site, Stop};
 use super::types::TypeId;
 use super::value::Value;
 use crate::classes::FeatureId;
@@ -27,7 +27,7 @@ pub struct Branches {
     pub all: FxHashSet<(Site, usize)>,
     /// Those that a probed call has taken.
     pub taken: FxHashSet<(Site, usize)>,
-    pub(super) is_recording: bool,
+    pub is_recording: bool,
 }
 
 impl Machine<'_> {
@@ -48,13 +48,13 @@ impl Machine<'_> {
         is_typed.then(|| compile::probe(self, ty, feature, written_in, &clause))
     }
 
-    /// Makes a call that is admitted, without its own checks, and says which probes hold of it.
+    /// Makes a call that is admitted, without its own checks, and says which probes hold of it. One that reaches a limit gives `None`.
     pub fn probe(
         &mut self,
         invocation: Invocation,
         arguments: &[Value],
         probes: &[&Probe],
-    ) -> Run<Vec<bool>> {
+    ) -> Run<Vec<Option<bool>>> {
         let (target, routine) = self.prepare(invocation, arguments)?;
         self.is_checking = false;
         let mut operands = vec![target];
@@ -67,10 +67,10 @@ impl Machine<'_> {
             let base = self.stack.len();
             self.stack.extend_from_slice(&operands);
             self.stack.resize(base + probe.frame_size, Value::Void);
-            let has_wrapped = self
+            let is_doubtful = self
                 .afresh(|machine| machine.save_olds(&probe.olds, base))
                 .1;
-            frames.push((base, has_wrapped));
+            frames.push((base, is_doubtful));
         }
         let base = self.stack.len();
         self.stack.extend_from_slice(&operands);
@@ -86,21 +86,28 @@ impl Machine<'_> {
         for (base, _) in &frames {
             self.stack[base + operands.len()] = result;
         }
-        // An author reads the arithmetic of a contract as exact, so an overflow refutes nothing.
-        let holds = |(probe, (base, had_wrapped)): (&&Probe, (usize, bool))| {
-            let (value, has_wrapped) =
+
+        let holds = |(probe, (base, was_doubtful)): (&&Probe, (usize, bool))| {
+            let (value, is_doubtful) =
                 self.afresh(|machine| machine.evaluate_assertion(&probe.clause, base));
-            value.is_ok_and(|value| value == Value::True) || had_wrapped || has_wrapped
+            match value {
+                Err(stop) if matches!(*stop, Stop::Limit(_)) => None,
+                _ => Some(
+                    value.is_ok_and(|value| value == Value::True) || was_doubtful || is_doubtful,
+                ),
+            }
         };
         Ok(probes.iter().zip(frames).map(holds).collect())
     }
 
-    /// Gives `work` an allowance of its own, and says whether an assertion overflowed in it.
+    /// Gives `work` an allowance of its own, and says whether its value is open to doubt.
     fn afresh<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> (T, bool) {
-        (self.steps_left, self.has_assertion_wrapped) = (PROBE_STEPS, false);
+        (self.steps_left, self.has_assertion_wrapped, self.has_chosen) =
+            (PROBE_STEPS, false, false);
         let result = work(self);
         self.probe_steps += PROBE_STEPS.abs_diff(self.steps_left);
-        (result, self.has_assertion_wrapped)
+        // An author reads the arithmetic of a contract as exact, and a choice as the one that the body makes.
+        (result, self.has_assertion_wrapped || self.has_chosen)
     }
 
     fn record_branches(&mut self, is_recording: bool) {

@@ -1,7 +1,8 @@
 //! Puts two versions of a contract over the same symbols.
 
+use super::call::is_before;
 use crate::contracts::{Contract, Observation, Part, Path, Role};
-use crate::logic::{Reduction, Stage, Stages, Symbol, Term, TermMap, TermSet};
+use crate::logic::{Op, Reduction, Stage, Stages, Symbol, Term, TermMap, TermSet};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
@@ -93,14 +94,24 @@ fn as_hidden(symbol: Symbol) -> Symbol {
     })
 }
 
-/// The definitions that a version's invariants and queries give its hidden queries.
-fn hidden_definitions(contract: &Contract) -> Reduction {
+fn conjuncts_of_facts<'c>(contract: &'c Contract) -> impl Iterator<Item = Term> + 'c {
     let facts = contract.facts_before.iter().chain(&contract.facts_after);
-    // That a query is true, or false, limits the states of one version, and defines nothing for the other.
+    facts.flat_map(|fact| fact.holds.conjuncts())
+}
+
+/// The definitions that a version's invariants and queries give its hidden queries.
+fn hidden_definitions(contract: &Contract, other: &Contract) -> Reduction {
+    let shared: TermSet = conjuncts_of_facts(other).collect();
+    // Any other fact limits the states of one version, and must not shape a definition for both.
+    let defines = |fact: &Term| fact.op() == Op::Eq && fact.stages().meets(Stages::HIDDEN);
     let is_literal = |fact: &Term| fact.symbol().or((!*fact).symbol()).is_some();
-    let parts = facts.flat_map(|fact| fact.holds.conjuncts());
+    let is_context = |fact: &Term| {
+        shared.contains(fact) && !is_literal(fact)
+            || !fact.stages().meets(Stages::HIDDEN) && is_before(fact)
+    };
+    let parts = conjuncts_of_facts(contract).filter(|part| defines(part) || is_context(part));
     Reduction::default()
-        .and_defining(Stages::HIDDEN, parts.filter(|part| !is_literal(part)))
+        .and_defining(Stages::HIDDEN, parts)
         .definitions_only()
 }
 
@@ -136,7 +147,8 @@ fn unlinked_query(source: &Contract, other: &Contract, definitions: &Reduction) 
 
 /// Rewrites both versions over the same symbols. Says why, if their models have no common ground.
 pub(super) fn align(versions: &mut [Contract; 2]) -> Option<String> {
-    let mut definitions = versions.each_ref().map(hidden_definitions);
+    let mut definitions =
+        [0, 1].map(|side| hidden_definitions(&versions[side], &versions[1 - side]));
     let [old, new] = &*versions;
     let has_new_queries = new
         .subject

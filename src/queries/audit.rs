@@ -39,6 +39,8 @@ pub struct Options {
     pub suggest: bool,
     pub depth: Depth,
     pub explain: bool,
+    /// Nobody will see a witness, its cause or an example.
+    pub names_verdicts_only: bool,
 }
 
 impl Default for Options {
@@ -52,6 +54,7 @@ impl Default for Options {
             suggest: true,
             depth: Depth::default(),
             explain: false,
+            names_verdicts_only: false,
         }
     }
 }
@@ -128,10 +131,7 @@ pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
     for (_, unit) in units {
         finished.results.extend(unit.results);
         finished.diagnostics.extend(unit.diagnostics);
-        unit.timings
-            .0
-            .into_iter()
-            .for_each(|(stage, time)| finished.timings.add(stage, time));
+        finished.timings.merge(unit.timings);
     }
     finished
 }
@@ -155,10 +155,7 @@ pub fn audit(program: &Program, options: &Options, progress: Progress) -> Audit 
         let (diagnostics, timings) =
             add_lessons(program, &subjects, &mut audit.features, options, progress);
         audit.diagnostics = merged([audit.diagnostics, diagnostics]);
-        timings
-            .0
-            .into_iter()
-            .for_each(|(stage, time)| audit.timings.add(stage, time));
+        audit.timings.merge(timings);
     }
     audit
 }

@@ -53,6 +53,14 @@ fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
 impl Prover<'_> {
     pub fn incompleteness(&self, call: &Call, mut valuation: Box<Valuation>) -> Completeness {
         let contract = call.contract;
+        if self.options.names_verdicts_only {
+            return Completeness::Incomplete {
+                witness: describe(call, &mut valuation),
+                cause: Cause::ContentsOpen,
+                suggestions: Vec::new(),
+                divergence: None,
+            };
+        }
         // Suggestions ask questions like the verdict's, and fail where that one took more than its allowance.
         if !self.is_overdrawn() {
             self.renew_allowance();

@@ -278,6 +278,22 @@ impl Prover<'_> {
         })
     }
 
+    fn verdicts_of_old(
+        &self,
+        subject: FeatureInClass,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> FeatureReport {
+        let options = Options {
+            names_verdicts_only: true,
+            ..self.options.clone()
+        };
+        let prover = Prover::new(self.solver, &options);
+        prover.dump.borrow_mut().stem = format!("{}.{}.old", subject.class_name(), subject.name());
+        let report = prover.check(subject, diagnostics);
+        diagnostics.append(&mut prover.dump.borrow_mut().errors);
+        report
+    }
+
     fn change(
         &self,
         [old, new]: Pair,
@@ -289,14 +305,14 @@ impl Prover<'_> {
             self.dump.borrow_mut().stem =
                 format!("{}.{}.{side}", either.class_name(), either.name())
         };
-        let check = |subject, side, diagnostics: &mut Vec<Diagnostic>| {
-            stem(side);
+        let check = |subject, diagnostics: &mut Vec<Diagnostic>| {
+            stem("new");
             self.check(subject, diagnostics)
         };
         let (old, new) = match (old, new) {
             (Some(old), Some(new)) => (old, new),
             _ if !has_clients(either) => return None,
-            (None, _) => return Some(Change::Added(Box::new(check(either, "new", diagnostics)))),
+            (None, _) => return Some(Change::Added(Box::new(check(either, diagnostics)))),
             (_, None) => {
                 let unchecked = undecided_report(either, "the feature was removed".to_owned());
                 return Some(Change::Removed(Box::new(unchecked)));
@@ -325,8 +341,8 @@ impl Prover<'_> {
         let sorted = |subject: FeatureInClass| subject.model().into_iter().collect::<BTreeSet<_>>();
         let model_change = (sorted(old) != sorted(new)).then(|| (old.model(), new.model()));
         Some(Change::Kept(Box::new(Revision {
-            old: check(old, "old", diagnostics),
-            new: check(new, "new", diagnostics),
+            old: self.verdicts_of_old(old, diagnostics),
+            new: check(new, diagnostics),
             pre,
             post,
             wider_frame,

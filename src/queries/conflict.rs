@@ -16,6 +16,9 @@ fn narrowed<'l>(
     mut suspects: Vec<Fact<'l>>,
     effort: Effort,
 ) -> Vec<Fact<'l>> {
+    if prover.options.names_verdicts_only {
+        return suspects;
+    }
     let (mut chunk, mut attempts) = (suspects.len().div_ceil(2).max(1), 0);
     loop {
         let mut start = 0;

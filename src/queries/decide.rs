@@ -242,7 +242,11 @@ impl Inquiry<'_> {
         };
         let solver = self.prover.solver;
         let before = solver.work_done();
-        match solver.search(covered, size, self.question.soft_constraints, effort) {
+        let soft_constraints = self
+            .question
+            .soft_constraints
+            .filter(|_| !self.prover.options.names_verdicts_only);
+        match solver.search(covered, size, soft_constraints, effort) {
             Search::Found(valuation) => {
                 self.witnessed(size, valuation)?;
                 return self.search(size, effort);

@@ -121,11 +121,7 @@ pub fn add_lessons(
         .flatten()
         .for_each(|(position, lesson)| teach(&mut reports[position], lesson));
     let mut timings = first.timings;
-    second
-        .timings
-        .0
-        .into_iter()
-        .for_each(|(stage, time)| timings.add(stage, time));
+    timings.merge(second.timings);
     (first.diagnostics, timings)
 }
 

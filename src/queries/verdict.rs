@@ -29,6 +29,12 @@ impl Timings {
             None => self.0.push((stage, time)),
         }
     }
+
+    pub fn merge(&mut self, more: Timings) {
+        more.0
+            .into_iter()
+            .for_each(|(stage, time)| self.add(stage, time));
+    }
 }
 
 #[derive(Clone, Debug)]

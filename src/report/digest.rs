@@ -1,11 +1,13 @@
 //! Puts findings in order of worth, and says once what has one cause.
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use super::message::{Message, distinct};
 use super::wording;
 use crate::gate::{Judgement, Occurrence, Rule};
-use crate::queries::{Cause, Completeness, FeatureReport, Location, Soundness, Undecided};
+use crate::queries::{
+    Assertion, Cause, Completeness, FeatureKind, FeatureReport, Location, Soundness, Undecided,
+};
 
 pub type Entry<'o, 'a> = (&'o Occurrence<'a>, Message<'a>);
 
@@ -95,6 +97,7 @@ enum Source<'a> {
 }
 
 fn source<'a>(
+    judgement: &Judgement,
     Occurrence {
         report, finding, ..
     }: &Occurrence<'a>,
@@ -116,7 +119,14 @@ fn source<'a>(
         );
     }
     match (&report.soundness, last_clause) {
-        (Soundness::Unsound { witness, .. }, _) if finding.rule == Rule::Unsound => {
+        // A query whose postcondition reads hidden state is incomplete for that very reason.
+        (Soundness::Unsound { witness, .. }, _)
+            if finding.rule == Rule::Unsound
+                || finding.rule == Rule::Incomplete
+                    && report.kind == FeatureKind::Query
+                    && witness.assertion == Assertion::Postcondition
+                    && has_model_note(judgement, report) =>
+        {
             Source::HiddenQueries(&witness.clause.class, &witness.blame)
         }
         (_, Some(clause)) if finding.rule == Rule::Incomplete => text(&clause.location),
@@ -150,7 +160,10 @@ impl<'o, 'a> Digest<'o, 'a> {
                     .entry((worth, report.class.clone()))
                     .or_default()
                     .push(report),
-                _ => by_source.entry(source(entry.0)).or_default().push(entry),
+                _ => by_source
+                    .entry(source(judgement, entry.0))
+                    .or_default()
+                    .push(entry),
             }
         }
         let mut in_full = Vec::new();
@@ -165,6 +178,7 @@ impl<'o, 'a> Digest<'o, 'a> {
             };
             alike.sort_by_key(|(it, _)| {
                 (
+                    it.finding.rule != Rule::Unsound,
                     it.report.class != it.report.declared_in,
                     !owns_clause(it.report),
                     it.report.introduced_at != it.report.declaration.location,
@@ -185,12 +199,12 @@ impl<'o, 'a> Digest<'o, 'a> {
                 }
                 continue;
             }
-            message.add_same_cause(
-                alike
-                    .iter()
-                    .map(|(it, _)| wording::subject(it.report))
-                    .collect(),
-            );
+            let mut others: IndexSet<String> = alike
+                .iter()
+                .map(|(it, _)| wording::subject(it.report))
+                .collect();
+            others.shift_remove(&wording::subject(occurrence.report));
+            message.add_same_cause(others.into_iter().collect());
             in_full.push((occurrence, message));
         }
         in_full.sort_by_cached_key(|(it, _)| worth(judgement, it));

@@ -11,6 +11,7 @@ mod observer;
 mod operands;
 mod root;
 mod runner;
+mod sampling;
 mod sequence;
 mod session;
 mod shrink;

@@ -5,16 +5,15 @@ use std::hash::{Hash, Hasher};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::generator::Generator;
-use super::runner::{Runner, Trust};
-use super::sequence::{Action, Step};
-use super::session::{Over, Pooled, Session, Verdict};
-use super::shrink;
-use super::supply::derivations;
+use super::runner::Runner;
+use super::sampling::{self, LEAST_PER_HEIR, Sample};
 use crate::classes::{ClassId, FeatureId, Library};
-use crate::interpreter::{Branches, Invocation, Probe, TypeId};
-use crate::typed::Program;
+use crate::interpreter::{Branches, Invocation, Probe, Site, TypeId};
+use crate::typed::{Equality, Expr, ExprKind, InstructionKind, Literal, Program};
 
-const LEAST_PER_HEIR: usize = 8;
+/// What the search for rare calls may spend on each heir.
+const RARE_STEPS: u64 = 1_500_000;
+const RARE_HEIRS: usize = 6;
 
 /// How many calls to sample.
 #[derive(Clone, Copy)]
@@ -24,13 +23,6 @@ pub struct Sampling {
     pub steps: u64,
     /// Heirs with different bodies come first.
     pub most_heirs: usize,
-}
-
-/// A sequence that ends in a call that passed its checks.
-#[derive(Clone)]
-struct Sample {
-    class: ClassId,
-    steps: Vec<Step>,
 }
 
 /// Calls of one feature. They belong to the observer that made them.
@@ -115,6 +107,47 @@ impl<'p> Observer<'p> {
         })
     }
 
+    fn seeded(&mut self, feature: FeatureId, seed: u64) -> &mut Generator<'p> {
+        let (library, mut hasher) = (self.library(), rustc_hash::FxHasher::default());
+        (
+            seed,
+            library.class(feature.class).name.as_bytes(),
+            library.feature(feature).name.as_bytes(),
+        )
+            .hash(&mut hasher);
+        let generator = self.generator(feature.class);
+        generator.random.seed(hasher.finish());
+        generator.stops.clear();
+        generator
+    }
+
+    /// Those with different bodies come first.
+    fn runnable(&self, mut versions: Vec<FeatureId>, most: usize) -> Vec<FeatureId> {
+        let (library, mut bodies) = (self.library(), FxHashSet::default());
+        versions.retain(|version| {
+            library.gaps(version.class).next().is_none() && is_callable(library, *version)
+        });
+        let (distinct, others): (Vec<FeatureId>, Vec<FeatureId>) = versions
+            .iter()
+            .partition(|own| bodies.insert(library.feature(**own).version));
+        distinct.into_iter().chain(others).take(most).collect()
+    }
+
+    /// Calls on large objects that take branches, in any routine, which those last asked about as `uncovered` did not.
+    pub fn rare_calls(&mut self, feature: FeatureId, seed: u64) -> Calls {
+        let mut versions = implementations(self.library(), feature);
+        versions.retain(|version| self.library().feature(*version).is_exported);
+        let mut samples = Vec::new();
+        for version in self.runnable(versions, RARE_HEIRS) {
+            samples.extend(sampling::rare(
+                self.seeded(version, seed),
+                version,
+                RARE_STEPS,
+            ));
+        }
+        Calls { feature, samples }
+    }
+
     /// The calls follow from the feature, the sampling and the seed alone.
     pub fn calls(&mut self, feature: FeatureId, sampling: Sampling, seed: u64) -> Calls {
         self.calls_of(
@@ -129,32 +162,20 @@ impl<'p> Observer<'p> {
     pub fn calls_of(
         &mut self,
         feature: FeatureId,
-        mut versions: Vec<FeatureId>,
+        versions: Vec<FeatureId>,
         sampling: Sampling,
         seed: u64,
     ) -> Calls {
-        let library = self.library();
-        versions.retain(|version| library.gaps(version.class).next().is_none());
-        let mut bodies = FxHashSet::default();
-        versions.retain(|version| is_callable(library, *version));
-        let (distinct, others): (Vec<FeatureId>, Vec<FeatureId>) = versions
-            .iter()
-            .partition(|own| bodies.insert(library.feature(**own).version));
-        let versions = Vec::from_iter(distinct.into_iter().chain(others).take(sampling.most_heirs));
+        let versions = self.runnable(versions, sampling.most_heirs);
         let share = (sampling.calls / versions.len().max(1)).max(LEAST_PER_HEIR);
         let mut samples = Vec::new();
         for version in versions {
-            let mut hasher = rustc_hash::FxHasher::default();
-            (
-                seed,
-                library.class(version.class).name.as_bytes(),
-                library.feature(version).name.as_bytes(),
-            )
-                .hash(&mut hasher);
-            let generator = self.generator(version.class);
-            generator.random.seed(hasher.finish());
-            generator.stops.clear();
-            samples.extend(sample(generator, version, share, sampling.steps));
+            samples.extend(sampling::ordinary(
+                self.seeded(version, seed),
+                version,
+                share,
+                sampling.steps,
+            ));
         }
         // The heirs take turns, so that a clause that one of them breaks goes early.
         let mut seen: FxHashMap<ClassId, usize> = FxHashMap::default();
@@ -190,7 +211,12 @@ impl<'p> Observer<'p> {
         let mut table = vec![Vec::new(); clauses.len()];
         let mut live: Vec<usize> = (0..clauses.len()).collect();
         let mut compiled: FxHashMap<(ClassId, TypeId, usize), Option<Probe>> = FxHashMap::default();
-        for Sample { class, steps } in &calls.samples {
+        for Sample {
+            class,
+            steps,
+            is_large,
+        } in &calls.samples
+        {
             if live.is_empty() {
                 break;
             }
@@ -229,7 +255,8 @@ impl<'p> Observer<'p> {
             };
             let mut outcomes = outcomes.into_iter();
             live.retain(|clause| {
-                let holds = probe_of(clause).is_some() && outcomes.next() == Some(true);
+                let holds =
+                    probe_of(clause).is_some() && outcomes.next().flatten().unwrap_or(*is_large);
                 table[*clause].push(holds);
                 holds || !drops_refuted
             });
@@ -272,115 +299,47 @@ impl<'p> Observer<'p> {
                                 && (span.start..span.end).contains(&site.span.start)
                         });
                 is_callable(library, own)
-                    && !(is_run && branches.all(|branch| taken.contains(branch)))
+                    && !(is_run
+                        && branches.all(|branch| {
+                            taken.contains(branch) || is_ruled_out(self.program, own, *branch)
+                        }))
             })
             .collect()
     }
 }
 
-fn creates(library: &Library, feature: FeatureId) -> bool {
-    let name = &library.feature(feature).name;
-    match &library.own_text(feature.class).ast.creators {
-        Some(creators) => creators.iter().any(|creator| creator.name == *name),
-        None => name == "default_create",
-    }
-}
-
 fn is_callable(library: &Library, feature: FeatureId) -> bool {
-    library.feature(feature).is_exported || creates(library, feature)
+    library.feature(feature).is_exported || library.is_creation_procedure(feature)
 }
 
-fn sample(generator: &mut Generator, feature: FeatureId, count: usize, steps: u64) -> Vec<Sample> {
-    let (library, class) = (generator.library, generator.class);
-    let types = derivations(library, class);
-    let types: Vec<TypeId> = types
-        .iter()
-        .filter_map(|ty| generator.runner.machine.type_id(ty).ok())
-        .collect();
-    let (mut samples, most_work) = (Vec::new(), generator.runner.work + steps * count as u64);
-    for round in 0..4 * count {
-        let is_barren = samples.is_empty() && round > 30
-            || generator.runner.work > most_work + 3 * steps * count as u64;
-        if samples.len() >= count
-            || generator.runner.work > most_work && samples.len() >= LEAST_PER_HEIR
-            || is_barren
-            || types.is_empty()
+/// The attribute, if this is `attribute = Void`.
+fn void_attribute(library: &Library, class: ClassId, test: &Expr) -> Option<FeatureId> {
+    match &test.kind {
+        ExprKind::Equal(Equality::Identity, sides)
+            if matches!(sides[1].kind, ExprKind::Literal(Literal::Void)) =>
         {
-            break;
+            library.counterpart(class, sides[0].own_feature()?)
         }
-        let mut session = Session::new(generator);
-        // The calls before the one that ended the session are still good.
-        let _ = play(
-            &mut session,
-            types[round % types.len()],
-            feature,
-            &mut samples,
-        );
+        _ => None,
     }
-    generator.runner.set_trust(Trust::Nothing);
-    samples
 }
 
-/// Only the sampled calls are checked, as the others merely lead to a state.
-fn play(
-    session: &mut Session,
-    ty: TypeId,
-    feature: FeatureId,
-    samples: &mut Vec<Sample>,
-) -> Result<(), Over> {
-    let (library, class) = (session.generator.library, session.generator.class);
-    let mut attempt = |session: &mut Session, action| {
-        session.generator.runner.set_trust(Trust::Nothing);
-        session.attempts.clear();
-        session.generator.stops.remove(&feature);
-        session.attempt(action, ty)?;
-        session.generator.runner.set_trust(Trust::Invariants);
-        if let Some((last, length)) = session.attempts.last()
-            && last.feature == feature
-            && matches!(last.result, Verdict::Passed)
-        {
-            samples.push(Sample {
-                class,
-                steps: shrink::relevant(&session.steps[..*length]),
-            });
+/// Whether the branch is for a `Void` attribute that the invariant forbids, as in the blank object that `twin` copies into.
+fn is_ruled_out(program: &Program, routine: FeatureId, (site, position): (Site, usize)) -> bool {
+    let (library, class) = (&program.library, routine.class);
+    let mut instructions = program
+        .implementation(library.feature(routine).version)
+        .tree
+        .all_instructions();
+    let attribute = instructions.find_map(|instruction| match &instruction.kind {
+        InstructionKind::If { branches, .. } if instruction.span == site.span => {
+            void_attribute(library, class, &branches.get(position)?.0)
         }
-        Ok(())
-    };
-    session.generator.runner.set_trust(Trust::Invariants);
-    if creates(library, feature) {
-        attempt(session, Action::Create(ty, feature))?;
-    }
-    if !library.feature(feature).is_exported {
-        return Ok(());
-    }
-    let makers = session
-        .generator
-        .supply
-        .exact_makers(&mut session.generator.runner.machine, ty);
-    let Some(target) = session.make(&makers, ty)? else {
-        return Ok(());
-    };
-    let commands = session.generator.commands(class);
-    let is_usable = |session: &Session| {
-        session
-            .pool
-            .iter()
-            .any(|it: &Pooled| it.variable == target && it.ty == ty)
-    };
-    for _ in 0..3 {
-        for _ in 0..session.generator.random.usize(..4) {
-            if let Some(&command) = session
-                .generator
-                .random
-                .choice(&commands[..])
-                .filter(|_| is_usable(session))
-            {
-                session.attempt(Action::Call(target, command), ty)?;
-            }
-        }
-        if is_usable(session) {
-            attempt(session, Action::Call(target, feature))?;
-        }
-    }
-    Ok(())
+        _ => None,
+    });
+    let texts = library.invariant_texts(class).into_iter();
+    let mut denied = texts
+        .flat_map(|(written_in, text, _)| &program.invariant(written_in, text).tree)
+        .filter_map(|clause| clause.expr.negated());
+    attribute.is_some() && denied.any(|test| void_attribute(library, class, test) == attribute)
 }

@@ -42,12 +42,20 @@ impl Session<'_, '_> {
             class.usual_heir()
         };
         let ty = self.type_id(&TypeKind::String(class).into())?;
-        if let Some(variable) = self.pooled(ty).filter(|_| self.chance(55)) {
+        // With few contents to choose from, distinct strings are often equal.
+        let is_narrow = self.spread <= 2;
+        if let Some(variable) = self
+            .pooled(ty)
+            .filter(|_| self.chance(if is_narrow { 20 } else { 55 }))
+        {
             return Some(Operand::Variable(variable));
         }
         let (variable, text) = (
             self.variable(),
-            self.generator.literals.string(&mut self.generator.random),
+            match is_narrow {
+                true => String::from(if self.chance(50) { "a" } else { "b" }),
+                false => self.generator.literals.string(&mut self.generator.random),
+            },
         );
         let step = Step {
             action: Action::Assign,

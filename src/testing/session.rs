@@ -55,6 +55,8 @@ pub struct Session<'s, 'p> {
     /// Which relation this session's agents are, so that all its objects agree.
     pub relation: usize,
     pub uses_void: bool,
+    /// How many times as often as usual a command is repeated on a new object.
+    scale: usize,
     nesting: usize,
     variables: usize,
 }
@@ -72,8 +74,17 @@ impl<'s, 'p> Session<'s, 'p> {
             pool: Vec::new(),
             attempts: Vec::new(),
             seen: Vec::new(),
+            scale: 1,
             nesting: 0,
             variables: 0,
+        }
+    }
+
+    pub fn enlarged(self, scale: usize) -> Self {
+        Session {
+            scale,
+            spread: 10 * scale as i64,
+            ..self
         }
     }
 
@@ -158,7 +169,8 @@ impl<'s, 'p> Session<'s, 'p> {
             return Ok(());
         };
         let commands = self.generator.commands(class);
-        let most = if self.chance(8) { 12 } else { 4 };
+        let most =
+            if self.chance(8) { 12 } else { 4 } * if self.nesting > 2 { 1 } else { self.scale };
         for _ in 0..self
             .generator
             .random

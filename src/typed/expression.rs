@@ -236,6 +236,32 @@ impl Expr {
         }
     }
 
+    /// The operand, if this is a negation.
+    pub fn negated(&self) -> Option<&Expr> {
+        let call = self
+            .call()
+            .filter(|call| call.callee == Callee::Intrinsic(Intrinsic::Not))?;
+        call.target.value().or(call.arguments.first())
+    }
+
+    /// Whether both are the same entity, followed by the same queries without arguments.
+    pub fn is_same_path(&self, other: &Expr) -> bool {
+        match (&self.kind, &other.kind) {
+            (ExprKind::Variable(own), ExprKind::Variable(other)) => own == other,
+            (ExprKind::Current, ExprKind::Current) => true,
+            (ExprKind::Call(own), ExprKind::Call(other))
+                if own.callee == other.callee && own.arguments.is_empty() =>
+            {
+                match (&own.target, &other.target) {
+                    (Target::Current, Target::Current) => true,
+                    (Target::Value(own), Target::Value(other)) => own.is_same_path(other),
+                    _ => false,
+                }
+            }
+            _ => false,
+        }
+    }
+
     /// The expression under any conversions that keep its value.
     pub fn unconverted(&self) -> &Expr {
         match &self.kind {

@@ -90,17 +90,8 @@ impl Implementation {
 
     /// Every instruction, nested ones too.
     pub fn all_instructions(&self) -> impl Iterator<Item = &Instruction> {
-        let mut pending: Vec<&Instruction> = self
-            .instructions
-            .iter()
-            .chain(self.rescue.iter().flatten())
-            .rev()
-            .collect();
-        std::iter::from_fn(move || {
-            let next = pending.pop()?;
-            pending.extend(next.compounds().into_iter().flatten().rev());
-            Some(next)
-        })
+        let compounds = [&self.instructions].into_iter().chain(&self.rescue);
+        compounds.flat_map(|compound| Instruction::all_in(compound))
     }
 }
 
@@ -175,6 +166,16 @@ pub struct Loop {
 }
 
 impl Instruction {
+    /// Every instruction of a compound, nested ones too.
+    pub fn all_in(compound: &[Instruction]) -> impl Iterator<Item = &Instruction> {
+        let mut pending = Vec::from_iter(compound.iter().rev());
+        std::iter::from_fn(move || {
+            let next = pending.pop()?;
+            pending.extend(next.compounds().into_iter().flatten().rev());
+            Some(next)
+        })
+    }
+
     pub fn compounds(&self) -> Vec<&[Instruction]> {
         match &self.kind {
             InstructionKind::If {

@@ -65,8 +65,7 @@ impl Library<'_> {
                     // MML's helper classes add operations, and no state or contracts.
                     None if has_mml_prefix(name) => {}
                     None => {
-                        let reason =
-                            format!("parent class {name} was not found; `--lib` names where it is");
+                        let reason = format!("parent {}", super::not_found(name));
                         self.add_gap(id, parent.ty.span, reason, self.lacks_library);
                     }
                 }

@@ -346,3 +346,7 @@ impl<'a> Library<'a> {
         })
     }
 }
+
+pub fn not_found(class: &str) -> String {
+    format!("class {class} was not found; `--lib` names where it is")
+}

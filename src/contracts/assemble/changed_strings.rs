@@ -1,6 +1,6 @@
 //! Finds the strings whose content a command may change in place.
 
-use crate::contracts::forms::{conjuncts, is_same_path, root, under_old};
+use crate::contracts::forms::{conjuncts, root, under_old};
 use crate::contracts::inherited::postconditions;
 use crate::contracts::lower::Lowering;
 use crate::contracts::lower::expression::expression;
@@ -13,7 +13,7 @@ use crate::typed::{Clause, Equality, Expr, ExprKind};
 
 fn is_string_path(expr: &Expr) -> bool {
     expr.ty.string().is_some()
-        && is_same_path(expr, expr)
+        && expr.is_same_path(expr)
         && expr
             .call()
             .and_then(|call| call.target.value())
@@ -64,24 +64,36 @@ fn tested<'e>(string: &'e Expr, clauses: &'e [Clause]) -> &'e Expr {
         .unwrap_or(string)
 }
 
-/// An argument changes if it also occurs under `old`. An attribute may get a new string instead, unless it is said to stay.
+/// An argument changes if a query of it occurs under `old`: to pass it there says nothing. An attribute may get a new string instead, unless it is said to stay.
 fn is_meant_to_change(string: &Expr, clauses: &[Clause]) -> bool {
-    let is_former = |expr: &Expr| under_old(expr).is_some_and(|old| is_same_path(old, string));
+    let is_former = |expr: &Expr| under_old(expr).is_some_and(|old| old.is_same_path(string));
     if let ExprKind::Variable(_) = string.kind {
-        let olds = clauses
+        let mut olds = clauses
             .iter()
             .flat_map(|clause| clause.expr.descendants())
             .filter_map(under_old);
-        return olds
-            .flat_map(Expr::descendants)
-            .any(|part| is_same_path(part, string));
+        let is_read = |part: &Expr| {
+            let is_string_operation = matches!(
+                part.kind,
+                ExprKind::Equal(..) | ExprKind::Convert(..) | ExprKind::Create(_)
+            ) || part
+                .call()
+                .and_then(|call| call.target.value())
+                .is_some_and(|target| target.ty.string().is_some());
+            is_string_operation
+                && part
+                    .children()
+                    .iter()
+                    .any(|operand| operand.is_same_path(string))
+        };
+        return olds.any(|old| old.is_same_path(string) || old.descendants().any(is_read));
     }
     clauses
         .iter()
         .flat_map(|clause| conjuncts(&clause.expr))
         .any(|clause| match &clause.kind {
             ExprKind::Equal(Equality::Identity, sides) => {
-                sides.iter().any(is_former) && sides.iter().any(|side| is_same_path(side, string))
+                sides.iter().any(is_former) && sides.iter().any(|side| side.is_same_path(string))
             }
             _ => false,
         })

@@ -200,13 +200,7 @@ fn attached_equal<'l>(cx: &mut Lowering<'l>, left: &Value, right: &Value) -> Att
     let is_same_type = dynamic_types::of(cx, left)?.equals(dynamic_types::of(cx, right)?);
     let may_differ = may_differ_in_type(cx, left, right, &narrower);
     if left.term != right.term {
-        exactness::note(
-            cx,
-            Construct::ObjectEquality,
-            &[left, right],
-            Term::bool(true),
-        );
-        dynamic_types::check_shared_type(cx, Construct::ObjectEquality, left, right, is_same_type);
+        note_comparison(cx, left, right, is_same_type);
     }
     let guard = if may_differ {
         is_same_type
@@ -309,13 +303,7 @@ pub(super) fn built_in_is_equal<'l>(
         })?,
     };
     if !is_same_type.is_true() {
-        exactness::note(
-            cx,
-            Construct::ObjectEquality,
-            &[left, right],
-            Term::bool(true),
-        );
-        dynamic_types::check_shared_type(cx, Construct::ObjectEquality, left, right, is_same_type);
+        note_comparison(cx, left, right, is_same_type);
     }
     exactness::exact_only_where(
         cx,
@@ -471,4 +459,15 @@ fn has_heir_with_own_equality(cx: &Lowering, ty: &Type) -> bool {
     heirs
         .into_iter()
         .any(|heir| redefines_is_equal(cx, &cx.library.own_type(heir)))
+}
+
+/// `~` on these two is exact only as far as their run-time types are known.
+fn note_comparison(cx: &mut Lowering, left: &Value, right: &Value, is_same_type: Term) {
+    exactness::note(
+        cx,
+        Construct::ObjectEquality,
+        &[left, right],
+        Term::bool(true),
+    );
+    dynamic_types::check_shared_type(cx, Construct::ObjectEquality, left, right, is_same_type);
 }

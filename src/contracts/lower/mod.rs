@@ -147,7 +147,7 @@ impl<'l> Lowering<'l> {
         match &found.plain().kind {
             TypeKind::Missing(name) => Failure {
                 is_missing_class: true,
-                ..format!("class {name} was not found; `--lib` names where it is").into()
+                ..crate::classes::not_found(name).into()
             },
             _ => format!("expected {wanted}, found {}", self.library.type_name(found)).into(),
         }

@@ -6,7 +6,7 @@ use super::value::{Provenance, Time, Value};
 use super::{Attempt, Lowering, dynamic_types, exactness, new_objects, queries, strings};
 use crate::classes::{Attachment, Basic, Collection, Type, TypeKind};
 use crate::contracts::sorts::{are_represented_alike, is_optional, sort_of, void_of, zero};
-use crate::contracts::{Construct, symbols};
+use crate::contracts::{Construct, FeatureKind, symbols};
 use crate::logic::{Binder, Op, Sort, Term};
 
 pub fn is_attached(cx: &Lowering, value: &Value) -> Term {
@@ -51,6 +51,7 @@ pub fn from_term(cx: &mut Lowering, term: Term, ty: &Type) -> Value {
                 false,
                 term.argument(1),
                 sort_of(ty.plain()),
+                cx.subject.kind == FeatureKind::Query,
             )
         })
         .flatten();
@@ -67,7 +68,13 @@ pub(super) fn from_member(cx: &mut Lowering, set: Term, term: Term, ty: &Type) -
         cx,
         term,
         ty,
-        symbols::member_of(source, true, term, sort_of(ty.plain())),
+        symbols::member_of(
+            source,
+            true,
+            term,
+            sort_of(ty.plain()),
+            cx.subject.kind == FeatureKind::Query,
+        ),
     )
 }
 

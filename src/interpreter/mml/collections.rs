@@ -256,6 +256,7 @@ impl Algebra<'_, '_> {
                     "not_empty",
                     "an item of an empty MML value is asked for",
                 )?;
+                self.machine.has_chosen |= own.fields.len() > 1;
                 own.fields[0]
             }
             (Operation::NonVoid, ..) => Value::boolean(!own.fields.contains(&Value::Void)),

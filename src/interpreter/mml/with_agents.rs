@@ -57,7 +57,10 @@ impl Algebra<'_, '_> {
                 .map(Value::boolean),
             (Operation::Extremum, _) => {
                 // The real one keeps the last of those that tie.
+                // Where the search starts is no choice of its result.
+                let had_chosen = self.machine.has_chosen;
                 let mut extreme = self.operation(Operation::AnyItem, target, &[])?;
+                self.machine.has_chosen = had_chosen;
                 for &item in &items[1..] {
                     if self.machine.apply(agent, &[item, extreme])?.truth()? {
                         extreme = item;

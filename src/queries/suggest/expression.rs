@@ -4,6 +4,9 @@ use std::fmt;
 
 use crate::contracts::Path;
 
+/// Stands for a loop's item until the clause says which. No author's name starts like this.
+const ITEM: &str = "pindown__item";
+
 /// How tightly an expression holds together, the loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Precedence {
@@ -19,6 +22,7 @@ pub enum Precedence {
 pub enum Infix {
     Implies,
     And,
+    AndThen,
     /// `=`, `~` or MML's own.
     Equal(&'static str),
     NotEqual,
@@ -37,6 +41,7 @@ impl Infix {
         match self {
             Infix::Implies => ("implies", Precedence::Implication),
             Infix::And => ("and", Precedence::Conjunction),
+            Infix::AndThen => ("and then", Precedence::Conjunction),
             Infix::Equal(symbol) => (symbol, Precedence::Comparison),
             Infix::NotEqual => ("/=", Precedence::Comparison),
             Infix::Less => ("<", Precedence::Comparison),
@@ -67,11 +72,43 @@ pub enum Expression {
     Binary(Infix, Box<[Expression; 2]>),
     Call(Box<Expression>, &'static str, Vec<Expression>),
     Bracket(Box<Expression>, Vec<Expression>),
+    /// `{T}.make`, and the arguments.
+    Creation(String, Vec<Expression>),
 }
 
 impl Expression {
     pub fn read(path: &Path) -> Expression {
         Expression::Read(path.clone())
+    }
+
+    pub fn item() -> Expression {
+        Expression::Stateless(ITEM.to_owned(), Precedence::Primary)
+    }
+
+    pub fn reads_item(&self) -> bool {
+        self.to_string().contains(ITEM)
+    }
+
+    /// With this value for `Expression::item`.
+    pub fn applied_to(&self, item: &Expression) -> Expression {
+        match self {
+            Expression::Not(operand) => operand.applied_to(item).negated(),
+            _ => Expression::Quoted(
+                self.to_string()
+                    .replace(ITEM, &item.operand(Precedence::Primary)),
+                self.precedence(),
+            ),
+        }
+    }
+
+    pub fn conjuncts(self) -> Vec<Expression> {
+        match self {
+            Expression::Binary(Infix::And, sides) => (*sides)
+                .into_iter()
+                .flat_map(Expression::conjuncts)
+                .collect(),
+            _ => vec![self],
+        }
     }
 
     pub fn old(&self) -> Expression {
@@ -111,6 +148,7 @@ impl Expression {
             | Self::Stateless(..) => Vec::new(),
             Self::Old(operand) | Self::Not(operand) => vec![operand],
             Self::Binary(_, sides) => sides.iter().collect(),
+            Self::Creation(_, arguments) => arguments.iter().collect(),
             Self::Call(target, _, arguments) | Self::Bracket(target, arguments) => {
                 [&**target].into_iter().chain(arguments).collect()
             }
@@ -157,7 +195,7 @@ impl Expression {
         match self {
             Self::Quoted(_, precedence) | Self::Stateless(_, precedence) => *precedence,
             Self::Binary(operator, _) => operator.syntax().1,
-            Self::Old(_) | Self::Not(_) => Precedence::Unary,
+            Self::Old(_) | Self::Not(_) | Self::Creation(..) => Precedence::Unary,
             _ => Precedence::Primary,
         }
     }
@@ -207,6 +245,8 @@ impl fmt::Display for Expression {
                     false => write!(f, " ({})", list(arguments)),
                 }
             }
+            Self::Creation(head, arguments) if arguments.is_empty() => write!(f, "create {head}"),
+            Self::Creation(head, arguments) => write!(f, "create {head} ({})", list(arguments)),
             Self::Bracket(target, arguments) => {
                 let target = target.operand(Precedence::Primary);
                 write!(f, "{target} [{}]", list(arguments))

@@ -1,6 +1,7 @@
 //! The message of a finding: its witness, its cause and how to fix it.
 
 use super::{Block, Message, Quote, Table};
+use crate::contracts::WaiverKind;
 use crate::gate::{Occurrence, Rule, Standing};
 use crate::queries::{
     Assertion, Completeness, Disagreement, Excerpt, Feasibility, FeatureReport, HeirBehaviour,
@@ -18,7 +19,10 @@ impl<'a> Message<'a> {
     ) -> Self {
         let mut blocks = evidence(report, finding.rule);
         if finding.rule == Rule::Incomplete {
-            blocks.extend(waiver(report, finding.standing == Standing::Waived));
+            blocks.extend(
+                waiver(report, finding.standing == Standing::Waived)
+                    .or_else(|| open_on_purpose(report, heirs)),
+            );
         }
         if report.declared_in != report.class {
             blocks.push(Block::remark(
@@ -220,6 +224,9 @@ pub(super) fn feasibility(verdict: &Feasibility) -> Vec<Block<'_>> {
             };
             let mut blocks = vec![Block::Table(Table::call(before, None)), cause];
             blocks.extend(fix("add", "to the precondition", suggestions));
+            if suggestions.is_empty() {
+                blocks.push(Block::remark("fix", "rule this state out in the precondition, or in the invariant if no object is ever in it; otherwise correct the clause"));
+            }
             blocks
         }
         Feasibility::Unknown { reason } => vec![Block::remark("reason", reason.clone())],
@@ -302,6 +309,36 @@ fn differing_heirs(heirs: &[HeirBehaviour; 2]) -> [Block<'static>; 2] {
             quotes: vec![Quote::Suggestion("incomplete: inheritance".to_owned())],
         },
     ]
+}
+
+/// What is left to say where no clause was found.
+fn open_on_purpose(report: &FeatureReport, heirs: &[&FeatureReport]) -> Option<Block<'static>> {
+    let Completeness::Incomplete {
+        witness,
+        suggestions,
+        divergence: None,
+        ..
+    } = &report.completeness
+    else {
+        return None;
+    };
+    let is_left_to_heirs = heirs.iter().chain([&report]).all(|it| it.class_is_deferred);
+    let kind = if is_left_to_heirs {
+        WaiverKind::Inheritance
+    } else {
+        WaiverKind::InformationHiding
+    };
+    suggestions.is_empty().then(|| Block::Remark {
+        label: "fix",
+        text: format!(
+            "add a clause on {}; or, if that is open on purpose, put this in the feature's notes",
+            wording::quoted(&witness.differs)
+        ),
+        quotes: vec![Quote::Suggestion(format!(
+            "incomplete: {}",
+            wording::waiver(kind)
+        ))],
+    })
 }
 
 pub(super) fn waiver(report: &FeatureReport, applies: bool) -> Option<Block<'_>> {

@@ -19,7 +19,7 @@ use super::{
 };
 use crate::builtins::{Rules, Vocabulary};
 use crate::classes::{
-    ClassId, Declaration, Dialect, FeatureId, Library, Origin, TextId, Type, TypeKind,
+    ClassId, Declaration, Dialect, FeatureId, Library, Origin, TextId, Type, TypeKind, not_found,
 };
 use crate::syntax::ast::{self, Body, Name, Span};
 
@@ -306,8 +306,4 @@ pub(super) fn added_expression(
     let mut scope = Scope::of_text(library, class, library.class(class).texts[0]);
     let typed = expressions::expression(&mut scope, expression);
     scope.finish(typed)
-}
-
-fn not_found(class: &str) -> String {
-    format!("class {class} was not found; `--lib` names where it is")
 }

@@ -4,17 +4,19 @@ mod body;
 mod fitting;
 mod search;
 
-pub(super) use body::BodyTerm;
+pub(super) use body::{BodyPath, BodySummary, BodyTerm};
 
-use self::fitting::Fitting;
+use self::fitting::{Fitting, Form};
 use self::search::{Outcome, Search};
 use super::candidates::Candidates;
 use super::clauses::{conjunction, suggestion};
+use super::guard::negation;
 use crate::classes::FeatureId;
 use crate::contracts::{
     Amendments, Contract, FeatureInClass, FeatureKind, Guesses, Observation, Path, Role,
 };
 use crate::queries::call::Call;
+use crate::queries::decide::Purpose;
 use crate::queries::prover::Prover;
 use crate::queries::{
     Cause, Completeness, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
@@ -80,30 +82,31 @@ impl Prover<'_> {
             return None;
         }
         let contract = self.contract(subject, Guesses::Made, Amendments::default());
-        let body = body::terms(subject);
-        let candidates = Candidates::for_behaviour(&Call::of(&contract), &body);
+        let body = body::summary(subject);
+        let candidates = Candidates::for_behaviour(&Call::of(&contract), &body.terms);
         let open = contract
             .outcome
             .iter()
             .filter(|query| witness.differs.contains(&query.path.to_string()));
         let open: Vec<Observation> = open.cloned().collect();
+        let guards = contract
+            .postconditions
+            .iter()
+            .filter_map(|clause| clause.guard);
         let mut fitting = Fitting {
             subject,
             observer,
             calls,
             candidates: &candidates,
             body: &body,
+            guards: guards
+                .map(|(guard, _)| negation(subject, guard).negated())
+                .collect(),
             depth,
         };
         for seed in 1..=depth.attempts() {
             fitting.observer.allowance = depth.allowance();
-            let mut search = Search {
-                prover: self,
-                contract: &contract,
-                fitting: &mut fitting,
-                untried: Vec::new(),
-                stays: Vec::new(),
-            };
+            let mut search = Search::new(self, &contract, &mut fitting);
             let additions = match search.run(open.clone()) {
                 Outcome::Closed(additions) => additions,
                 Outcome::Unfitted(query) => {
@@ -114,60 +117,33 @@ impl Prover<'_> {
                 }
                 Outcome::Unproved => return None,
             };
-            // What the frame is left to keep must hold of fresh calls too.
-            let kept: Vec<_> = search
-                .stays
+            let (kept, text) = (search.kept(), conjunction(&additions));
+            let is_covered = self.timed("sampling calls", || add_fresh_calls(&mut fitting, seed));
+            let mut kept = contract
+                .outcome
                 .iter()
-                .filter(|(_, stays)| *stays)
-                .map(|(path, _)| path.clone())
-                .collect();
-            let fresh = self.timed("sampling calls", || {
-                fitting.observer.calls(feature, depth.fresh_calls(), seed)
-            });
-            fitting.calls.add(fresh);
-            fitting.observer.allowance = u64::MAX;
-            let mut uncovered = fitting.observer.uncovered(&fitting.calls);
-            if !uncovered.is_empty() && depth == Depth::Deep {
-                let sampling = Sampling {
-                    steps: 4 * depth.fresh_calls().steps,
-                    ..depth.fresh_calls()
-                };
-                fitting.calls.add(
-                    fitting
-                        .observer
-                        .calls_of(feature, uncovered, sampling, !seed),
-                );
-                uncovered = fitting.observer.uncovered(&fitting.calls);
-            }
-            let text = conjunction(&additions);
+                .filter(|query| kept.contains(&query.path));
             let holds = fitting
                 .observer
                 .always(&fitting.calls, std::slice::from_ref(&text))[0]
-                && contract
-                    .outcome
-                    .iter()
-                    .filter(|query| kept.contains(&query.path))
-                    .all(|query| fitting.keeping(query).is_some());
+                && kept.all(|query| fitting.keeping(query).is_some());
             tracing::debug!(
                 class = subject.class_name(),
                 feature = subject.name(),
                 text,
                 holds,
+                is_covered,
                 "tested"
             );
             if holds {
                 // A body does something, so clauses that only say what stays have missed it.
                 let is_idle =
                     *cause == Cause::NoPostcondition && additions.iter().all(|it| it.is_keeping);
-                let is_good = !is_idle
-                    && fitting.calls.count() >= MIN_CONFIRMING_CALLS
-                    && uncovered.is_empty()
-                    && self.adds_no_flaw(&contract, &text, report);
+                let is_good = !is_idle && is_covered && self.adds_no_flaw(&contract, &text, report);
                 tracing::debug!(
                     class = subject.class_name(),
                     feature = subject.name(),
                     is_good,
-                    uncovered = uncovered.len(),
                     "judged"
                 );
                 return is_good.then(|| Lesson {
@@ -180,17 +156,17 @@ impl Prover<'_> {
     }
 
     fn adds_no_flaw(&self, contract: &Contract, text: &str, report: &FeatureReport) -> bool {
-        let had = [
-            matches!(report.soundness, Soundness::Unsound { .. }),
-            matches!(report.feasibility, Feasibility::Infeasible { .. }),
-        ];
-        let flaws = self.with_clause(contract, text, |call| {
-            (!is_hollow(call.contract)).then(|| self.flaws(call))
-        });
+        let is_unsound = |soundness: &Soundness| matches!(soundness, Soundness::Unsound { .. });
+        let is_infeasible =
+            |feasibility: &Feasibility| matches!(feasibility, Feasibility::Infeasible { .. });
+        let is_no_worse = |call: &Call| {
+            !is_hollow(call.contract)
+                && (is_unsound(&report.soundness)
+                    || !is_unsound(&self.judge_soundness(call, Purpose::Suggestion).0))
+                && (is_infeasible(&report.feasibility) || !is_infeasible(&self.feasibility(call)))
+        };
         contract.subject.may_be_given(text)
-            && flaws
-                .flatten()
-                .is_some_and(|flaws| flaws.into_iter().zip(had).all(|(has, had)| had || !has))
+            && self.with_clause(contract, text, is_no_worse) == Some(true)
     }
 
     /// Whether clauses that were confirmed for a parent complete the contract in this class too.
@@ -200,6 +176,34 @@ impl Prover<'_> {
             self.is_proved_complete(call)
         }) == Some(true)
     }
+}
+
+/// Says whether the calls are now enough to confirm a clause, and take every branch of every body.
+fn add_fresh_calls(
+    Fitting {
+        observer,
+        calls,
+        depth,
+        ..
+    }: &mut Fitting,
+    seed: u64,
+) -> bool {
+    let feature = calls.feature();
+    calls.add(observer.calls(feature, depth.fresh_calls(), seed));
+    observer.allowance = u64::MAX;
+    let mut uncovered = observer.uncovered(calls);
+    if *depth == Depth::Deep {
+        calls.add(observer.rare_calls(feature, seed));
+        if !uncovered.is_empty() {
+            let sampling = Sampling {
+                steps: 4 * depth.fresh_calls().steps,
+                ..depth.fresh_calls()
+            };
+            calls.add(observer.calls_of(feature, uncovered, sampling, !seed));
+            uncovered = observer.uncovered(calls);
+        }
+    }
+    calls.count() >= MIN_CONFIRMING_CALLS && uncovered.is_empty()
 }
 
 /// Whether it is complete only because an inferred frame keeps an object on which the body calls a command.
@@ -244,7 +248,7 @@ fn divergence(fitting: &mut Fitting, query: &Observation) -> Option<Box<[HeirBeh
     for (class, calls) in heirs.into_iter().take(3) {
         fitting.calls = calls.clone();
         let Some(clause) = fitting
-            .defining(query)
+            .defining(query, Form::Value)
             .first()
             .map(|own| conjunction(std::slice::from_ref(own)))
         else {

@@ -1,13 +1,13 @@
 //! Chooses, among the clauses that fit the observed calls, the fewest that are proved to complete a contract.
 
-use super::fitting::Fitting;
+use super::fitting::{Fitting, Form};
 use crate::contracts::{Amendments, Contract, Observation, Path, Role};
+use crate::queries::Depth;
 use crate::queries::call::Call;
 use crate::queries::completeness::differing;
 use crate::queries::decide::{Answer, Purpose};
 use crate::queries::prover::Prover;
 use crate::queries::suggest::clauses::{Addition, conjunction};
-use crate::queries::{Depth, Feasibility, Soundness};
 
 /// How many amended contracts are put to the solver on the way to a complete one.
 const MAX_ROUNDS: usize = 14;
@@ -26,14 +26,20 @@ enum Judgement {
     Rejected,
 }
 
+/// What is left to try for one part of the outcome.
+struct Untried {
+    path: Path,
+    additions: Vec<Addition>,
+    forms: &'static [Form],
+}
+
 pub(super) struct Search<'s, 'f, 'p> {
-    pub prover: &'s Prover<'s>,
-    pub contract: &'s Contract<'s>,
-    pub fitting: &'s mut Fitting<'f, 'p>,
-    /// The clauses that fit each part, less those that have been tried.
-    pub untried: Vec<(Path, Vec<Addition>)>,
+    prover: &'s Prover<'s>,
+    contract: &'s Contract<'s>,
+    fitting: &'s mut Fitting<'f, 'p>,
+    untried: Vec<Untried>,
     /// Whether each part keeps its value.
-    pub stays: Vec<(Path, bool)>,
+    stays: Vec<(Path, bool)>,
 }
 
 impl Prover<'_> {
@@ -67,20 +73,31 @@ impl Prover<'_> {
         call.contract.unobserved.is_none()
             && matches!(self.two_outcomes(call), Answer::Impossible(_))
     }
-
-    /// Whether it is unsound, and whether it is infeasible.
-    pub(super) fn flaws(&self, call: &Call) -> [bool; 2] {
-        [
-            matches!(
-                self.judge_soundness(call, Purpose::Suggestion).0,
-                Soundness::Unsound { .. }
-            ),
-            matches!(self.feasibility(call), Feasibility::Infeasible { .. }),
-        ]
-    }
 }
 
-impl Search<'_, '_, '_> {
+impl<'s, 'f, 'p> Search<'s, 'f, 'p> {
+    pub fn new(
+        prover: &'s Prover<'s>,
+        contract: &'s Contract<'s>,
+        fitting: &'s mut Fitting<'f, 'p>,
+    ) -> Self {
+        Search {
+            prover,
+            contract,
+            fitting,
+            untried: Vec::new(),
+            stays: Vec::new(),
+        }
+    }
+
+    /// The parts that the frame is left to keep, as the calls have shown them to stay.
+    pub fn kept(self) -> Vec<Path> {
+        self.stays
+            .into_iter()
+            .filter_map(|(path, stays)| stays.then_some(path))
+            .collect()
+    }
+
     fn stays(&mut self, query: &Observation) -> bool {
         if let Some((_, stays)) = self.stays.iter().find(|(path, _)| *path == query.path) {
             return *stays;
@@ -144,19 +161,23 @@ impl Search<'_, '_, '_> {
     }
 
     fn next_for(&mut self, query: &Observation) -> Option<Addition> {
-        if self.untried.iter().all(|(path, _)| *path != query.path) {
-            let fitting = if query.path.is_plain() {
-                self.fitting.defining(query)
-            } else {
-                Vec::new()
-            };
-            self.untried.push((query.path.clone(), fitting));
+        if query.path.is_plain() && self.untried.iter().all(|known| known.path != query.path) {
+            self.untried.push(Untried {
+                path: query.path.clone(),
+                additions: Vec::new(),
+                forms: &Form::ALL,
+            });
         }
-        let (_, untried) = self
+        let untried = self
             .untried
             .iter_mut()
-            .find(|(path, _)| *path == query.path)?;
-        (!untried.is_empty()).then(|| untried.remove(0))
+            .find(|known| known.path == query.path)?;
+        while untried.additions.is_empty() {
+            untried.additions = self
+                .fitting
+                .defining(query, *untried.forms.split_off_first()?);
+        }
+        Some(untried.additions.remove(0))
     }
 
     /// `open` are the parts on which the finding's witness differs.
@@ -213,6 +234,17 @@ impl Search<'_, '_, '_> {
             let dropped = chosen.remove(position);
             if !matches!(self.judge(&additions(&chosen)), Judgement::Complete) {
                 chosen.insert(position, dropped);
+            }
+        }
+        for position in 0..chosen.len() {
+            for part in (0..chosen[position].1.clauses.len()).rev() {
+                let mut fewer = additions(&chosen);
+                fewer[position].clauses.remove(part);
+                if !fewer[position].clauses.is_empty()
+                    && matches!(self.judge(&fewer), Judgement::Complete)
+                {
+                    chosen[position].1.clauses.remove(part);
+                }
             }
         }
         // A test for `Void` must come before what it guards.

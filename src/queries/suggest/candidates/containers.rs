@@ -1,34 +1,13 @@
 //! Clauses on the contents of a standard container, whose model a user's text cannot name.
 
 use super::Candidates;
+use super::pointwise::{EQUAL, Items};
 use super::values::previous;
 use crate::builtins::Operation;
 use crate::classes::{Type, TypeKind};
 use crate::contracts::Path;
-use crate::queries::suggest::expression::{Expression, Infix, Precedence};
-
-const EQUAL: Infix = Infix::Equal("=");
-
-/// That `container` starts with the first `count` items of `source`. `idx.item` is right in both forms of `across`.
-fn starts_with(container: &Expression, count: &Expression, source: &Expression) -> Expression {
-    let at = |items: &Expression| {
-        Expression::Bracket(
-            items.clone().into(),
-            vec![Expression::Stateless(
-                "idx.item".to_owned(),
-                Precedence::Primary,
-            )],
-        )
-    };
-    let same = at(container).infix(EQUAL, &at(source));
-    Expression::Quoted(
-        format!(
-            "across 1 |..| {} as idx all {same} end",
-            count.operand(Precedence::Primary)
-        ),
-        Precedence::Primary,
-    )
-}
+use crate::queries::suggest::behaviour::BodyTerm;
+use crate::queries::suggest::expression::{Expression, Infix};
 
 impl Candidates {
     pub fn same_contents(&self, container: &Path) -> Expression {
@@ -36,24 +15,16 @@ impl Candidates {
         own.infix(Infix::Equal("~"), &own.call("twin", &[]).old())
     }
 
-    /// That a sequence has the items of a container that is an argument.
-    pub(super) fn copies_of_arguments(&self, sequence: &Expression) -> Vec<Expression> {
-        let containers = self.operands.iter().filter(|operand| {
-            operand.is_argument && matches!(operand.ty.kind, TypeKind::Object(_))
-        });
-        let count = sequence.call("count", &[]);
-        let copy = |container: Expression| {
-            count
-                .infix(EQUAL, &container.call("count", &[]))
-                .infix(Infix::And, &starts_with(sequence, &count, &container))
-        };
-        containers.map(|container| copy(container.read())).collect()
-    }
-
     /// `contents` is the type of its model.
-    pub fn contents(&self, container: &Path, contents: &Type) -> Vec<Expression> {
+    pub fn contents(
+        &self,
+        container: &Path,
+        contents: &Type,
+        per_item: &[BodyTerm],
+    ) -> Vec<Expression> {
         let (own, mml) = (Expression::read(container), self.mml(contents));
-        let count = own.call("count", &[]);
+        let items = Items::of(own.clone());
+        let count = items.count();
         let mut clauses = vec![own.call("is_empty", &[]); usize::from(self.changes_state)];
         if !matches!(contents.kind, TypeKind::Seq(_)) {
             return clauses;
@@ -69,10 +40,11 @@ impl Candidates {
                     &count.old().infix(Infix::Plus, &Expression::Integer(1)),
                 ),
                 own.call("last", &[]).infix(EQUAL, v),
-                starts_with(&own, &previous(&count), &own.call("twin", &[]).old()),
+                items.starts_with(&previous(&count), &Items::of(own.call("twin", &[]).old())),
             ];
             clauses.extend(Expression::conjunction(&parts));
         }
+        clauses.extend(self.item_by_item(&items, per_item));
         let mut sources = self.values(contents);
         sources.sort_by_cached_key(|source| source.to_string().len());
         for source in sources {
@@ -82,7 +54,7 @@ impl Candidates {
             clauses.extend(length.map(|length| {
                 length.infix(
                     Infix::And,
-                    &starts_with(&own, &count, &self.former(&source)),
+                    &items.starts_with(&count, &Items::of(self.former(&source))),
                 )
             }));
         }

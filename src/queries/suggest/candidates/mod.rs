@@ -6,6 +6,7 @@ mod effects;
 mod mml;
 mod observed;
 mod operands;
+mod pointwise;
 mod values;
 
 use self::mml::Mml;
@@ -70,6 +71,8 @@ pub struct Candidates {
     breadth: usize,
     /// The formal generics, by name.
     formals: Vec<(String, Type)>,
+    /// Agents on the arguments that test an item, such as `agent other.has`, each with the item's type.
+    tests: Vec<(Expression, Type)>,
 }
 
 /// The integer queries outside the model that the model determines.
@@ -113,6 +116,7 @@ impl Candidates {
             changes_state: subject.kind != FeatureKind::Query,
             breadth: 3,
             formals: Vec::new(),
+            tests: Vec::new(),
         }
     }
 

@@ -1,11 +1,12 @@
 //! The clauses that are tried against observed calls. There are too many to put each to the solver.
 
 use super::Candidates;
+use super::pointwise::Items;
 use super::values::{next, previous};
 use crate::builtins::{Operation, Shape, Vocabulary};
 use crate::classes::{Dialect, Type, TypeKind};
 use crate::contracts::{Observation, Role};
-use crate::queries::suggest::behaviour::BodyTerm;
+use crate::queries::suggest::behaviour::{BodyPath, BodySummary, BodyTerm};
 use crate::queries::suggest::expression::{Expression, Infix, Precedence};
 
 impl Candidates {
@@ -20,20 +21,74 @@ impl Candidates {
         own.infix(self.equality(&query.ty), &former.old())
     }
 
-    /// Clauses that each give the query a value: those from the body, and then the others, the shortest first.
-    pub fn observable(
-        &self,
-        query: &Observation,
-        body: &[BodyTerm],
-        has_old_state: bool,
-    ) -> Vec<Expression> {
-        let (own, ty) = (Expression::read(&query.path), &query.ty);
-        let equation = |value: &Expression| match value {
-            Expression::Stateless(text, _) if text == "True" => own.clone(),
-            Expression::Stateless(text, _) if text == "False" => own.negated(),
-            Expression::Stateless(text, _) if text == "Void" => own.infix(Infix::Equal("="), value),
-            _ => own.infix(self.equality(ty), value),
+    fn equation(&self, query: &Observation, value: &Expression) -> Expression {
+        let own = Expression::read(&query.path);
+        match &*value.to_string() {
+            "True" => own,
+            "False" => own.negated(),
+            "Void" => own.infix(Infix::Equal("="), value),
+            _ => own.infix(self.equality(&query.ty), value),
+        }
+    }
+
+    /// That the object which has the query is like one that the body creates.
+    pub fn creations(&self, query: &Observation, body: &[BodyTerm]) -> Vec<Expression> {
+        let Some(owner) = query.path.owner().filter(|_| query.path.depth() > 0) else {
+            return Vec::new();
         };
+        let created = body
+            .iter()
+            .filter(|term| matches!(term.value, Expression::Creation(..)));
+        created
+            .map(|term| {
+                Expression::read(&owner).infix(Infix::Equal("~"), &self.former(&term.value))
+            })
+            .collect()
+    }
+
+    /// That the result is what the body makes it, on each way through it.
+    fn by_paths(&self, query: &Observation, paths: &[BodyPath]) -> Option<Expression> {
+        let case = |path: &BodyPath| {
+            let conditions = path
+                .conditions
+                .iter()
+                .map(|condition| self.former_condition(condition));
+            let guard =
+                conditions.reduce(|all, condition| all.infix(Infix::AndThen, &condition))?;
+            Some(guard.infix(
+                Infix::Implies,
+                &self.equation(query, &self.former(&path.result)),
+            ))
+        };
+        Expression::conjunction(&paths.iter().map(case).collect::<Option<Vec<_>>>()?)
+    }
+
+    fn former_condition(&self, condition: &Expression) -> Expression {
+        match condition {
+            Expression::Not(operand) => self.former(operand).negated(),
+            _ => self.former(condition),
+        }
+    }
+
+    /// Limits on a number, for a postcondition that says all but which of several it is.
+    pub fn bounds(&self, query: &Observation) -> Vec<Expression> {
+        let own = Expression::read(&query.path);
+        let mut limits = Vec::from_iter(self.keeping(query).map(|_| own.old()));
+        limits.extend([0, 1].map(Expression::Integer));
+        limits.extend(
+            self.measures(Operation::Count)
+                .map(|count| self.former(&count)),
+        );
+        let bounds = limits
+            .iter()
+            .flat_map(|limit| [Infix::AtLeast, Infix::AtMost].map(|order| own.infix(order, limit)));
+        bounds.filter(|_| query.ty.is_integral()).collect()
+    }
+
+    /// That the query has a value that the body computes.
+    pub fn written(&self, query: &Observation, summary: &BodySummary) -> Vec<Expression> {
+        let (own, ty, body) = (Expression::read(&query.path), &query.ty, &summary.terms);
+        let equation = |value: &Expression| self.equation(query, value);
         let mut written = Vec::new();
         for term in body
             .iter()
@@ -50,8 +105,24 @@ impl Candidates {
             written.extend(values.iter().map(equation));
         }
         written.sort_by_key(|clause| !matches!(clause, Expression::Binary(..)));
+        if query.role == Role::Result {
+            written.extend(self.by_paths(query, &summary.paths));
+            written.extend(self.searches(&own, ty, &summary.per_item));
+        }
+        written
+    }
+
+    /// Clauses that each give the query a value: those from the body, and then the others, the shortest first.
+    pub fn observable(
+        &self,
+        query: &Observation,
+        summary: &BodySummary,
+        has_old_state: bool,
+    ) -> Vec<Expression> {
+        let (own, ty) = (Expression::read(&query.path), &query.ty);
+        let equation = |value: &Expression| self.equation(query, value);
         let mut values = self.values(ty);
-        values.extend(self.further_values(ty, body));
+        values.extend(self.further_values(ty, &summary.terms));
         values.retain(|value| *value != own);
         let mut others: Vec<Expression> = values
             .iter()
@@ -77,7 +148,10 @@ impl Candidates {
                 .filter(|_| !is_computed),
         );
         others.sort_by_cached_key(|clause| clause.to_string().len());
-        let mut clauses = [written, others].concat();
+        let mut clauses = [self.written(query, summary), others].concat();
+        if matches!(ty.kind, TypeKind::Seq(_)) {
+            clauses.extend(self.item_by_item(&Items::of(own.clone()), &summary.per_item));
+        }
         if matches!(query.role, Role::ResultObject | Role::Created) {
             clauses.push(own.infix(Infix::NotEqual, &Expression::Void));
         }
@@ -94,11 +168,10 @@ impl Candidates {
             .iter()
             .filter(|term| term.is_condition)
             .map(|term| term.value.clone());
-        let former = |condition: Expression| match condition {
-            Expression::Not(operand) => self.former(&operand).negated(),
-            _ => self.former(&condition),
-        };
-        written.chain(conditions).map(former).collect()
+        written
+            .chain(conditions)
+            .map(|condition| self.former_condition(&condition))
+            .collect()
     }
 
     /// Clauses that fix a value without naming it.
@@ -116,15 +189,13 @@ impl Candidates {
                 own.call("is_empty", &[]),
                 own.infix(Infix::Equal("="), &Expression::Void),
             ]),
-            TypeKind::Object(_) => clauses.extend(
+            TypeKind::Object(_) | TypeKind::Missing(_) => clauses.extend(
                 [Expression::Void, Expression::Current]
                     .map(|value| own.infix(Infix::Equal("="), &value)),
             ),
             _ => {}
         }
-        if matches!(ty.kind, TypeKind::Seq(_)) {
-            clauses.extend(self.copies_of_arguments(&own));
-        }
+
         let both = |first: Option<Expression>, second: Option<Expression>| {
             Some(first?.infix(Infix::And, &second?))
         };
@@ -295,8 +366,33 @@ impl Candidates {
                     }
                 }
             }
+            TypeKind::Set(..) => {
+                for s in &self.few_of(ty) {
+                    for (test, _) in self
+                        .tests
+                        .iter()
+                        .filter(|(_, item)| item.plain() == ty.item().plain())
+                    {
+                        let passing = mml.call(Operation::Filtered, s, &[test]);
+                        values.extend(
+                            passing.iter().filter_map(|passing| {
+                                mml.call(Operation::Difference, s, &[passing])
+                            }),
+                        );
+                        values.extend(passing);
+                    }
+                }
+            }
+            _ if *ty == Type::BOOLEAN => values.extend(self.memberships()),
             _ if ty.is_integral() => {
-                let counts: Vec<Expression> = self.measures(Operation::Count).collect();
+                let mut counts: Vec<Expression> = self.measures(Operation::Count).collect();
+                let own = self
+                    .operands_of(ty)
+                    .filter_map(|number| number.path().filter(|path| path.own_query().is_some()));
+                counts.extend(
+                    own.filter(|path| !self.cursors.contains(path))
+                        .map(Expression::read),
+                );
                 values.extend(
                     positions
                         .iter()
@@ -324,6 +420,37 @@ impl Candidates {
             _ => {}
         }
         values
+    }
+
+    /// That one argument is in the collection that a map has for another.
+    fn memberships(&self) -> Vec<Expression> {
+        let mut tests = Vec::new();
+        for map in self
+            .collections()
+            .filter(|map| matches!(map.ty.kind, TypeKind::Map(..)) && map.ty.entry().is_model())
+        {
+            let (mml, entry) = (self.mml(&map.ty), map.ty.entry());
+            for key in &self.arguments_of(&map.ty.key()) {
+                let test = |item: &Expression| {
+                    let has_item = self.mml(&entry).call(
+                        Operation::Has,
+                        &mml.call(Operation::Item, &map.value, &[key])?,
+                        &[item],
+                    )?;
+                    Some(
+                        mml.has_key(&map.value, key)?
+                            .infix(Infix::AndThen, &has_item),
+                    )
+                };
+                tests.extend(
+                    self.arguments_of(&entry.item())
+                        .iter()
+                        .filter(|item| *item != key)
+                        .filter_map(test),
+                );
+            }
+        }
+        tests
     }
 
     /// An argument, counted from one of the object's numbers.

@@ -31,6 +31,31 @@ fn model_of(library: &Library, path: &Path, ty: &Type) -> Vec<Operand> {
     queries.filter_map(operand).collect()
 }
 
+fn tests_of(library: &Library, argument: &Operand) -> Vec<(Expression, Type)> {
+    let queries = argument
+        .ty
+        .object()
+        .into_iter()
+        .flat_map(|object| library.features(object.class));
+    let test = |query: FeatureId| {
+        let feature = library.feature(query);
+        let [item] = &library.argument_types(query, &argument.ty)[..] else {
+            return None;
+        };
+        let is_test = feature.is_exported
+            && matches!(item.kind, TypeKind::Formal { .. })
+            && library.result_type(query, &argument.ty) == Some(Type::BOOLEAN);
+        let text = format!("agent {}.{}", argument.value, feature.name);
+        is_test.then(|| {
+            (
+                Expression::Quoted(text, Precedence::Comparison),
+                item.clone(),
+            )
+        })
+    };
+    queries.filter_map(test).collect()
+}
+
 impl Candidates {
     pub fn for_behaviour(call: &Call, body: &[BodyTerm]) -> Candidates {
         let subject = call.contract.subject;
@@ -60,12 +85,19 @@ impl Candidates {
                     .is_none_or(|name| name != subject.name())
             }));
         }
-        let further: Vec<Operand> = operands
+        // The arguments' models, and those of the objects in them.
+        let mut first = 0;
+        for _ in 0..2 {
+            let owners = operands[std::mem::replace(&mut first, operands.len())..].iter();
+            let further =
+                owners.filter_map(|owner| Some(model_of(library, owner.path()?, &owner.ty)));
+            operands.extend(Vec::from_iter(further.flatten()));
+        }
+        candidates.tests = operands
             .iter()
-            .filter_map(|owner| Some(model_of(library, owner.path()?, &owner.ty)))
-            .flatten()
+            .filter(|operand| operand.is_argument)
+            .flat_map(|argument| tests_of(library, argument))
             .collect();
-        operands.extend(further);
         let numbers = operands
             .iter()
             .filter(|operand| !operand.is_argument && operand.ty == Type::INTEGER);
