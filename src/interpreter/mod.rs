@@ -25,7 +25,7 @@ mod value;
 pub use code::RoutineId;
 pub use driver::Invocation;
 pub use machine::{Limits, Machine};
-pub use probes::{Branches, Probe};
+pub use probes::{Branches, Probe, Truth};
 pub use stop::{Limit, Run, Site, Stop, Violation, ViolationKind};
 pub use types::TypeId;
 pub use value::{Scalar, Value};

@@ -21,6 +21,15 @@ pub struct Probe {
     pub(super) frame_size: usize,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Truth {
+    Holds,
+    Fails,
+    /// It has no value.
+    Undefined,
+    OverLimit,
+}
+
 /// The branches of the routines that have been compiled, each by its instruction and position.
 #[derive(Default)]
 pub struct Branches {
@@ -48,13 +57,13 @@ impl Machine<'_> {
         is_typed.then(|| compile::probe(self, ty, feature, written_in, &clause))
     }
 
-    /// Makes a call that is admitted, without its own checks, and says which probes hold of it. One that reaches a limit gives `None`.
+    /// Makes a call that is admitted, without its own checks, and says which probes hold of it.
     pub fn probe(
         &mut self,
         invocation: Invocation,
         arguments: &[Value],
         probes: &[&Probe],
-    ) -> Run<Vec<Option<bool>>> {
+    ) -> Run<Vec<Truth>> {
         let (target, routine) = self.prepare(invocation, arguments)?;
         self.is_checking = false;
         let mut operands = vec![target];
@@ -91,10 +100,11 @@ impl Machine<'_> {
             let (value, is_doubtful) =
                 self.afresh(|machine| machine.evaluate_assertion(&probe.clause, base));
             match value {
-                Err(stop) if matches!(*stop, Stop::Limit(_)) => None,
-                _ => Some(
-                    value.is_ok_and(|value| value == Value::True) || was_doubtful || is_doubtful,
-                ),
+                Err(stop) if matches!(*stop, Stop::Limit(_)) => Truth::OverLimit,
+                _ if was_doubtful || is_doubtful => Truth::Holds,
+                Ok(Value::True) => Truth::Holds,
+                Ok(_) => Truth::Fails,
+                Err(_) => Truth::Undefined,
             }
         };
         Ok(probes.iter().zip(frames).map(holds).collect())

@@ -1,6 +1,7 @@
 //! Puts two versions of a contract over the same symbols.
 
 use super::call::is_before;
+use super::unshared::Doubt;
 use crate::contracts::{Contract, Observation, Part, Path, Role};
 use crate::logic::{Op, Reduction, Stage, Stages, Symbol, Term, TermMap, TermSet};
 
@@ -115,8 +116,12 @@ fn hidden_definitions(contract: &Contract, other: &Contract) -> Reduction {
         .definitions_only()
 }
 
-/// A model query of `source` that is neither a model query of `other` nor defined there.
-fn unlinked_query(source: &Contract, other: &Contract, definitions: &Reduction) -> Option<String> {
+/// The model queries of `source` that are neither model queries of `other` nor defined there.
+fn unlinked_queries(
+    source: &Contract,
+    other: &Contract,
+    definitions: &Reduction,
+) -> Vec<(String, Symbol)> {
     let models = |contract: &Contract| {
         let observations = contract.before.iter().chain(&contract.outcome);
         let models = observations
@@ -141,12 +146,12 @@ fn unlinked_query(source: &Contract, other: &Contract, definitions: &Reduction) 
     };
     models(source)
         .into_iter()
-        .find(|(_, symbol)| is_reached(*symbol) && !is_linked(*symbol))
-        .map(|(path, _)| path)
+        .filter(|(_, symbol)| is_reached(*symbol) && !is_linked(*symbol))
+        .collect()
 }
 
-/// Rewrites both versions over the same symbols. Says why, if their models have no common ground.
-pub(super) fn align(versions: &mut [Contract; 2]) -> Option<String> {
+/// Rewrites both versions over the same symbols. Where the model has lost a query, gives those that each version has alone.
+pub(super) fn align(versions: &mut [Contract; 2]) -> [Doubt; 2] {
     let mut definitions =
         [0, 1].map(|side| hidden_definitions(&versions[side], &versions[1 - side]));
     let [old, new] = &*versions;
@@ -155,10 +160,26 @@ pub(super) fn align(versions: &mut [Contract; 2]) -> Option<String> {
         .model()
         .iter()
         .any(|query| !old.subject.model().contains(query));
-    let is_abstraction = has_new_queries && unlinked_query(new, old, &definitions[0]).is_none();
-    let doubt = unlinked_query(old, new, &definitions[1])
-        .filter(|_| !is_abstraction)
-        .map(|lost| format!("the model changed, and no invariant links `{lost}` to the new one"));
+    let unlinked = [
+        unlinked_queries(old, new, &definitions[1]),
+        unlinked_queries(new, old, &definitions[0]),
+    ];
+    let is_abstraction = has_new_queries && unlinked[1].is_empty();
+    let doubts =
+        unlinked.each_ref().map(
+            |alone| match unlinked[0].first().filter(|_| !is_abstraction) {
+                Some((lost, _)) => Doubt {
+                    symbols: alone
+                        .iter()
+                        .flat_map(|(_, symbol)| [*symbol, as_hidden(*symbol)])
+                        .collect(),
+                    reason: format!(
+                        "the model changed, and no invariant links `{lost}` to the new one"
+                    ),
+                },
+                None => Doubt::default(),
+            },
+        );
     let symbols = versions.each_mut().map(all_symbols);
     let is_hidden_somewhere = |symbol: Symbol| {
         symbols
@@ -183,5 +204,5 @@ pub(super) fn align(versions: &mut [Contract; 2]) -> Option<String> {
             demote(definitions[1 - side].rewrite(own))
         });
     }
-    doubt
+    doubts
 }

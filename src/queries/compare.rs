@@ -11,6 +11,7 @@ use super::prover::Prover;
 use super::reach::Reach;
 use super::refinement::Refinement;
 use super::signature::signature_change;
+use super::witness_calls::Running;
 use super::{
     Alteration, Assertion, Change, Comparison, Difference, FeatureReport, Options, Redeclaration,
     Relation, Revision,
@@ -59,7 +60,12 @@ fn paired<'l>(programs: [&'l Program<'l>; 2], options: &Options) -> Vec<Versions
     classes.into_values().collect()
 }
 
-pub fn compare(old: &Program, new: &Program, options: &Options, progress: Progress) -> Comparison {
+pub fn compare<'l>(
+    old: &'l Program<'l>,
+    new: &'l Program<'l>,
+    options: &Options,
+    progress: Progress,
+) -> Comparison {
     let classes = paired([old, new], options);
     let reach = Reach::new([&old.library, &new.library]);
     let (mut groups, mut renamed, mut changes) = (Vec::new(), Vec::new(), Vec::new());
@@ -95,13 +101,14 @@ pub fn compare(old: &Program, new: &Program, options: &Options, progress: Progre
         Task::Feature(pair) => pair.iter().flatten().map(|it| it.invariant_count()).sum(),
         Task::Invariant(pair) => pair.iter().map(|it| it.invariant_count()).sum(),
     };
+    let running = Running::default();
     let finished = in_parallel(
         &groups,
         weight,
         &options,
         progress,
         |prover, task, diagnostics| match task {
-            Task::Feature(pair) => prover.change(*pair, &renamed, diagnostics),
+            Task::Feature(pair) => prover.change(*pair, &renamed, &running, diagnostics),
             Task::Invariant(pair) => prover.class_change(*pair, &renamed, diagnostics),
         },
     );
@@ -247,11 +254,12 @@ impl Prover<'_> {
     }
 
     /// For each use that both versions have. One that may break clients speaks for the feature.
-    fn refinement_of_uses(
+    fn refinement_of_uses<'l>(
         &self,
-        old: FeatureInClass,
-        new: FeatureInClass,
+        old: FeatureInClass<'l>,
+        new: FeatureInClass<'l>,
         renamed: Renamed,
+        running: &Running<'l>,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Refinement> {
         let signature = signature_change((old.library(), old.id), (new.library(), new.id));
@@ -265,7 +273,11 @@ impl Prover<'_> {
         let pairs = uses(old).into_iter().zip(uses(new));
         let compared = pairs.filter_map(|(old, new)| {
             let subjects = [old?, new?];
-            let refinement = isolated(|| self.refinement(subjects, renamed, &signature.retypings));
+            let refinement = isolated(|| {
+                let mut refinement = self.refinement(subjects, renamed, &signature.retypings)?;
+                running.add_witnesses(subjects, &mut refinement);
+                Some(refinement)
+            });
             self.report_faults(subjects[1], refinement.as_ref().err(), diagnostics);
             refinement.unwrap_or_else(|reason| Some(Refinement::unknown(&reason)))
         });
@@ -294,10 +306,11 @@ impl Prover<'_> {
         report
     }
 
-    fn change(
+    fn change<'l>(
         &self,
-        [old, new]: Pair,
+        [old, new]: Pair<'l>,
         renamed: Renamed,
+        running: &Running<'l>,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Change> {
         let either = new.or(old)?;
@@ -319,7 +332,7 @@ impl Prover<'_> {
             }
         };
         stem("change");
-        let refinement = self.refinement_of_uses(old, new, renamed, diagnostics);
+        let refinement = self.refinement_of_uses(old, new, renamed, running, diagnostics);
         let waiver = |subject: FeatureInClass| {
             subject
                 .waiver()

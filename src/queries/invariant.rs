@@ -14,6 +14,7 @@ use super::prover::{Prover, witness_conditions};
 use super::refinement::{Lowered, relation};
 use super::secrets::projection;
 use super::separation::{Compared, redefined_recursions, reworded};
+use super::unshared::Doubt;
 use super::untranslated::{Role, Untranslated, untranslated};
 use super::{Assertion, Behaviour, Relation, Undecided};
 use crate::classes::{ClassId, FeatureId};
@@ -173,13 +174,13 @@ impl Prover<'_> {
         let mut contracts = lowered.reading_alike();
         let changed = reworded(&contracts[0], &contracts[1]).into_keys();
         let changed: FxHashSet<Symbol> = changed.map(|it| it.at_stage(Stage::Given)).collect();
-        let is_certain = self.separate(&mut contracts, Compared::Invariants);
+        let doubt = self.separate(&mut contracts, Compared::Invariants);
         restage(&mut contracts);
         let allowed_only_by = |side: usize| {
             let is_alone = |clause: &&Untranslated| !omitted[side].contains(clause);
             match omitted[1 - side].iter().find(is_alone) {
                 Some(clause) => Err(clause.reason.clone()),
-                None => self.state_only_of(&contracts, side, &changed, is_certain),
+                None => self.state_only_of(&contracts, side, &changed, &doubt),
             }
         };
         Some(relation(
@@ -194,7 +195,7 @@ impl Prover<'_> {
         contracts: &[Contract; 2],
         side: usize,
         changed: &FxHashSet<Symbol>,
-        is_certain: bool,
+        doubt: &Doubt,
     ) -> Result<Option<Behaviour>, String> {
         let (own, other) = (&contracts[side], &contracts[1 - side]);
         let (mut doubted, mut given) = promises(other);
@@ -216,12 +217,13 @@ impl Prover<'_> {
             .flat_map(|it| &it.coverage)
             .flat_map(|it| it.conjuncts());
         let coverage: Vec<Term> = coverage.filter(is_before).collect();
-        let conditions = witness_conditions(own, &coverage).and_then(|it| match is_certain {
-            true => Ok(it),
-            false => Err(Undecided::Unknown {
-                reason: super::refinement::UNCERTAIN.to_owned(),
-            }),
-        });
+        let conditions =
+            witness_conditions(own, &coverage).and_then(|it| match doubt.symbols.is_empty() {
+                true => Ok(it),
+                false => Err(Undecided::Unknown {
+                    reason: doubt.reason.clone(),
+                }),
+            });
         let answer = self.decide(Question {
             purpose: Purpose::Verdict(["states-lost", "states-gained"][side]),
             problem: &known.and_focused(&[!Term::all(doubted.iter().map(|fact| fact.holds))]),

@@ -34,8 +34,10 @@ mod soundness;
 mod suggest;
 #[cfg(test)]
 mod tests;
+mod unshared;
 mod untranslated;
 mod verdict;
+mod witness_calls;
 
 pub use crate::builtins::{Binding, Shown, State};
 pub use audit::{

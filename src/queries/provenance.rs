@@ -121,6 +121,13 @@ impl<'l> Tracer<'l> {
         self.texts
     }
 
+    /// The footprint of all that the expression calls.
+    pub fn of_expression(mut self, class: ClassId, expression: &Expr) -> Footprint {
+        self.expression(class, expression);
+        self.follow();
+        self.texts
+    }
+
     fn follow(&mut self) {
         while let Some(feature) = self.pending.pop() {
             if self.seen.insert(feature) {

@@ -15,6 +15,7 @@ use super::prover::{Prover, witness_conditions};
 use super::secrets::projection;
 use super::separation::{Compared, redefined_recursions};
 use super::slices::bag_lemmas;
+use super::unshared::Doubt;
 use super::untranslated::{Untranslated, obstacle, untranslated};
 use super::{Assertion, Behaviour, Relation, Undecided};
 use crate::classes::FeatureId;
@@ -24,9 +25,6 @@ use crate::contracts::{
 use crate::encode::Effort;
 use crate::logic::{Reduction, Stages, Symbol, Term, Valuation};
 use crate::syntax::ast::Name;
-
-pub(super) const UNCERTAIN: &str =
-    "a query that it calls changed, and no proof shows that the new one keeps the old promises";
 
 pub(super) struct Refinement {
     pub pre: Relation,
@@ -137,8 +135,10 @@ struct Versions<'v> {
     /// The symbols of either version's model.
     visible: FxHashSet<Symbol>,
     omitted: [Vec<Untranslated>; 2],
-    /// Why a witness might not be a real difference. Proofs hold all the same.
-    doubt: Option<String>,
+    /// The model queries that each version has alone.
+    unlinked: [Doubt; 2],
+    /// The queries that may have been set apart for nothing.
+    separated: Doubt,
 }
 
 impl Versions<'_> {
@@ -240,12 +240,26 @@ impl Versions<'_> {
         &self,
         allowed_by: usize,
         assertion: Assertion,
+        doubted: &[Term],
         valuation: &mut Valuation,
     ) -> Behaviour {
         let promises = self.promises(1 - allowed_by, assertion);
-        let broken = promises
+        let broken = Vec::from_iter(
+            promises
+                .iter()
+                .filter(|fact| !valuation.satisfies(fact.holds)),
+        );
+        let is_doubted = |fact: &&Fact| {
+            fact.holds
+                .conjuncts()
+                .iter()
+                .any(|part| doubted.contains(part))
+        };
+        let broken = broken
             .iter()
-            .find(|fact| !valuation.satisfies(fact.holds));
+            .copied()
+            .find(is_doubted)
+            .or(broken.first().copied());
         let [old, new] = self.contracts;
         let mut naming = Naming::new(new, valuation);
         let is_model = |observation: &&Observation| {
@@ -283,8 +297,8 @@ impl Prover<'_> {
             return Some(Refinement::unknown(reason));
         }
         let mut contracts = lowered.reading_alike();
-        let is_certain = self.separate(&mut contracts, Compared::Features);
-        let doubt = align(&mut contracts).or((!is_certain).then(|| UNCERTAIN.to_owned()));
+        let separated = self.separate(&mut contracts, Compared::Features);
+        let unlinked = align(&mut contracts);
         let observations = contracts
             .iter()
             .flat_map(|contract| contract.before.iter().chain(&contract.outcome));
@@ -293,7 +307,8 @@ impl Prover<'_> {
             contracts: &contracts,
             visible,
             omitted,
-            doubt,
+            unlinked,
+            separated,
         };
         let states = Reduction::of(versions.background(Assertion::Precondition));
         if self.find(&states, 2).is_none() && self.refutes(&states, Effort::Quick) {
@@ -315,70 +330,123 @@ impl Prover<'_> {
         assertion: Assertion,
         background: &Reduction,
     ) -> Relation {
+        let allowed_only_by = |side| self.allowed_only_by(side, versions, assertion, background);
+        relation(assertion, allowed_only_by(0), allowed_only_by(1))
+    }
+
+    /// The parts of `other` that no short proof derives.
+    fn unproved(&self, known: &mut Reduction, own: Term, other: Term) -> Vec<Term> {
+        let mut doubted = other.conjuncts().to_vec();
+        doubted.retain(|part| !own.conjuncts().contains(part) && !known.rewrite(*part).is_true());
+        if doubted.len() > 1 {
+            // One small proof a clause succeeds where one for all of them drowns.
+            doubted.retain(|part| !self.quickly_refutes(&known.and_focused(&[!*part])));
+        }
+        doubted.retain(|part| {
+            let lemmas = bag_lemmas(own, *part);
+            lemmas.is_empty()
+                || !self.refutes(
+                    &known.and_focused(&[&lemmas[..], &[!*part]].concat()),
+                    Effort::Patient,
+                )
+        });
+        doubted
+    }
+
+    fn allowed_only_by(
+        &self,
+        side: usize,
+        versions: &Versions,
+        assertion: Assertion,
+        background: &Reduction,
+    ) -> Allowed {
+        if let Some(reason) = obstacle(versions.contracts, &versions.omitted, side, assertion) {
+            return Err(reason);
+        }
+        let (own, other) = (
+            versions.formula(side, assertion),
+            versions.formula(1 - side, assertion),
+        );
+        let lone = versions
+            .lone_invariants(side)
+            .into_iter()
+            .map(|fact| fact.holds);
+        let mut known = background
+            .and(lone.filter(|_| assertion == Assertion::Postcondition))
+            .and_focused(&[own]);
+        let doubts = [&versions.unlinked[1 - side], &versions.separated];
+        let doubt_on = |part: &Term| doubts.into_iter().find(|doubt| doubt.touches(*part));
+        let (unshared, shared): (Vec<Term>, Vec<Term>) = self
+            .unproved(&mut known, own, other)
+            .into_iter()
+            .partition(|part| doubt_on(part).is_some());
+        let on_shared = self.breach(side, versions, assertion, &known, &shared, None);
+        let Some(doubt) = unshared
+            .iter()
+            .find_map(doubt_on)
+            .filter(|_| matches!(on_shared, Ok(None)))
+        else {
+            return on_shared;
+        };
+        // What the new version promises of a query that is new is a promise more, whatever its value.
+        let chosen = match side {
+            0 => Vec::new(),
+            _ => versions.unlinked[0].chosen_outcomes(&unshared, known.assumed()),
+        };
+        self.breach(
+            side,
+            versions,
+            assertion,
+            &known.and_focused(&chosen),
+            &unshared,
+            Some(doubt),
+        )
+    }
+
+    /// What is known and breaks one of the promises. Where there is doubt, only a proof that there is nothing counts.
+    fn breach(
+        &self,
+        side: usize,
+        versions: &Versions,
+        assertion: Assertion,
+        known: &Reduction,
+        promises: &[Term],
+        doubt: Option<&Doubt>,
+    ) -> Allowed {
         let [old, new] = versions.contracts;
         let mut coverage = [&old.coverage[..], &new.coverage].concat();
         coverage.retain(|condition| assertion == Assertion::Postcondition || is_before(condition));
-        let exactness = match assertion {
-            Assertion::Precondition => [old, new].map(Exactness::before),
-            Assertion::Postcondition => [old, new].map(Exactness::of),
-        }
-        .concat();
-        let soft_constraints = natural_constraints(new);
-        let allowed_only_by = |side: usize| {
-            if let Some(reason) = obstacle(versions.contracts, &versions.omitted, side, assertion) {
-                return Err(reason);
-            }
-            let (own, other) = (
-                versions.formula(side, assertion),
-                versions.formula(1 - side, assertion),
-            );
-            let lone = versions
-                .lone_invariants(side)
-                .into_iter()
-                .map(|fact| fact.holds);
-            let lone = lone.filter(|_| assertion == Assertion::Postcondition);
-            let mut known = background.and(lone).and_focused(&[own]);
-            let mut is_shared =
-                |part: &Term| own.conjuncts().contains(part) || known.rewrite(*part).is_true();
-            let mut doubted = other.conjuncts().to_vec();
-            doubted.retain(|part| !is_shared(part));
-            if doubted.len() > 1 {
-                // One small proof a clause succeeds where one for all of them drowns.
-                doubted.retain(|part| !self.quickly_refutes(&known.and_focused(&[!*part])));
-            }
-            doubted.retain(|part| {
-                let lemmas = bag_lemmas(own, *part);
-                lemmas.is_empty()
-                    || !self.refutes(
-                        &known.and_focused(&[&lemmas[..], &[!*part]].concat()),
-                        Effort::Patient,
-                    )
-            });
-            let broken = !Term::all(doubted);
-            let name = match (assertion, side) {
-                (Assertion::Precondition, 0) => "calls-lost",
-                (Assertion::Precondition, _) => "calls-gained",
-                (Assertion::Postcondition, 0) => "outcomes-lost",
-                (Assertion::Postcondition, _) => "outcomes-gained",
-            };
-            let witness_conditions = match versions.doubt.clone() {
-                Some(reason) => Err(Undecided::Unknown { reason }),
-                None => witness_conditions(old, &coverage).and(witness_conditions(new, &coverage)),
-            };
-            match self.decide(Question {
-                purpose: Purpose::Verdict(name),
-                problem: &known.and_focused(&[broken]),
-                witness_conditions,
-                exactness: &exactness,
-                soft_constraints: Some(&soft_constraints),
-            }) {
-                Answer::Impossible(_) => Ok(None),
-                Answer::Witness(mut valuation) => {
-                    Ok(Some(versions.behaviour(side, assertion, &mut valuation)))
-                }
-                Answer::Undecided(undecided) => Err(undecided.reason()),
-            }
+        let (exactness, names) = match assertion {
+            Assertion::Precondition => (
+                [old, new].map(Exactness::before),
+                ["calls-lost", "calls-gained"],
+            ),
+            Assertion::Postcondition => (
+                [old, new].map(Exactness::of),
+                ["outcomes-lost", "outcomes-gained"],
+            ),
         };
-        relation(assertion, allowed_only_by(0), allowed_only_by(1))
+        let witness_conditions = match doubt {
+            Some(doubt) => Err(Undecided::Unknown {
+                reason: doubt.reason.clone(),
+            }),
+            None => witness_conditions(old, &coverage).and(witness_conditions(new, &coverage)),
+        };
+        match self.decide(Question {
+            purpose: Purpose::Verdict(names[side]),
+            problem: &known.and_focused(&[!Term::all(promises.iter().copied())]),
+            witness_conditions,
+            exactness: &exactness.concat(),
+            soft_constraints: Some(&natural_constraints(new)),
+        }) {
+            Answer::Impossible(_) => Ok(None),
+            Answer::Witness(mut valuation) => Ok(Some(versions.behaviour(
+                side,
+                assertion,
+                promises,
+                &mut valuation,
+            ))),
+            Answer::Undecided(undecided) => Err(undecided.reason()),
+        }
     }
 }

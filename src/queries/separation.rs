@@ -8,8 +8,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::counterparts::Crossing;
 use super::provenance::{Provenance, Tracer, provenance};
 use super::prover::Prover;
+use super::unshared::Doubt;
 use crate::classes::FeatureId;
 use crate::contracts::{Contract, Fact};
+use crate::encode::Effort;
 use crate::logic::{Op, Reduction, Stages, Symbol, Term, TermMap, TermSet};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -92,8 +94,8 @@ fn is_kept_invariant(old: &Contract, new: &Contract, fact: Fact) -> Option<bool>
 }
 
 impl Prover<'_> {
-    /// Returns false if a symbol was set apart only because a proof failed. A witness may then be spurious.
-    pub fn separate(&self, [old, new]: &mut [Contract; 2], compared: Compared) -> bool {
+    /// If a symbol was set apart only because a proof failed, a witness that rests on those set apart may be spurious.
+    pub fn separate(&self, [old, new]: &mut [Contract; 2], compared: Compared) -> Doubt {
         let (library, queries) = (old.subject.library(), old.derived_queries.clone());
         let is_secret = |symbol: &Symbol| !library.feature(queries[symbol]).is_exported;
         let derived = |fact: Term| {
@@ -130,8 +132,12 @@ impl Prover<'_> {
                 Reduction::of(facts(new).map(|fact| fact.holds).chain(states))
             });
             let broken = known.and_focused(&[!fact.holds]);
-            if !self.quickly_refutes(&broken) {
-                is_certain &= self.find(&broken, 2).is_some();
+            if self.quickly_refutes(&broken) {
+                continue;
+            }
+            let is_broken = self.find(&broken, 2).is_some();
+            if is_broken || !self.refutes(&broken, Effort::Patient) {
+                is_certain &= is_broken;
                 apart.extend(suspects);
             }
         }
@@ -171,6 +177,10 @@ impl Prover<'_> {
                 .map(|(symbol, query)| (own(*symbol), *query))
                 .collect();
         }
-        is_certain
+        let doubted = apart.into_iter().filter(|_| !is_certain);
+        Doubt {
+            symbols: doubted.flat_map(|symbol| [symbol, symbol.of_old_version()]).collect(),
+            reason: "a query that it calls changed, and no proof shows that the new one keeps the old promises".to_owned(),
+        }
     }
 }

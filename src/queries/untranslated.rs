@@ -11,7 +11,8 @@ pub(super) enum Role {
     Precondition(usize),
     Postcondition,
     Invariant,
-    /// Part of a called query, or something without which not even the question is known.
+    InCalledQuery,
+    /// Something without which not even the question is known.
     Other,
 }
 
@@ -38,14 +39,18 @@ pub(super) fn untranslated(contract: &Contract) -> Vec<Untranslated> {
         let role = match origin {
             _ if omission.part == Part::Question => Role::Other,
             Provenance::Invariant(..) => Role::Invariant,
-            Provenance::Precondition(at, _) => position(at).map_or(Role::Other, Role::Precondition),
+            Provenance::Precondition(at, _) => {
+                position(at).map_or(Role::InCalledQuery, Role::Precondition)
+            }
             Provenance::Postcondition(at, _) if position(at).is_some() => Role::Postcondition,
+            Provenance::Postcondition(..) => Role::InCalledQuery,
+            Provenance::Declaration(at) if position(at).is_none() => Role::InCalledQuery,
             _ => Role::Other,
         };
         let mut footprint = Tracer::new(program).of_place(subject, omission.clause, origin);
         match (omission.part, origin, role) {
             (Part::Question, ..) => footprint.extend(Tracer::new(program).of_feature(subject.id).0),
-            (_, Provenance::Precondition(..), Role::Other) => {
+            (_, Provenance::Precondition(..), Role::InCalledQuery) => {
                 footprint.extend(["require".to_owned()])
             }
             _ => {}
@@ -60,6 +65,26 @@ pub(super) fn untranslated(contract: &Contract) -> Vec<Untranslated> {
         }
     };
     contract.omissions.iter().map(describe).collect()
+}
+
+/// Whether the assertion's own clauses call, directly or not, anything whose text differs in the two versions.
+fn calls_changed_query(contracts: &[Contract; 2], assertion: Assertion) -> bool {
+    let callees = |contract: &Contract| {
+        let subject = contract.subject;
+        let declarations = subject.library().feature(subject.id).declarations.iter();
+        let clauses = declarations.flat_map(|declaration| {
+            let written = &subject.program.contract(*declaration).tree;
+            let ensured = written
+                .postcondition
+                .iter()
+                .filter(move |_| assertion == Assertion::Postcondition);
+            written.precondition.iter().chain(ensured)
+        });
+        Footprint::from_iter(clauses.flat_map(|clause| {
+            Tracer::new(subject.program).of_expression(subject.id.class, &clause.expr)
+        }))
+    };
+    callees(&contracts[0]) != callees(&contracts[1])
 }
 
 /// Why no proof on the translated clauses shows that all that version `side` allows, the other does too.
@@ -80,6 +105,7 @@ pub(super) fn obstacle(
         let is_alone = !omitted[1 - owner].contains(clause);
         match (clause.role, assertion) {
             (Role::Other, _) => is_alone,
+            (Role::InCalledQuery, _) => is_alone && calls_changed_query(contracts, assertion),
             (Role::Precondition(_), Assertion::Precondition) => {
                 owner != side && (is_alone || is_under_choice)
             }

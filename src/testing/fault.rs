@@ -9,9 +9,7 @@ use super::runner::{Outcome, Prepared, Runner};
 use super::sequence::{Listing, Operand, Step};
 use crate::builtins::{Binding, Shown, State};
 use crate::classes::{Declaration, Excerpt, FeatureId, Library, Location};
-use crate::interpreter::{
-    Invocation, Limit, Limits, Machine, Site, Stop, Value, Violation, ViolationKind,
-};
+use crate::interpreter::{Limit, Limits, Machine, Site, Stop, Value, Violation, ViolationKind};
 use crate::project::Diagnostic;
 
 #[derive(Clone)]
@@ -181,6 +179,30 @@ fn state(machine: &mut Machine, call: &Prepared, target: Value, feature: Feature
     state
 }
 
+/// The states before and after the last call of a sequence that passes.
+pub(super) fn states_around(runner: &mut Runner, steps: &[Step]) -> Option<[State; 2]> {
+    let (last, call) = (steps.last()?, runner.restore(steps)?);
+    let before = state(&mut runner.machine, &call, call.target(), last.feature()?);
+    // Reading a model may have had effects.
+    let call = runner.restore(steps)?;
+    let Outcome::Passed(result) = runner.perform(last, &call) else {
+        return None;
+    };
+    let (mut after, target) = (State::default(), runner.machine.last_target());
+    add_state(&mut runner.machine, &mut after, "", target);
+    if runner
+        .machine
+        .program()
+        .library
+        .version(last.feature()?)
+        .result
+        .is_some()
+    {
+        add_state(&mut runner.machine, &mut after, "Result", result);
+    }
+    Some([before, after])
+}
+
 impl Fault {
     /// Runs the sequence once more, to see all that there is to say.
     pub(super) fn new(runner: &mut Runner, cause: &Cause, steps: &[Step]) -> Option<Fault> {
@@ -200,16 +222,7 @@ impl Fault {
             runner.prepare(last).ok()
         };
         let call = start(runner)?;
-        let target = |call: &Prepared| match call.invocation {
-            Invocation::Call(target, _) => Some(target),
-            Invocation::Create(..) => None,
-        };
-        let before = state(
-            &mut runner.machine,
-            &call,
-            target(&call).unwrap_or(Value::Void),
-            feature,
-        );
+        let before = state(&mut runner.machine, &call, call.target(), feature);
         // Reading a model may have had effects, which the sequence as shown does not have.
         let call = start(runner)?;
         (runner.machine.explains, runner.machine.entered) = (true, Some(FxHashSet::default()));

@@ -4,11 +4,13 @@ use std::hash::{Hash, Hasher};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::fault::states_around;
 use super::generator::Generator;
 use super::runner::Runner;
 use super::sampling::{self, LEAST_PER_HEIR, Sample};
+use crate::builtins::State;
 use crate::classes::{ClassId, FeatureId, Library};
-use crate::interpreter::{Branches, Invocation, Probe, Site, TypeId};
+use crate::interpreter::{Branches, Invocation, Probe, Site, Truth, TypeId};
 use crate::typed::{Equality, Expr, ExprKind, InstructionKind, Literal, Program};
 
 /// What the search for rare calls may spend on each heir.
@@ -190,24 +192,51 @@ impl<'p> Observer<'p> {
 
     /// Whether each clause holds of every call. One that does not type holds of none.
     pub fn always(&mut self, calls: &Calls, clauses: &[String]) -> Vec<bool> {
-        let table = self.evaluate(calls, clauses, true);
+        let table = self.evaluate(&calls.samples, calls.feature, clauses, true);
         table
             .iter()
-            .map(|row| !row.is_empty() && !row.contains(&false))
+            .map(|row| !row.is_empty() && row.iter().all(|truth| *truth == Truth::Holds))
             .collect()
     }
 
     /// For each clause, whether it holds of each call that could be repeated.
     pub fn truth_table(&mut self, calls: &Calls, clauses: &[String]) -> Vec<Vec<bool>> {
-        self.evaluate(calls, clauses, false)
+        let table = self
+            .evaluate(&calls.samples, calls.feature, clauses, false)
+            .into_iter();
+        table
+            .map(|row| row.into_iter().map(|truth| truth == Truth::Holds).collect())
+            .collect()
+    }
+
+    /// The states around the shortest call of which the clause is false.
+    pub fn refuting_call(
+        &mut self,
+        calls: &Calls,
+        written_in: FeatureId,
+        clause: &str,
+    ) -> Option<[State; 2]> {
+        let mut samples = calls.samples.clone();
+        samples.sort_by_key(|sample| sample.steps.len());
+        self.allowance = u64::MAX;
+        let refuting = samples.iter().find(|sample| {
+            self.evaluate(
+                std::slice::from_ref(sample),
+                written_in,
+                &[clause.to_owned()],
+                false,
+            )[0] == [Truth::Fails]
+        })?;
+        states_around(&mut self.generator(refuting.class).runner, &refuting.steps)
     }
 
     fn evaluate(
         &mut self,
-        calls: &Calls,
+        samples: &[Sample],
+        written_in: FeatureId,
         clauses: &[String],
         drops_refuted: bool,
-    ) -> Vec<Vec<bool>> {
+    ) -> Vec<Vec<Truth>> {
         let mut table = vec![Vec::new(); clauses.len()];
         let mut live: Vec<usize> = (0..clauses.len()).collect();
         let mut compiled: FxHashMap<(ClassId, TypeId, usize), Option<Probe>> = FxHashMap::default();
@@ -215,7 +244,7 @@ impl<'p> Observer<'p> {
             class,
             steps,
             is_large,
-        } in &calls.samples
+        } in samples
         {
             if live.is_empty() {
                 break;
@@ -241,7 +270,7 @@ impl<'p> Observer<'p> {
             };
             let Some(ty) = ty else { continue };
             for &clause in &live {
-                let probe = || machine.compile_probe(ty, calls.feature, &clauses[clause]);
+                let probe = || machine.compile_probe(ty, written_in, &clauses[clause]);
                 compiled.entry((*class, ty, clause)).or_insert_with(probe);
             }
             let probe_of = |clause: &usize| compiled[&(*class, ty, *clause)].as_ref();
@@ -255,10 +284,12 @@ impl<'p> Observer<'p> {
             };
             let mut outcomes = outcomes.into_iter();
             live.retain(|clause| {
-                let holds =
-                    probe_of(clause).is_some() && outcomes.next().flatten().unwrap_or(*is_large);
-                table[*clause].push(holds);
-                holds || !drops_refuted
+                let truth = match probe_of(clause).and_then(|_| outcomes.next()) {
+                    Some(Truth::OverLimit) if *is_large => Truth::Holds,
+                    truth => truth.unwrap_or(Truth::Undefined),
+                };
+                table[*clause].push(truth);
+                truth == Truth::Holds || !drops_refuted
             });
         }
         table
@@ -275,7 +306,7 @@ impl<'p> Observer<'p> {
         recorded
             .iter_mut()
             .for_each(|branches| branches.taken.clear());
-        self.evaluate(calls, &["True".to_owned()], false);
+        self.truth_table(calls, &["True".to_owned()]);
         let recorded = || {
             self.generators
                 .values()

@@ -28,6 +28,16 @@ pub struct Prepared {
     pub arguments: Vec<Value>,
 }
 
+impl Prepared {
+    /// `Void` for a creation.
+    pub fn target(&self) -> Value {
+        match self.invocation {
+            Invocation::Call(target, _) => target,
+            Invocation::Create(..) => Value::Void,
+        }
+    }
+}
+
 /// What is taken on trust before a call. Unless that is nothing, the call itself is not checked either.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Trust {
