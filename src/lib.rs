@@ -26,6 +26,8 @@ mod queries;
 
 mod fixes;
 
+mod boogie;
+
 mod gate;
 
 mod report;

@@ -25,7 +25,7 @@ impl Library<'_> {
                 arguments: Arc::new([result.as_deref().cloned().unwrap_or(Type::VOID)]),
                 ..plain("BUILT_IN_AGENT")?
             }),
-            _ => None,
+            _ => ty.model_class.as_deref().cloned(),
         }
     }
 
@@ -221,6 +221,9 @@ impl Library<'_> {
                 mml
             }
         };
+        if let Some(own) = &ty.model_class {
+            return generic(&self.class(own.class).name, &own.arguments);
+        }
         match &ty.kind {
             TypeKind::Basic(basic) => unmapped(basic.class_name()).to_owned(),
             TypeKind::String(class) => unmapped(class.class_name()).to_owned(),

@@ -158,7 +158,11 @@ impl Library<'_> {
     /// A cheap test that spares `list` the resolving of most types.
     fn may_be_of_model_type(&self, query: FeatureId) -> bool {
         let result = self.version(query).result.as_ref();
-        !matches!(result.map(|ty| &ty.kind), Some(TypeKind::Named { name, .. }) if !is_mml_source(name))
+        let is_mapped = |name| {
+            self.find(name, self.feature(query).version.class)
+                .is_some_and(|class| self.mapping_note(class).is_some())
+        };
+        !matches!(result.map(|ty| &ty.kind), Some(TypeKind::Named { name, .. }) if !is_mml_source(name) && !is_mapped(name))
     }
 
     /// Whether an equation gives the attribute in terms of `model` alone.

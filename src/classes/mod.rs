@@ -8,6 +8,7 @@ mod flatten;
 mod inferred_model;
 mod iteration;
 mod library;
+mod mapped;
 mod model;
 mod notes;
 mod place;
@@ -20,6 +21,7 @@ pub use dialect::Dialect;
 pub use filter::{accepts_class, accepts_feature};
 pub use flatten::{Declaration, FeatureId};
 pub use library::{ClassId, Library, Origin, Text, TextId, not_found};
+pub use mapped::MAPPING_TAGS;
 pub use notes::{clauses, note_values};
 pub use place::{Excerpt, Location, Place};
 

@@ -68,13 +68,24 @@ impl<'a> Library<'a> {
         }
     }
 
+    /// The class, with its own formal generic parameters.
+    pub fn own_object(&self, class: ClassId) -> ObjectType {
+        let formals = 0..self.own_text(class).ast.generics.len();
+        ObjectType {
+            class,
+            arguments: formals
+                .map(|position| self.formal(class, position))
+                .collect(),
+        }
+    }
+
     /// The type of `Current` in the class's own text.
     pub fn own_type(&self, class: ClassId) -> Type {
-        let formals = 0..self.own_text(class).ast.generics.len();
-        let arguments = formals
-            .map(|position| self.formal(class, position))
-            .collect();
-        let object = TypeKind::Object(ObjectType { class, arguments });
+        let object = self.own_object(class);
+        if let Some(value) = self.as_model_value(&object, 0) {
+            return value;
+        }
+        let object = TypeKind::Object(object);
         match self.class(class).origin {
             Origin::Standard => built_in_class(&self.class(class).name)
                 .unwrap_or(object)
@@ -100,10 +111,7 @@ impl<'a> Library<'a> {
             _ if marked(None) => default,
             _ => Attachment::Detachable,
         };
-        Type {
-            kind: TypeKind::Formal { owner, position },
-            attachment,
-        }
+        Type::from(TypeKind::Formal { owner, position }).marked(attachment)
     }
 
     pub fn constraints(&self, formal: &Type) -> Vec<Type> {
@@ -147,7 +155,7 @@ impl<'a> Library<'a> {
         self.arguments_at_depth(heir, ancestor, 0)
     }
 
-    fn arguments_at_depth(
+    pub(super) fn arguments_at_depth(
         &self,
         heir: &ObjectType,
         ancestor: ClassId,
@@ -385,10 +393,7 @@ impl<'a> Library<'a> {
                 None => TypeKind::Missing(name.clone()),
             },
         };
-        Type {
-            kind,
-            attachment: user.default_attachment,
-        }
+        Type::from(kind).marked(user.default_attachment)
     }
 
     /// The attached type of a class with these generic parameters.
@@ -409,11 +414,11 @@ impl<'a> Library<'a> {
         if let Some(kind) = built_in_class(&class.name).filter(|_| is_built_in) {
             return Type::from(kind).marked(attachment);
         }
+        if let Some(value) = self.as_model_value(&object, scope.depth) {
+            return value;
+        }
         if !self.own_text(object.class).ast.is_expanded {
-            return Type {
-                kind: TypeKind::Object(object),
-                attachment,
-            };
+            return Type::from(TypeKind::Object(object)).marked(attachment);
         }
         let reference: Type = TypeKind::Object(object.clone()).into();
         let is_field = |query: &FeatureId| {

@@ -251,6 +251,8 @@ pub enum TypeKind {
 pub struct Type {
     pub kind: TypeKind,
     pub attachment: Attachment,
+    /// The author's own class, if a note maps it to this type of a theory.
+    pub model_class: Option<Arc<ObjectType>>,
 }
 
 /// Attachment is a property of an entity, and not of the objects that it refers to.
@@ -281,12 +283,14 @@ impl Type {
     pub const VOID: Type = Type {
         kind: TypeKind::Void,
         attachment: Attachment::Detachable,
+        model_class: None,
     };
 
     const fn attached(kind: TypeKind) -> Type {
         Type {
             kind,
             attachment: Attachment::Attached,
+            model_class: None,
         }
     }
 
@@ -294,12 +298,12 @@ impl Type {
         match &self.kind {
             TypeKind::Basic(_) | TypeKind::Expanded(..) => self.clone(),
             TypeKind::Key(inner) => Type {
-                kind: TypeKind::Key(inner.marked(attachment).into()),
                 attachment,
+                ..TypeKind::Key(inner.marked(attachment).into()).into()
             },
-            kind => Type {
-                kind: kind.clone(),
+            _ => Type {
                 attachment,
+                ..self.clone()
             },
         }
     }
@@ -353,7 +357,7 @@ impl Type {
             | TypeKind::Object(_)
             | TypeKind::Missing(_) => Type {
                 attachment: self.attachment,
-                kind: TypeKind::Key(self.into()),
+                ..TypeKind::Key(self.into()).into()
             },
             _ => self,
         }
@@ -467,6 +471,10 @@ impl Type {
             class: object.class,
             arguments: all(&object.arguments),
         };
+        let model_class = self
+            .model_class
+            .as_deref()
+            .map(|class| object(class).into());
         let kind = match &self.kind {
             TypeKind::Object(own) => TypeKind::Object(object(own)),
             TypeKind::Expanded(own, fields) => {
@@ -495,6 +503,7 @@ impl Type {
         Type {
             kind,
             attachment: self.attachment,
+            model_class,
         }
     }
 }

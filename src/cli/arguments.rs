@@ -93,6 +93,9 @@ Examples:
   pindown diff --since origin/main src --format sarif --output changes.sarif"
     )]
     Diff(Diff),
+    /// Write each class's contracts, and the verdicts on them, in the language of another prover
+    #[command(after_help = "Examples:\n  pindown export src --to boogie -o proofs")]
+    Export(Export),
     /// Print a completion script for a shell
     #[command(after_help = "Examples:\n  source <(pindown completions bash)")]
     Completions { shell: clap_complete::Shell },
@@ -244,6 +247,30 @@ pub struct Diff {
     pub reading: Reading,
     #[command(flatten)]
     pub solving: Solving,
+}
+
+#[derive(Args)]
+pub struct Export {
+    /// Class files, folders or .ecf projects
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// The language to write
+    #[arg(long, value_name = "LANGUAGE")]
+    pub to: Language,
+    /// The folder that gets one file for each class
+    #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub output: PathBuf,
+    #[command(flatten)]
+    pub filters: Filters,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub solving: Solving,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Language {
+    Boogie,
 }
 
 #[derive(Args)]

@@ -139,9 +139,7 @@ pub fn list(
     let mut stopwatch = Stopwatch::start();
     let (classes, mut diagnostics) = in_pool(reading.jobs, || {
         let program = load(&paths, &reading, &mut stopwatch)?;
-        Ok(stopwatch.time("outlining", || {
-            (outlines(program), program.library.diagnostics())
-        }))
+        Ok(stopwatch.time("outlining", || (outlines(program), program.diagnostics())))
     })?;
     let classes = until_exit(classes);
     if classes.is_empty() {
@@ -194,7 +192,7 @@ fn only_project() -> Result<PathBuf, Diagnostic> {
     }
 }
 
-fn load(
+pub(super) fn load(
     paths: &[PathBuf],
     reading: &Reading,
     stopwatch: &mut Stopwatch,

@@ -6,6 +6,7 @@ mod check;
 mod config;
 mod diff;
 mod exit;
+mod export;
 mod filters;
 mod fix;
 mod output;
@@ -47,6 +48,7 @@ fn dispatch(command: Command) -> Result<Exit, Diagnostic> {
         Command::Fix(arguments) => return fix::fix(arguments),
         Command::Run(arguments) => return test::run(arguments),
         Command::Test(arguments) => return test::test(arguments),
+        Command::Export(arguments) => return export::export(arguments),
         Command::Diff(arguments) => return diff::diff(arguments),
         Command::Schema {
             report: Document::Check,

@@ -175,6 +175,8 @@ pub struct Contract<'l> {
     pub probes: Vec<Option<Term>>,
     /// Why the outcome leaves out something that the call may change, so that it cannot be `complete`.
     pub unobserved: Option<String>,
+    /// The queries of `Current` whose definitions took the place of their calls.
+    pub definitions: Vec<(Name, Place<'l>)>,
     /// The query that each hidden symbol stands for.
     pub hidden_queries: FxHashMap<Symbol, Name>,
     /// The query behind each symbol that is not of a model, and those symbols whose recursion was cut short.

@@ -55,6 +55,15 @@ fn by_clause<'p>(
     }
 }
 
+/// Whether it is a function of a model class that one expression gives in terms of the class's other operations.
+fn is_on_values(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
+    let reads_attribute = |part: &Expr| matches!(part.call().map(|call| call.callee), Some(Callee::Feature(query)) if library.is_attribute(query));
+    library.is_model_class(feature.class)
+        && matches!(&program.implementation(library.feature(feature).version).tree.effect,
+            Effect::Returns(value) if !value.descendants().any(reads_attribute))
+}
+
 /// The body of a specification function, which is part of what its class says, or a constant's value.
 pub fn specification_body<'p>(
     program: &'p Program,
@@ -79,7 +88,7 @@ pub fn specification_body<'p>(
     });
     let is_defining = match &library.syntax(version).body {
         Body::Constant(_) => true,
-        Body::Do(_) => is_specification && !is_deferred,
+        Body::Do(_) => !is_deferred && (is_specification || is_on_values(program, feature)),
         Body::Once { keys, .. } => {
             !is_deferred
                 && keys.iter().all(|key| key != "OBJECT")

@@ -21,7 +21,9 @@ pub struct FeatureInClass<'l> {
 }
 
 fn audited_classes(library: &Library) -> Vec<ClassId> {
-    let mut classes: Vec<ClassId> = library.ids().filter(|id| library.is_audited(*id)).collect();
+    // A model class is a value, and has no state that a contract could leave open.
+    let is_judged = |id: &ClassId| library.is_audited(*id) && !library.is_model_class(*id);
+    let mut classes: Vec<ClassId> = library.ids().filter(is_judged).collect();
     classes.sort_by_key(|id| (&library.class(*id).name, library.header(*id).file()));
     classes
 }

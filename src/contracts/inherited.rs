@@ -5,7 +5,7 @@ use crate::syntax::ast::Body;
 use crate::typed::{Clause, Program};
 
 /// The `require` parts that make up a precondition.
-pub(super) fn alternatives<'p>(
+pub fn alternatives<'p>(
     program: &'p Program,
     feature: FeatureId,
 ) -> Vec<(Declaration, &'p [Clause])> {
@@ -123,7 +123,7 @@ pub(super) fn why_contracts_do_not_apply(program: &Program, class: ClassId) -> O
 }
 
 /// The `ensure` parts, ancestors first.
-pub(super) fn postconditions<'p>(
+pub fn postconditions<'p>(
     program: &'p Program,
     feature: FeatureId,
 ) -> impl DoubleEndedIterator<Item = (Declaration, &'p [Clause])> {
@@ -139,7 +139,7 @@ pub(super) fn postconditions<'p>(
 }
 
 /// Those by which the feature itself is judged. A built-in one binds no author's version, though callers rely on it.
-pub(super) fn judged_postconditions<'p>(
+pub fn judged_postconditions<'p>(
     program: &'p Program,
     feature: FeatureId,
 ) -> impl Iterator<Item = (Declaration, &'p [Clause])> {

@@ -26,7 +26,9 @@ pub use contract::{
 };
 pub use definitions::specification_body;
 pub use feature_in_class::{FeatureInClass, audited_features, outlines};
+pub use inherited::{alternatives, judged_postconditions, postconditions};
 pub use outline::{ClassOutline, Explanation, FeatureKind, Waiver, WaiverKind};
 pub use path::{Path, Start};
+pub use reads::is_stateless;
 pub use side_effects::changes_state;
 pub use sorts::sort_of;

@@ -70,6 +70,12 @@ pub(super) fn reads_of(program: &Program, feature: FeatureId) -> Option<Reads> {
     (survey.function(feature, false) && survey.is_recursive).then_some(survey.reads)
 }
 
+/// Whether the function's value depends on its arguments alone.
+pub fn is_stateless(program: &Program, feature: FeatureId) -> bool {
+    reads_of(program, feature)
+        .is_some_and(|reads| reads.paths.is_empty() && reads.recursion.is_empty())
+}
+
 /// Whether what can be learnt from a value may change while the value stays.
 fn has_state(ty: &Type) -> bool {
     ty.object().is_some()

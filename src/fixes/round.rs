@@ -123,7 +123,7 @@ impl<'r> Round<'r> {
             reports: Reports::new(),
             pending: eligible.clone(),
             eligible,
-            diagnostics: program.library.diagnostics(),
+            diagnostics: program.diagnostics(),
         };
         round.reports = round.audit(&program, &subjects, &round.eligible.clone());
         round

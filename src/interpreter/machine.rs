@@ -72,6 +72,8 @@ pub struct Machine<'p> {
     pub has_assertion_wrapped: bool,
     /// MML has picked one of several items, as it may any other.
     pub(super) has_chosen: bool,
+    /// Objects of model classes, each with the value that its mapping gives it.
+    pub(super) abstractions: Vec<[Value; 2]>,
     /// The depth of the call whose assertion was evaluated last.
     pub(super) assertion_depth: usize,
     /// Whether a violation gets the values of its parts, which costs their evaluation.
@@ -134,6 +136,7 @@ impl<'p> Machine<'p> {
             has_wrapped: false,
             has_assertion_wrapped: false,
             has_chosen: false,
+            abstractions: Vec::new(),
             assertion_depth: 0,
             explains: true,
             checks_assertions: true,
@@ -173,6 +176,7 @@ impl<'p> Machine<'p> {
     pub fn reset(&mut self) {
         self.variables.clear();
         self.held.clear();
+        self.abstractions.clear();
         self.last_target = Value::Void;
         self.stack.clear();
         self.statics = Statics::default();
@@ -235,6 +239,7 @@ impl<'p> Machine<'p> {
             .mark(self.variables.iter().map(|(_, value)| *value));
         self.heap
             .mark(self.held.iter().copied().chain([self.last_target]));
+        self.heap.mark(self.abstractions.iter().flatten().copied());
         self.statics.mark(&mut self.heap);
         self.heap.sweep();
     }

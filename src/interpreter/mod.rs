@@ -11,6 +11,7 @@ mod equality;
 mod evaluate;
 mod heap;
 mod machine;
+mod mapping;
 mod mml;
 mod monitor;
 mod once;

@@ -29,7 +29,11 @@ impl Machine<'_> {
             _ if nesting == 0 => Shown::Name("...".to_owned()),
             (_, Value::Model(handle)) => self.shown_model(handle, nesting - 1),
             _ if self.is_tuple(value) => Shown::Tuple(self.shown_fields(value, nesting - 1)),
-            _ => match (self.codes(value), self.kernel_items(value)) {
+            _ => match (
+                self.codes(value),
+                self.kernel_items(value)
+                    .or_else(|| self.listed_items(value)),
+            ) {
                 (Some(codes), _) => Shown::Name(quoted_string(codes)),
                 (_, Some(items)) => Shown::Seq(
                     items

@@ -62,7 +62,7 @@ impl Default for Options {
 pub type Progress<'p> = &'p (dyn Fn(usize, usize) + Sync);
 
 /// The classes and features that the filters let through.
-pub(super) fn selected<'l>(
+pub fn selected<'l>(
     program: &'l Program,
     options: &Options,
 ) -> Vec<(ClassOutline, Vec<FeatureInClass<'l>>)> {
@@ -200,7 +200,7 @@ pub fn audit_subjects(
     );
     Audit {
         features: finished.results,
-        diagnostics: merged([program.library.diagnostics(), finished.diagnostics]),
+        diagnostics: merged([program.diagnostics(), finished.diagnostics]),
         classes: Vec::new(),
         solver_version: solver_version(),
         timings: finished.timings,

@@ -7,7 +7,8 @@ use super::prover::Prover;
 use super::suggest::guard::negation;
 use super::suggest::samples::Samples;
 use super::{Cause, Completeness};
-use crate::contracts::{Contract, Observation, Role};
+use crate::classes::Type;
+use crate::contracts::{Contract, FeatureKind, Observation, Role};
 use crate::logic::{Stages, Term, Valuation};
 
 pub(super) fn is_kept(query: &Observation) -> Term {
@@ -21,6 +22,45 @@ fn has_postcondition(contract: &Contract) -> bool {
         .postconditions
         .iter()
         .any(|clause| !clause.is_standard)
+}
+
+/// Whether a clause starts with the query and an operator, as one does that is meant to set it.
+fn is_left_side(contract: &Contract, query: &Observation) -> bool {
+    let path = query.path.to_string();
+    let mut texts = contract
+        .postconditions
+        .iter()
+        .map(|clause| clause.place.excerpt().text);
+    texts.any(|text| {
+        text.strip_prefix(&path)
+            .is_some_and(|rest| rest.trim_start().starts_with(['=', '|', '~']))
+    })
+}
+
+/// Whether it is a flag that only chooses between clauses.
+fn is_only_a_guard(contract: &Contract, query: &Observation) -> bool {
+    let reads = |formula: Term| {
+        formula.contains(query.term) || formula.contains(query.term.before_the_call())
+    };
+    let mut readers = contract
+        .postconditions
+        .iter()
+        .filter(|clause| reads(clause.holds));
+    query.ty == Type::BOOLEAN
+        && readers.all(|clause| clause.guard.is_some_and(|(_, guard)| reads(guard)))
+}
+
+/// The argument that is `Current` in the witness, and the formula that says so.
+fn alias<'c>(contract: &'c Contract, valuation: &mut Valuation) -> Option<(&'c Observation, Term)> {
+    let current = contract.objects.first()?.1;
+    let arguments = contract
+        .before
+        .iter()
+        .filter(|it| it.role == Role::Argument && it.term.sort() == current.sort());
+    let mut aliases = arguments.map(|argument| (argument, argument.term.equals(current)));
+    aliases.find(|(_, is_alias)| {
+        contract.subject.kind == FeatureKind::Command && valuation.satisfies(*is_alias)
+    })
 }
 
 /// The released queries whose old value the postcondition does not use, those of other objects first.
@@ -38,11 +78,15 @@ fn merely_read<'c>(call: &Call<'c>) -> Vec<&'c Observation> {
         let old = contract.before.iter().find(|old| old.path == query.path);
         matches!(query.role, Role::Released { .. })
             && query.term.symbol().is_some()
-            && old.is_some_and(|old| !written.iter().any(|clause| clause.contains(old.term)))
+            && old.is_some_and(|old| {
+                is_only_a_guard(contract, query)
+                    || !written.iter().any(|clause| clause.contains(old.term))
+            })
     });
     // One that an equation gives in terms of the others follows them.
-    open.sort_by_key(|query| {
+    open.sort_by_cached_key(|query| {
         (
+            is_left_side(contract, query),
             performed.rewrite(query.term).symbol().is_none(),
             query.path.depth() == 0,
         )
@@ -65,6 +109,20 @@ impl Prover<'_> {
         if !self.is_overdrawn() {
             self.renew_allowance();
         }
+        let mut aliased = None;
+        if let Some((argument, is_alias)) =
+            alias(contract, &mut valuation).filter(|_| has_postcondition(contract))
+        {
+            match self.uniqueness(
+                contract,
+                call.linked(&call.performed.and([!is_alias])),
+                Purpose::Suggestion,
+            ) {
+                Answer::Witness(plainer) => valuation = plainer,
+                Answer::Impossible(_) => aliased = Some(argument.path.to_string()),
+                Answer::Undecided(_) => {}
+            }
+        }
         let mut samples = Samples::new(call, (*valuation).clone());
         let (mut performed, mut kept) = (call.performed.clone(), Vec::new());
         for query in merely_read(call) {
@@ -81,17 +139,18 @@ impl Prover<'_> {
             }
         }
         let mut is_closed = false;
-        if !kept.is_empty() && has_postcondition(contract) {
+        if !kept.is_empty() && aliased.is_none() && has_postcondition(contract) {
             match self.uniqueness(contract, call.linked(&performed), Purpose::Suggestion) {
                 Answer::Witness(deeper) => valuation = deeper,
                 answer => is_closed = matches!(answer, Answer::Impossible(_)),
             }
         }
-        let cause = match is_closed {
-            true => Cause::NotKept {
+        let cause = match aliased {
+            Some(argument) => Cause::Aliased { argument },
+            None if is_closed => Cause::NotKept {
                 queries: kept.iter().map(|query| query.path.to_string()).collect(),
             },
-            false => cause_of(call, &mut valuation),
+            None => cause_of(call, &mut valuation),
         };
         let suggestions = self.suggest_postconditions(&mut samples, &kept, &cause);
         Completeness::Incomplete {

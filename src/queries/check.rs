@@ -12,7 +12,7 @@ use crate::logic::with_fresh_terms;
 use crate::project::Diagnostic;
 
 /// Runs `work` on an empty term store. A fault of pindown's own costs this feature, and not the run.
-pub(super) fn isolated<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+pub fn isolated<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     catch_unwind(AssertUnwindSafe(|| with_fresh_terms(work))).map_err(|panic| {
         let message = panic
             .downcast_ref::<String>()

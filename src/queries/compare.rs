@@ -122,11 +122,7 @@ pub fn compare<'l>(
         features_compared: classes.iter().map(|class| class.features.len()).sum(),
         feature_names: Vec::from_iter(BTreeSet::from_iter(names.map(|name| name.to_string()))),
         changes,
-        diagnostics: merged([
-            old.library.diagnostics(),
-            new.library.diagnostics(),
-            finished.diagnostics,
-        ]),
+        diagnostics: merged([old.diagnostics(), new.diagnostics(), finished.diagnostics]),
         solver_version: solver_version(),
     }
 }

@@ -8,7 +8,7 @@ use super::exactness::Exactness;
 use super::naming::Naming;
 use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Completeness, Example, Proof, TwoOutcomes, Undecided};
-use crate::contracts::{Contract, Observation, Part, Role};
+use crate::contracts::{Contract, FeatureKind, Observation, Part, Role};
 use crate::encode::{Effort, Script, Search};
 use crate::logic::{Reduction, SecondCopy, Term, Valuation};
 
@@ -91,11 +91,16 @@ pub(super) fn describe(call: &Call, valuation: &mut Valuation) -> TwoOutcomes {
     differs.dedup();
     let mut naming = Naming::new(contract, valuation).focused_on(call);
     let mut copy = SecondCopy::new(contract.open_stages());
+    let has_two_states = contract.subject.kind != FeatureKind::Query;
     TwoOutcomes {
         before: naming.plain_state(&contract.before),
         outcomes: [
             naming.plain_state(&contract.outcome),
             naming.state(&contract.outcome, &mut |term| copy.of(term)),
+        ],
+        hidden: [
+            naming.hidden_state(contract, has_two_states, &mut |term| term),
+            naming.hidden_state(contract, has_two_states, &mut |term| copy.of(term)),
         ],
         differs,
     }

@@ -41,7 +41,18 @@ fn narrowed<'l>(
     }
 }
 
-fn excerpts(facts: &[Fact]) -> Vec<Excerpt> {
+/// Whether the text calls the query on `Current`.
+fn calls(text: &str, query: &str) -> bool {
+    let mut paths = text.split(|it: char| !it.is_alphanumeric() && !"_.".contains(it));
+    paths.any(|path| {
+        path.split('.')
+            .next()
+            .is_some_and(|first| first.eq_ignore_ascii_case(query))
+    })
+}
+
+/// The clauses, and then the definitions without which a reader would see no conflict in them.
+fn excerpts(contract: &Contract, facts: &[Fact]) -> Vec<Excerpt> {
     let mut excerpts: Vec<Excerpt> = Vec::new();
     for excerpt in facts
         .iter()
@@ -49,6 +60,23 @@ fn excerpts(facts: &[Fact]) -> Vec<Excerpt> {
         .filter_map(|fact| Some(fact.place?.excerpt()))
     {
         excerpts.extend((!excerpts.contains(&excerpt)).then_some(excerpt));
+    }
+    let mut unquoted = Vec::from_iter(&contract.definitions);
+    while let Some((query, place)) = unquoted
+        .iter()
+        .find(|(query, _)| excerpts.iter().any(|it| calls(&it.text, query)))
+    {
+        let (query, value) = (query.clone(), place.excerpt());
+        unquoted.retain(|(other, _)| *other != query);
+        let is_quoted = |it: &Excerpt| {
+            it.location.file == value.location.file && it.location.line == value.location.line
+        };
+        if !excerpts.iter().any(is_quoted) {
+            excerpts.push(Excerpt {
+                tag: Some(format!("the value of {query}")),
+                ..value
+            });
+        }
     }
     excerpts
 }
@@ -100,7 +128,7 @@ pub(super) fn conflicting_clauses(
             .into_iter()
             .chain(contract.axioms.iter().chain(&contract.result_link).copied()),
     );
-    excerpts(&narrowed(prover, &given, suspects, effort))
+    excerpts(contract, &narrowed(prover, &given, suspects, effort))
 }
 
 /// Why the pre-state that `fixed` describes has no outcome, and the formulas to blame.
@@ -130,7 +158,7 @@ pub(super) fn obstacle(
         None => {
             let conflict = narrowed(prover, &given, suspects, effort);
             (
-                Obstacle::Conflict(excerpts(&conflict)),
+                Obstacle::Conflict(excerpts(contract, &conflict)),
                 conflict.iter().map(|fact| fact.holds).collect(),
             )
         }

@@ -32,20 +32,24 @@ impl Crossing<'_> {
     /// `None` if the other version lacks one of its classes, or one has other generic parameters there.
     pub fn ty(self, ty: &Type) -> Option<Type> {
         let generics = |class| self.to.own_text(class).ast.generics.len();
+        let derived = |object: &ObjectType| {
+            let arguments = object.arguments.iter().map(|argument| self.ty(argument));
+            Some(
+                self.to.derivation(ObjectType {
+                    class: (self.class(object.class))
+                        .filter(|it| generics(*it) == object.arguments.len())?,
+                    arguments: arguments.collect::<Option<_>>()?,
+                }),
+            )
+        };
         let carried = match &ty.kind {
+            _ if ty.model_class.is_some() => derived(ty.model_class.as_ref()?)?,
             TypeKind::Formal { owner, position } => TypeKind::Formal {
                 owner: self.class(*owner).filter(|it| *position < generics(*it))?,
                 position: *position,
             }
             .into(),
-            TypeKind::Object(object) | TypeKind::Expanded(object, _) => {
-                let arguments = object.arguments.iter().map(|argument| self.ty(argument));
-                self.to.derivation(ObjectType {
-                    class: (self.class(object.class))
-                        .filter(|it| generics(*it) == object.arguments.len())?,
-                    arguments: arguments.collect::<Option<_>>()?,
-                })
-            }
+            TypeKind::Object(object) | TypeKind::Expanded(object, _) => derived(object)?,
             _ => {
                 let mut is_whole = true;
                 let carried = ty.map_parts(|part| {

@@ -123,11 +123,12 @@ impl Prover<'_> {
                     Expected::Unsat,
                 );
                 let (obstacle, blamed) = obstacle(self, contract, &fixed);
+                let mut naming = Naming::new(contract, &mut valuation)
+                    .focused_on(call)
+                    .also_reading(blamed);
                 return Feasibility::Infeasible {
-                    before: Naming::new(contract, &mut valuation)
-                        .focused_on(call)
-                        .also_reading(blamed)
-                        .plain_state(&contract.before),
+                    before: naming.plain_state(&contract.before),
+                    hidden: naming.hidden_state(contract, false, &mut |term| term),
                     obstacle,
                     suggestions: self.suggest_precondition(call, *valuation),
                 };

@@ -41,11 +41,12 @@ mod witness_calls;
 
 pub use crate::builtins::{Binding, Shown, State};
 pub use audit::{
-    MAX_SCOPE, Options, Progress, STACK_BYTES, audit, audit_subjects, has_same_contract,
+    MAX_SCOPE, Options, Progress, STACK_BYTES, audit, audit_subjects, has_same_contract, selected,
 };
 pub use change::{
     Alteration, Behaviour, Change, Comparison, Difference, Redeclaration, Relation, Revision,
 };
+pub use check::isolated;
 pub use compare::compare;
 pub use depth::Depth;
 pub use lessons::add_lessons;

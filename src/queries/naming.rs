@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::call::Call;
 use super::{Binding, Shown, State};
 use crate::classes::{Basic, Type, TypeKind};
-use crate::contracts::{Contract, Observation, Role, sort_of};
+use crate::contracts::{Contract, FeatureKind, Observation, Role, sort_of};
 use crate::logic::{Stage, Symbol, Term, Valuation, Value};
 
 pub(super) struct Naming<'n> {
@@ -144,6 +144,24 @@ impl<'n> Naming<'n> {
         self.state(observations, &mut |term| term)
     }
 
+    /// The queries outside the model. Those of the pre-state are `old`, if the call has another state after it.
+    pub fn hidden_state(
+        &mut self,
+        contract: &Contract,
+        has_two_states: bool,
+        copy: &mut dyn FnMut(Term) -> Term,
+    ) -> State {
+        let spelt = contract
+            .hidden
+            .iter()
+            .filter_map(|hidden| match is_of_pre_state(hidden) {
+                true if has_two_states => Some(in_old_state(hidden)),
+                false if !has_two_states && contract.subject.kind != FeatureKind::Query => None,
+                _ => Some(hidden.clone()),
+            });
+        self.state(&Vec::from_iter(spelt), copy)
+    }
+
     fn reference(&mut self, number: i64, ty: &Type) -> String {
         if let TypeKind::Formal { .. } = ty.plain().kind {
             let next = letters(self.items.len());
@@ -224,6 +242,17 @@ impl<'n> Naming<'n> {
                     .collect(),
             ),
         }
+    }
+}
+
+pub(super) fn is_of_pre_state(hidden: &Observation) -> bool {
+    hidden.term.stages().are_no_later_than(Stage::HiddenBefore)
+}
+
+pub(super) fn in_old_state(hidden: &Observation) -> Observation {
+    Observation {
+        path: hidden.path.clone().in_old_state(),
+        ..hidden.clone()
     }
 }
 

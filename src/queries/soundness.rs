@@ -3,11 +3,11 @@
 use super::call::{Call, natural_constraints};
 use super::decide::{Answer, Purpose, Question};
 use super::exactness::Exactness;
-use super::naming::Naming;
+use super::naming::{Naming, in_old_state, is_of_pre_state};
 use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Assertion, Disagreement, Proof, Soundness, State};
 use crate::contracts::{Clause, Contract, FeatureKind, Observation, Part};
-use crate::logic::{Reduction, SecondCopy, Stage, Stages, Term, Valuation};
+use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
 
 use crate::syntax::ast::Name;
 
@@ -152,13 +152,8 @@ fn hidden_in(contract: &Contract, formula: Term, assertion: Assertion) -> Vec<Ob
     });
     let is_command =
         assertion == Assertion::Postcondition && contract.subject.kind != FeatureKind::Query;
-    let spelt = |hidden: &Observation| match is_command
-        && hidden.term.stages().are_no_later_than(Stage::HiddenBefore)
-    {
-        true => Observation {
-            path: hidden.path.clone().in_old_state(),
-            ..hidden.clone()
-        },
+    let spelt = |hidden: &Observation| match is_command && is_of_pre_state(hidden) {
+        true => in_old_state(hidden),
         false => hidden.clone(),
     };
     let (direct, indirect): (Vec<&Observation>, Vec<&Observation>) =
@@ -217,6 +212,12 @@ fn describe(
         naming.plain_state(&hidden),
         naming.state(&hidden, &mut |term| copy.of(term)),
     ];
+    let has_two_states =
+        assertion == Assertion::Postcondition && contract.subject.kind != FeatureKind::Query;
+    let all_hidden = [
+        naming.hidden_state(contract, has_two_states, &mut |term| term),
+        naming.hidden_state(contract, has_two_states, &mut |term| copy.of(term)),
+    ];
     let clause = culprit
         .map_or(contract.subject.place(), |clause| clause.place)
         .excerpt();
@@ -227,6 +228,7 @@ fn describe(
             before,
             outcome,
             hidden,
+            all_hidden,
             blame,
         },
         blamed,

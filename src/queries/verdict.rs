@@ -149,6 +149,8 @@ pub enum Feasibility {
     },
     Infeasible {
         before: State,
+        /// The queries outside the model, which only a replay needs.
+        hidden: State,
         obstacle: Obstacle,
         /// Precondition clauses.
         suggestions: Vec<String>,
@@ -199,6 +201,8 @@ pub struct Example {
 pub struct TwoOutcomes {
     pub before: State,
     pub outcomes: [State; 2],
+    /// The queries outside the model, which only a replay needs. A pre-state one of a command is `old x`.
+    pub hidden: [State; 2],
     /// The paths on which the outcomes differ.
     pub differs: Vec<String>,
 }
@@ -218,6 +222,10 @@ pub enum Cause {
     /// No clause applies when this Eiffel expression holds.
     CaseOpen {
         guard: String,
+    },
+    /// It is complete unless this argument is `Current`.
+    Aliased {
+        argument: String,
     },
     ContentsOpen,
 }
@@ -239,6 +247,8 @@ pub struct Disagreement {
     pub outcome: State,
     /// The hidden queries that the clause reads, in each. A pre-state one in a postcondition is `old x`.
     pub hidden: [State; 2],
+    /// The same for all hidden queries, which only a replay needs.
+    pub all_hidden: [State; 2],
     /// The hidden queries whose values differ.
     pub blame: Vec<String>,
 }

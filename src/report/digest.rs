@@ -1,13 +1,11 @@
 //! Puts findings in order of worth, and says once what has one cause.
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 
+use super::common_causes::with_one_cause;
 use super::message::{Message, distinct};
-use super::wording;
 use crate::gate::{Judgement, Occurrence, Rule};
-use crate::queries::{
-    Assertion, Cause, Completeness, FeatureKind, FeatureReport, Location, Soundness, Undecided,
-};
+use crate::queries::{Cause, Completeness, FeatureReport, Soundness, Undecided};
 
 pub type Entry<'o, 'a> = (&'o Occurrence<'a>, Message<'a>);
 
@@ -86,54 +84,6 @@ pub fn in_order<'o, 'a>(
     entries
 }
 
-/// What findings have in common if one edit mends them all.
-#[derive(PartialEq, Eq, Hash)]
-enum Source<'a> {
-    /// Synonyms are declared on one line.
-    Text(Rule, &'a std::path::Path, u32),
-    HiddenQueries(&'a str, &'a [String]),
-    /// One clause, in versions of one feature.
-    Fix(&'a std::path::Path, u32, &'a str),
-}
-
-fn source<'a>(
-    judgement: &Judgement,
-    Occurrence {
-        report, finding, ..
-    }: &Occurrence<'a>,
-) -> Source<'a> {
-    let text = |Location { file, line, .. }: &'a Location| Source::Text(finding.rule, file, *line);
-    let last_clause = report
-        .explanation
-        .as_ref()
-        .and_then(|it| it.postconditions.last());
-    if let Some(fix) = report
-        .completeness
-        .confirmed_suggestion()
-        .filter(|_| finding.rule == Rule::Incomplete)
-    {
-        return Source::Fix(
-            &report.introduced_at.file,
-            report.introduced_at.line,
-            &fix.conjunction,
-        );
-    }
-    match (&report.soundness, last_clause) {
-        // A query whose postcondition reads hidden state is incomplete for that very reason.
-        (Soundness::Unsound { witness, .. }, _)
-            if finding.rule == Rule::Unsound
-                || finding.rule == Rule::Incomplete
-                    && report.kind == FeatureKind::Query
-                    && witness.assertion == Assertion::Postcondition
-                    && has_model_note(judgement, report) =>
-        {
-            Source::HiddenQueries(&witness.clause.class, &witness.blame)
-        }
-        (_, Some(clause)) if finding.rule == Rule::Incomplete => text(&clause.location),
-        _ => text(&report.declaration.location),
-    }
-}
-
 fn reason(report: &FeatureReport, rule: Rule) -> String {
     match (rule, &report.completeness, &report.soundness) {
         (Rule::UndecidedCompleteness, Completeness::Undecided(why), _)
@@ -147,7 +97,7 @@ fn reason(report: &FeatureReport, rule: Rule) -> String {
 
 impl<'o, 'a> Digest<'o, 'a> {
     pub fn of(judgement: &Judgement, entries: Vec<Entry<'o, 'a>>) -> Digest<'o, 'a> {
-        let mut by_source: IndexMap<Source, Vec<Entry>> = IndexMap::new();
+        let mut decided = Vec::new();
         let mut groups: IndexMap<(Worth, String), Vec<&FeatureReport>> = IndexMap::new();
         for entry in entries {
             let (report, worth) = (entry.0.report, worth(judgement, entry.0));
@@ -160,30 +110,11 @@ impl<'o, 'a> Digest<'o, 'a> {
                     .entry((worth, report.class.clone()))
                     .or_default()
                     .push(report),
-                _ => by_source
-                    .entry(source(judgement, entry.0))
-                    .or_default()
-                    .push(entry),
+                _ => decided.push((worth, entry)),
             }
         }
         let mut in_full = Vec::new();
-        for mut alike in by_source.into_values() {
-            // The class that has the text speaks for those that inherit it.
-            let owns_clause = |report: &FeatureReport| {
-                report
-                    .explanation
-                    .iter()
-                    .flat_map(|it| it.postconditions.last())
-                    .any(|clause| clause.class == report.class)
-            };
-            alike.sort_by_key(|(it, _)| {
-                (
-                    it.finding.rule != Rule::Unsound,
-                    it.report.class != it.report.declared_in,
-                    !owns_clause(it.report),
-                    it.report.introduced_at != it.report.declaration.location,
-                )
-            });
+        for mut alike in with_one_cause(decided) {
             let (occurrence, mut message) = alike.remove(0);
             let worth = worth(judgement, occurrence);
             if worth == Worth::NoClauseFound {
@@ -199,15 +130,15 @@ impl<'o, 'a> Digest<'o, 'a> {
                 }
                 continue;
             }
-            let mut others: IndexSet<String> = alike
-                .iter()
-                .map(|(it, _)| wording::subject(it.report))
-                .collect();
-            others.shift_remove(&wording::subject(occurrence.report));
-            message.add_same_cause(others.into_iter().collect());
+            message.add_same_cause(
+                occurrence.finding.rule,
+                &Vec::from_iter(alike.iter().map(|(it, _)| it.report)),
+            );
             in_full.push((occurrence, message));
         }
-        in_full.sort_by_cached_key(|(it, _)| worth(judgement, it));
+        in_full.sort_by_cached_key(|(it, _)| {
+            (worth(judgement, it), &it.report.class, &it.report.feature)
+        });
         groups.sort_keys();
         let group = |((worth, heading), reports)| Group {
             worth,

@@ -1,5 +1,6 @@
 //! Turns audits and comparisons into text, JSON, SARIF and HTML.
 
+mod common_causes;
 mod coverage;
 mod digest;
 pub mod html;

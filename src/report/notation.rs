@@ -1,57 +1,7 @@
-//! Values and source text as an Eiffel programmer reads them.
-
-use std::fmt;
+//! Source text as an Eiffel programmer reads them.
 
 use super::printable::printable;
-use crate::queries::{Excerpt, FeatureReport, Shown};
-
-/// An item that a bag holds more often than this is written once, with its multiplicity.
-const MOST_REPEATS: i128 = 3;
-
-pub struct Eiffel<'a>(pub &'a Shown);
-
-impl fmt::Display for Eiffel<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.0 {
-            Shown::Bool(true) => f.write_str("True"),
-            Shown::Bool(false) => f.write_str("False"),
-            Shown::Int(number) => write!(f, "{number}"),
-            Shown::Real(number) => write!(f, "{number:?}"),
-            Shown::Void => f.write_str("Void"),
-            Shown::Name(name) => f.write_str(name),
-            Shown::Tuple(items) => write!(f, "[{}]", commas(items.iter().map(Eiffel))),
-            Shown::Seq(items) => write!(f, "<<{}>>", commas(items.iter().map(Eiffel))),
-            Shown::Set(items) => write!(f, "{{{}}}", commas(items.iter().map(Eiffel))),
-            Shown::Bag(items) => {
-                let items = items.iter().map(|(item, count)| match count {
-                    1..=MOST_REPEATS => commas((0..*count).map(|_| Eiffel(item))),
-                    _ => format!("{} ({count} times)", Eiffel(item)),
-                });
-                write!(f, "{{|{}|}}", commas(items))
-            }
-            Shown::Map(pairs) => {
-                let pairs = pairs
-                    .iter()
-                    .map(|(key, item)| format!("{} -> {}", Eiffel(key), Eiffel(item)));
-                write!(f, "{{{}}}", commas(pairs))
-            }
-            Shown::Relation(pairs) => {
-                let pairs = pairs
-                    .iter()
-                    .map(|(a, b)| format!("[{}, {}]", Eiffel(a), Eiffel(b)));
-                write!(f, "{{{}}}", commas(pairs))
-            }
-        }
-    }
-}
-
-pub fn commas(items: impl IntoIterator<Item = impl fmt::Display>) -> String {
-    items
-        .into_iter()
-        .map(|item| item.to_string())
-        .collect::<Vec<_>>()
-        .join(", ")
-}
+use crate::queries::{Excerpt, FeatureReport};
 
 /// The printable lines of an excerpt, less blank ones and the indentation that they share.
 fn source_lines(excerpt: &Excerpt) -> Vec<String> {
@@ -120,24 +70,4 @@ pub fn contract_lines(report: &FeatureReport) -> Vec<String> {
         }
     }
     lines
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn each_kind_of_collection_has_its_own_brackets() {
-        let a = || Shown::Name("a".to_owned());
-        let value = Shown::Tuple(vec![
-            Shown::Map(vec![(Shown::Seq(vec![Shown::Bool(true)]), Shown::Void)]),
-            Shown::Bag(vec![(a(), 2), (Shown::Int(-1), 40)]),
-            Shown::Relation(vec![(a(), Shown::Real(1.0))]),
-            Shown::Set(vec![]),
-        ]);
-        assert_eq!(
-            Eiffel(&value).to_string(),
-            "[{<<True>> -> Void}, {|a, a, -1 (40 times)|}, {[a, 1.0]}, {}]"
-        );
-    }
 }

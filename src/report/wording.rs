@@ -1,7 +1,7 @@
 //! The words that every format uses for verdicts, rules and causes.
 
 use super::BaselineFile;
-use super::notation::commas;
+use crate::builtins::commas;
 use crate::contracts::{ClassOutline, FeatureKind, WaiverKind};
 use crate::gate::{ChangeRule, Entry, Rule};
 use crate::project::Diagnostic;
@@ -137,6 +137,9 @@ pub fn cause(cause: &Cause) -> String {
             )
         }
         Cause::CaseOpen { guard } => format!("no clause covers the case `{guard}`"),
+        Cause::Aliased { argument } => format!(
+            "when `{argument}` is `Current`, the postcondition compares the new state with itself; for any other argument it is complete"
+        ),
         Cause::ContentsOpen => {
             "the postcondition narrows the outcome down, but not to one value".to_owned()
         }

@@ -75,7 +75,12 @@ fn values(library: &Library, operands: &[Type], result: &Type) -> Vec<String> {
 
 const NAMES: [&str; 6] = ["x", "y", "z", "x2", "y2", "z2"];
 
-pub fn texts(library: &Library, operands: &[Type], result: Option<&Type>) -> Vec<String> {
+pub fn texts(
+    library: &Library,
+    operands: &[Type],
+    result: Option<&Type>,
+    may_create: bool,
+) -> Vec<String> {
     if operands.len() > NAMES.len() {
         return Vec::new();
     }
@@ -97,8 +102,12 @@ pub fn texts(library: &Library, operands: &[Type], result: Option<&Type>) -> Vec
             spelt(library, result)
         )
     };
+    let new_object =
+        (may_create && result.string().is_none() && library.conforms(&Type::STRING, result))
+            .then(|| "\"a\"".to_owned());
     values(library, operands, result)
         .into_iter()
+        .chain(new_object)
         .map(function)
         .collect()
 }

@@ -15,6 +15,7 @@ mod sampling;
 mod sequence;
 mod session;
 mod shrink;
+mod sibling;
 mod supply;
 mod symbolic;
 
@@ -133,7 +134,7 @@ pub fn test(
         .dedup_by_key(|warning| (warning.file.clone(), warning.line));
     all.diagnostics.append(&mut all.endless);
     all.faults = causes::distinct(all.faults);
-    all.diagnostics.extend(library.diagnostics());
+    all.diagnostics.extend(program.diagnostics());
     all.diagnostics.sort();
     all.diagnostics.dedup();
     all

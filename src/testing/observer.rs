@@ -105,7 +105,9 @@ impl<'p> Observer<'p> {
         self.generators.entry(class).or_insert_with(|| {
             let mut runner = Runner::new(self.program);
             runner.machine.branches = Some(Branches::default());
-            Generator::new(runner, class, fastrand::Rng::with_seed(0))
+            let mut generator = Generator::new(runner, class, fastrand::Rng::with_seed(0));
+            generator.has_creating_agents = true;
+            generator
         })
     }
 

@@ -73,7 +73,12 @@ impl Session<'_, '_> {
     }
 
     fn agent(&mut self, operands: &[Type], result: Option<&Type>) -> Option<Operand> {
-        let texts = agents::texts(self.generator.library, operands, result);
+        let texts = agents::texts(
+            self.generator.library,
+            operands,
+            result,
+            self.generator.has_creating_agents,
+        );
         let compiled: Vec<Rc<Written>> = texts
             .into_iter()
             .filter_map(|text| self.generator.written(text))
@@ -161,6 +166,10 @@ impl Session<'_, '_> {
         let Some(wanted) = self.type_id(ty) else {
             return Ok(None);
         };
+        let machine = &mut self.generator.runner.machine;
+        if let Some(sibling) = self.sibling.filter(|it| machine.conforms(it.ty, wanted)) {
+            return Ok(Some(Operand::Variable(sibling.variable)));
+        }
         let known = self.pooled(wanted);
         if known.is_some() && self.chance(if self.pool.len() > 12 { 90 } else { 60 }) {
             return Ok(known.map(Operand::Variable));

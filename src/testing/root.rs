@@ -73,7 +73,7 @@ pub fn run<'p>(
             .then(|| machine.perform(creation, &[]))
             .transpose()
     });
-    let mut diagnostics = library.diagnostics();
+    let mut diagnostics = program.diagnostics();
     diagnostics.extend(super::fault::unchecked_clauses(&machine));
     let mut breach = None;
     match outcome.map_err(|stop| *stop) {

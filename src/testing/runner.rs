@@ -145,7 +145,14 @@ impl<'p> Runner<'p> {
 
     pub fn perform(&mut self, step: &Step, call: &Prepared) -> Outcome {
         self.consistent.clear();
-        match self.charged(|machine| machine.perform(call.invocation, &call.arguments)) {
+        let performed: Run<Value> = self.charged(|machine| {
+            let result = machine.perform(call.invocation, &call.arguments)?;
+            if machine.checks_assertions {
+                machine.check_mapping(call.invocation, &call.arguments, result)?;
+            }
+            Ok(result)
+        });
+        match performed {
             Ok(result) => {
                 self.machine.held.push(result);
                 if let Action::Call(target, feature) = step.action

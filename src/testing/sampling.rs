@@ -3,12 +3,12 @@
 use super::generator::Generator;
 use super::runner::{Outcome, Runner, Trust};
 use super::sequence::{Action, Step, Variable};
-use super::session::{Over, Session, Verdict};
+use super::session::{Over, Pooled, Session, Verdict};
 use super::shrink;
 use super::supply::derivations;
 use crate::classes::{ClassId, FeatureId};
 use crate::contracts::changes_state;
-use crate::interpreter::{Branches, Stop, TypeId};
+use crate::interpreter::{Branches, Stop, TypeId, ViolationKind};
 
 pub(super) const LEAST_PER_HEIR: usize = 8;
 
@@ -17,7 +17,7 @@ const LARGE: usize = 10;
 const LARGE_SESSIONS: usize = 40;
 const CALLS_ON_LARGE: usize = 50;
 
-/// A sequence that ends in a call that passed its checks.
+/// A sequence that ends in a valid call.
 #[derive(Clone)]
 pub(super) struct Sample {
     pub class: ClassId,
@@ -92,6 +92,15 @@ fn attempt(
         .map(|(_, length)| *length))
 }
 
+/// The sequence, if its last call is of the feature and has ended with a postcondition broken.
+fn broken_postcondition(session: &Session, feature: FeatureId) -> Option<usize> {
+    let (last, length) = session.attempts.last()?;
+    let version = session.generator.library.feature(feature).version;
+    let is_broken = matches!(&last.result, Verdict::Stopped(stop)
+        if matches!(&**stop, Stop::Violation(it) if it.kind == ViolationKind::Postcondition && it.culprit == Some(version)));
+    (last.feature == feature && is_broken).then_some(*length)
+}
+
 fn make_target(session: &mut Session, ty: TypeId) -> Result<Option<Variable>, Over> {
     let Generator { supply, runner, .. } = &mut *session.generator;
     let makers = supply.exact_makers(&mut runner.machine, ty);
@@ -133,7 +142,11 @@ fn play(
     let (library, class) = (session.generator.library, session.generator.class);
     let mut sample = |session: &mut Session, action| {
         session.generator.runner.set_trust(Trust::Nothing);
-        let length = attempt(session, action, ty, feature)?;
+        let attempted = attempt(session, action, ty, feature);
+        // A clause must be true of a faulty body too.
+        let length = attempted
+            .as_ref()
+            .map_or_else(|_| broken_postcondition(session, feature), |length| *length);
         session.generator.runner.set_trust(Trust::Invariants);
         let steps = length.map(|length| shrink::relevant(&session.steps[..length]));
         samples.extend(steps.map(|steps| Sample {
@@ -141,7 +154,7 @@ fn play(
             steps,
             is_large: false,
         }));
-        Ok(())
+        attempted.map(drop)
     };
     session.generator.runner.set_trust(Trust::Invariants);
     if library.is_creation_procedure(feature) {
@@ -160,6 +173,30 @@ fn play(
         if is_usable(session, target, ty) {
             sample(session, Action::Call(target, feature))?;
         }
+    }
+    let takes_its_like = session
+        .generator
+        .signature(ty, feature)
+        .iter()
+        .any(|wanted| {
+            wanted
+                .object()
+                .is_some_and(|object| !library.is_root(object.class))
+                && library.conforms(session.generator.runner.machine.type_at(ty), wanted)
+        });
+    if takes_its_like
+        && is_usable(session, target, ty)
+        && session
+            .steps
+            .iter()
+            .any(|step| step.action == Action::Assign)
+    {
+        session.sibling = Some(session.sibling_of(Pooled {
+            variable: target,
+            ty,
+            is_own: true,
+        })?);
+        sample(session, Action::Call(target, feature))?;
     }
     Ok(())
 }

@@ -55,6 +55,8 @@ pub struct Session<'s, 'p> {
     /// Which relation this session's agents are, so that all its objects agree.
     pub relation: usize,
     pub uses_void: bool,
+    /// The object to pass wherever it fits.
+    pub sibling: Option<Pooled>,
     /// How many times as often as usual a command is repeated on a new object.
     scale: usize,
     nesting: usize,
@@ -69,6 +71,7 @@ impl<'s, 'p> Session<'s, 'p> {
             spread: random.choice([2, 3, 3, 4, 6, 12]).unwrap_or(3),
             relation: random.usize(..6),
             uses_void: random.bool(),
+            sibling: None,
             generator,
             steps: Vec::new(),
             pool: Vec::new(),

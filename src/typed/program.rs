@@ -3,7 +3,9 @@
 use std::sync::OnceLock;
 
 use super::{Checked, Clause, Contract, Expr, Implementation, check, print};
+use crate::builtins::mapping_errors;
 use crate::classes::{ClassId, Declaration, FeatureId, Library, TextId};
+use crate::project::Diagnostic;
 use crate::syntax::ast;
 
 #[derive(Default)]
@@ -29,6 +31,14 @@ impl<'a> Program<'a> {
             .map(|_| TypedText::default())
             .collect();
         Program { library, texts }
+    }
+
+    /// The errors in the audited classes that belong to no one assertion.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        let library = &self.library;
+        let audited = library.ids().filter(|class| library.is_audited(*class));
+        let in_notes = audited.flat_map(|class| mapping_errors(library, class));
+        library.diagnostics().into_iter().chain(in_notes).collect()
     }
 
     fn feature(&self, declaration: Declaration) -> &TypedFeature {
@@ -79,5 +89,10 @@ impl<'a> Program<'a> {
     /// Types a clause as if it stood in the postcondition of a redeclaration of the feature.
     pub fn added_clause(&self, feature: FeatureId, clause: &ast::Expr) -> Checked<Expr> {
         check::added_clause(&self.library, feature, clause)
+    }
+
+    /// The same for an expression of any type.
+    pub fn added_value(&self, feature: FeatureId, value: &ast::Expr) -> Checked<Expr> {
+        check::added_value(&self.library, feature, value)
     }
 }

@@ -49,6 +49,43 @@ fn nothing_is_offered_where_no_clause_fits_or_a_branch_was_never_taken() {
 }
 
 #[test]
+fn clauses_come_from_the_containers_strings_branches_and_loops_of_a_body() {
+    let project = Project::of("behaviour");
+    project.run("fix . --class LEDGER").exits(0);
+    let ledger = project.read("ledger.e");
+    for clause in [
+        "entries.is_empty",
+        "entries [entries.count] = amount",
+        "title ~ old (title + suffix)",
+        "amount < 0 implies Result",
+        " some ",
+    ] {
+        assert!(ledger.contains(clause), "{clause}: {ledger}");
+    }
+}
+
+#[test]
+fn no_clause_rests_on_items_that_are_equal_only_if_identical_or_on_an_idle_action() {
+    let report = Project::of("behaviour").run("check . --format json").json();
+    assert!(
+        suggested(&report, "GUESTS.matches")[0]
+            .0
+            .contains(" ~ other.sequence")
+    );
+    assert_eq!(suggested(&report, "LEDGER.visit"), []);
+}
+
+#[test]
+fn findings_with_one_cause_are_shown_once() {
+    let run = Project::of("one-cause").run("check .").exits(1);
+    run.prints("when `other` is `Current`")
+        .prints("for the same cause, TANK.take_from")
+        .prints("limit_unchanged: limit = old limit\n  also:  for the same cause, TANK.halve")
+        .prints("state outside the model is read by TANK.is_worn (`wear`)")
+        .omits("incomplete: TANK.is_new");
+}
+
+#[test]
 fn heirs_that_differ_call_for_a_waiver() {
     let run = Project::of("fixable").run("check . --feature SHELF.add");
     run.prints("its heirs behave differently")

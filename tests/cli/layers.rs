@@ -7,7 +7,7 @@ use regex::Regex;
 
 use crate::support::{entries, files, repository};
 
-const ORDER: [&str; 15] = [
+const ORDER: [&str; 16] = [
     "syntax",
     "project",
     "classes",
@@ -20,6 +20,7 @@ const ORDER: [&str; 15] = [
     "testing",
     "queries",
     "fixes",
+    "boogie",
     "gate",
     "report",
     "cli",

@@ -104,6 +104,7 @@ pub struct Class {
     pub default_attachment: Attachment,
     pub(super) table: OnceLock<Table>,
     pub(super) model: OnceLock<Model>,
+    pub(super) mapping: OnceLock<Option<super::mapped::MappingNote>>,
 }
 
 pub struct Library<'a> {

@@ -42,6 +42,7 @@ impl<'a> Library<'a> {
                 real_text: None,
                 table: OnceLock::new(),
                 model: OnceLock::new(),
+                mapping: OnceLock::new(),
             });
         }
     }

@@ -71,6 +71,19 @@ pub(super) fn reach_both_states(cx: &mut Lowering) {
     {
         reach_if_attached(cx, &named, Time::Before);
     }
+    // An argument that is stored outside the model keeps its state, though only the invariant looks into it.
+    let is_stored = |named: &&Value| {
+        let is_hidden_alias = |reached: &Reached| {
+            reached.time == Time::After
+                && !reached.is_visible()
+                && is_view_of(cx, &named.ty, &reached.object.ty)
+        };
+        cx.queries.path_of(named.term).is_argument() && cx.heap.reached.iter().any(is_hidden_alias)
+    };
+    for argument in Vec::from_iter(cx.heap.named.iter().filter(is_stored).cloned()) {
+        reach_if_attached(cx, &argument, Time::Before);
+        reach_if_attached(cx, &argument, Time::After);
+    }
     for reached in visible
         .iter()
         .filter(|reached| reached.time == Time::Before && reached.scope.is_empty())

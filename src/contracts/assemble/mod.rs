@@ -159,6 +159,7 @@ pub(super) fn contract<'l>(
         probes,
         unobserved: frame.unobserved.clone().or_else(|| unseen_change(subject)),
         derived_queries: std::mem::take(&mut cx.queries.derived),
+        definitions: std::mem::take(&mut cx.knowledge.definitions),
         cut_short: cx.unfolding.cut.clone(),
         opened: frame.opened_objects(cx),
         hidden_queries: std::mem::take(&mut cx.queries.hidden_names),

@@ -45,6 +45,8 @@ pub(super) fn apply(cx: &mut Lowering, frame: &mut Frame, arguments: &[Value]) -
             .any(|(_, clause)| clause.kind == FrameKind::Directive { lists_subjects })
     };
     frame.ignores_ties = has_kind(false) && !has_kind(true);
+    let changes_nothing = cx.assumptions.guesses == Guesses::Made
+        && latest_note.is_some_and(|position| clauses[position].1.entries.is_empty());
     let mut restated = Vec::new();
     for (position, (declaration, clause)) in clauses.iter().enumerate() {
         let standing = if clause.kind == FrameKind::Note && latest_note != Some(position) {
@@ -52,6 +54,9 @@ pub(super) fn apply(cx: &mut Lowering, frame: &mut Frame, arguments: &[Value]) -
         } else {
             Standing::Latest
         };
+        if standing == Standing::Restated && changes_nothing {
+            continue;
+        }
         let mut env = cx.subject_env(*declaration, arguments, Time::Before);
         for entry in &clause.entries {
             match evaluate(cx, |cx| release_entry(cx, frame, entry, standing, &mut env)) {

@@ -46,6 +46,10 @@ fn defined_value<'l>(
         return Ok(default_value(cx, &unknown.ty));
     };
     let mut env = result_env(cx, declaration, call, unknown);
+    if !env.is_standard() && call.target.term == cx.current.term {
+        let name = cx.library.syntax(declaration).name.ident.name.clone();
+        cx.knowledge.definitions.push((name, env.place(expr.span)));
+    }
     let outer = std::mem::replace(&mut cx.unfolding.is_defining, true);
     let value = expression(cx, expr, &mut env);
     cx.unfolding.is_defining = outer;

@@ -7,6 +7,7 @@ use crate::classes::Place;
 use crate::contracts::{Fact, Omission, Part};
 use crate::logic::{Symbol, Term, TermSet};
 use crate::project::Diagnostic;
+use crate::syntax::ast::Name;
 
 #[derive(Default)]
 pub struct Knowledge<'l> {
@@ -21,6 +22,8 @@ pub struct Knowledge<'l> {
     pub wide_bounds: Vec<Term>,
     pub presumed_attached: Vec<Term>,
     pub soft_constraints: Vec<Term>,
+    /// The queries whose definitions took the place of their calls.
+    pub definitions: Vec<(Name, Place<'l>)>,
     pub omissions: Vec<Omission<'l>>,
     pub warnings: Vec<Diagnostic>,
 }

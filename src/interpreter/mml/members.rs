@@ -53,6 +53,9 @@ impl Algebra<'_, '_> {
             Members::Content if is_agent(left) && is_agent(right) => {
                 self.machine.are_same_agent(left, right)
             }
+            Members::Content if self.machine.is_of_model_class(left) => {
+                self.machine.are_equal_models(left, right)
+            }
             Members::Content => match self.machine.codes(left) {
                 Some(codes) => Ok(self.machine.codes(right) == Some(codes)),
                 None => self.machine.are_identical(left, right),

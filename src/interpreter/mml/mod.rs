@@ -331,6 +331,15 @@ impl Machine<'_> {
         result.map_err(|stop| stop.through(call.site))
     }
 
+    /// Nothing may be collected meanwhile.
+    pub(super) fn act_on_models(&mut self, action: Action, operands: &[Value]) -> Run<Value> {
+        Algebra {
+            machine: self,
+            members: Members::Reference,
+        }
+        .act(action, operands)
+    }
+
     pub(super) fn is_mutable_model(&self, value: Value) -> bool {
         matches!(value, Value::Model(handle) if self.heap[handle].flag)
     }

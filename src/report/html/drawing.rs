@@ -3,9 +3,9 @@
 use askama::Template;
 
 use super::shown;
+use crate::builtins::commas;
 use crate::queries::{Shown, State};
 use crate::report::message::Column;
-use crate::report::notation::{Eiffel, commas};
 
 #[derive(Template)]
 #[template(path = "drawing.html")]
@@ -66,7 +66,7 @@ impl Drawing {
 }
 
 fn text(value: &Shown) -> String {
-    shown(&Eiffel(value).to_string())
+    shown(&value.to_string())
 }
 
 type Entries = ([&'static str; 2], Vec<(String, String)>);

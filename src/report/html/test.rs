@@ -4,9 +4,9 @@ use askama::Template;
 
 use super::card::Card;
 use super::{Notice, shown};
+use crate::builtins::commas;
 use crate::report::TestReport;
 use crate::report::coverage::{Coverage, untested};
-use crate::report::notation::commas;
 
 #[derive(Template)]
 #[template(path = "test.html")]

@@ -189,7 +189,7 @@ enum CauseKind<'a> {
         queries: &'a [String],
     },
     CaseOpen {
-        guard: &'a str,
+        guard: String,
     },
     ContentsOpen,
 }
@@ -292,6 +292,7 @@ impl<'a> From<&'a queries::Feasibility> for Feasibility<'a> {
                 before,
                 obstacle,
                 suggestions,
+                ..
             } => Self::Infeasible {
                 witness: Call {
                     before: State(before),
@@ -328,7 +329,12 @@ impl<'a> From<&'a queries::Cause> for Cause<'a> {
             queries::Cause::RicherModel { parent, queries } => {
                 CauseKind::RicherModel { parent, queries }
             }
-            queries::Cause::CaseOpen { guard } => CauseKind::CaseOpen { guard },
+            queries::Cause::CaseOpen { guard } => CauseKind::CaseOpen {
+                guard: guard.clone(),
+            },
+            queries::Cause::Aliased { argument } => CauseKind::CaseOpen {
+                guard: format!("{argument} = Current"),
+            },
             queries::Cause::ContentsOpen => CauseKind::ContentsOpen,
         };
         Self {

@@ -2,9 +2,9 @@
 
 use super::finding::evidence;
 use super::{Block, Message, Table};
+use crate::builtins::commas;
 use crate::gate::{ChangeRule, Reviewed};
 use crate::queries::{Behaviour, Change, Relation, Revision};
-use crate::report::notation::commas;
 use crate::report::wording;
 
 /// An assertion's label, what it allows, and whether clients are hurt by more of those or by fewer.

@@ -1,11 +1,11 @@
 //! The message that `explain` gives: the flattened contract, its frame and each verdict.
 
 use super::{Block, Message, finding};
+use crate::builtins::commas;
 use crate::gate::{Finding, Judged, Rule, Standing};
 use crate::queries::{
     Completeness, Excerpt, Explanation, Feasibility, FeatureReport, Proof, Soundness,
 };
-use crate::report::notation::commas;
 use crate::report::wording;
 
 pub fn explanation<'a>(Judged { report, findings }: &Judged<'a>) -> Message<'a> {

@@ -1,8 +1,8 @@
 //! What there is to say about a fault that a test or a run has shown.
 
 use super::{Block, Quote, Table};
+use crate::builtins::commas;
 use crate::interpreter::ViolationKind;
-use crate::report::notation::{Eiffel, commas};
 use crate::testing::{Breach, Fault};
 
 /// How many of the calls that were under way are shown.
@@ -68,7 +68,7 @@ pub fn breach_blocks(breach: &Breach) -> Vec<Block<'_>> {
         let values = breach
             .parts
             .iter()
-            .map(|(part, value)| Quote::Code(format!("{part}  is  {}", Eiffel(value))));
+            .map(|(part, value)| Quote::Code(format!("{part}  is  {}", value)));
         blocks.push(Block::Remark {
             label: "where",
             text: String::new(),

@@ -1,11 +1,13 @@
 //! The message of a finding: its witness, its cause and how to fix it.
 
+use indexmap::IndexSet;
+
 use super::{Block, Message, Quote, Table};
 use crate::contracts::WaiverKind;
 use crate::gate::{Occurrence, Rule, Standing};
 use crate::queries::{
-    Assertion, Completeness, Disagreement, Excerpt, Feasibility, FeatureReport, HeirBehaviour,
-    Obstacle, Soundness, Suggestion,
+    Assertion, Cause, Completeness, Disagreement, Excerpt, Feasibility, FeatureReport,
+    HeirBehaviour, Obstacle, Soundness, Suggestion,
 };
 use crate::report::wording;
 
@@ -40,12 +42,32 @@ impl<'a> Message<'a> {
         }
     }
 
-    /// Names the other features that have this finding for the same cause.
-    pub fn add_same_cause(&mut self, features: Vec<String>) {
+    /// Names the other features that this finding stands for.
+    pub fn add_same_cause(&mut self, rule: Rule, others: &[&FeatureReport]) {
+        let named = |report: &&FeatureReport| match &report.soundness {
+            Soundness::Unsound { witness, .. }
+                if rule == Rule::Unsound && !witness.blame.is_empty() =>
+            {
+                format!(
+                    "{} ({})",
+                    wording::subject(report),
+                    wording::quoted(&witness.blame)
+                )
+            }
+            _ => wording::subject(report),
+        };
+        let others = others
+            .iter()
+            .filter(|other| !std::ptr::eq(**other, self.report));
+        let features = Vec::from_iter(IndexSet::<String>::from_iter(others.map(named)));
+        let opening = match rule {
+            Rule::Unsound => "state outside the model is read by",
+            _ => "for the same cause,",
+        };
         if !features.is_empty() {
             self.blocks.push(Block::remark(
                 "also",
-                format!("for the same cause, {}", wording::some_of(features)),
+                format!("{opening} {}", wording::some_of(features)),
             ));
         }
     }
@@ -172,7 +194,13 @@ pub(super) fn soundness(verdict: &Soundness) -> Vec<Block<'_>> {
             suggestions,
         } => {
             let mut blocks = disagreement(witness);
-            blocks.extend(fix("put", "in the class's notes", suggestions));
+            let advice = || {
+                Block::remark(
+                    "fix",
+                    "define that state from the model, in its postcondition or the invariant; or add it to the model note; or, if the clause is about the representation, make it a `check` in the body",
+                )
+            };
+            blocks.push(fix("put", "in the class's notes", suggestions).unwrap_or_else(advice));
             blocks
         }
         Soundness::Undecided(why) => vec![Block::remark("reason", why.reason())],
@@ -209,6 +237,7 @@ pub(super) fn feasibility(verdict: &Feasibility) -> Vec<Block<'_>> {
             before,
             obstacle,
             suggestions,
+            ..
         } => {
             let cause = match obstacle {
                 Obstacle::Undefined(expression) => Block::clauses(
@@ -266,7 +295,7 @@ fn postcondition_fix(suggestions: &[Suggestion]) -> Option<Block<'static>> {
             "add this to the postcondition; it completes the contract, and held of every call tested"
         }
         [_] => {
-            "add this to the postcondition, if it is what you mean; it is unconfirmed, as there is no body to run"
+            "add this to the postcondition, if it is what you mean; it is unconfirmed, as there is no code to run"
         }
         _ => {
             "add one of these to the postcondition; they differ in meaning, and there is no body to confirm one"
@@ -315,13 +344,19 @@ fn differing_heirs(heirs: &[HeirBehaviour; 2]) -> [Block<'static>; 2] {
 fn open_on_purpose(report: &FeatureReport, heirs: &[&FeatureReport]) -> Option<Block<'static>> {
     let Completeness::Incomplete {
         witness,
+        cause,
         suggestions,
         divergence: None,
-        ..
     } = &report.completeness
     else {
         return None;
     };
+    if let Cause::Aliased { argument } = cause {
+        let advice = format!(
+            "read `{argument}` under `old`, or add `{argument} /= Current` to the precondition"
+        );
+        return suggestions.is_empty().then(|| Block::remark("fix", advice));
+    }
     let is_left_to_heirs = heirs.iter().chain([&report]).all(|it| it.class_is_deferred);
     let kind = if is_left_to_heirs {
         WaiverKind::Inheritance

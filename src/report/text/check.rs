@@ -6,10 +6,10 @@ use super::groups::groups;
 use super::message::{Source, message, wrapped};
 use super::page::{BAD, DOUBTFUL, GOOD, PLAIN, Page, Palette, STRONG};
 use super::{put_diagnostics, summary};
+use crate::builtins::commas;
 use crate::gate::{Judgement, Occurrence, Rule, Standing};
 use crate::queries::FeatureReport;
 use crate::report::digest::{Digest, Entry, in_order};
-use crate::report::notation::commas;
 
 use crate::report::wording::{self, counted};
 use crate::report::{BaselineFile, CheckReport};
@@ -25,6 +25,12 @@ pub fn check(
     let mut page = Page::new(palette);
     let occurrences = judgement.occurrences();
     let open = open_findings(judgement, &occurrences);
+    let is_fixable = |(it, _): &&Entry| {
+        it.finding.rule == Rule::Incomplete
+            && it.report.class == it.report.declared_in
+            && it.report.completeness.confirmed_suggestion().is_some()
+    };
+    let fixable = open.iter().filter(is_fixable).count();
     let digest = match shows_all {
         true => Digest {
             in_full: open,
@@ -73,12 +79,6 @@ pub fn check(
     }
     put_diagnostics(&mut page, &judgement.audit.diagnostics);
     summarise(&mut page, judgement, &occurrences);
-    let is_fixable = |(it, _): &&Entry| {
-        it.finding.rule == Rule::Incomplete
-            && it.report.class == it.report.declared_in
-            && it.report.completeness.confirmed_suggestion().is_some()
-    };
-    let fixable = digest.in_full.iter().filter(is_fixable).count();
     if fixable > 0 {
         page.put(
             PLAIN,

@@ -2,9 +2,9 @@
 
 use super::message::wrapped;
 use super::page::{BAD, DOUBTFUL, GOOD, MARGIN, PLAIN, Page};
+use crate::builtins::commas;
 use crate::queries::{FeatureReport, Soundness};
 use crate::report::digest::{Group, Worth};
-use crate::report::notation::commas;
 use crate::report::wording;
 
 pub fn groups(page: &mut Page, groups: &[Group]) {

@@ -1,6 +1,7 @@
 //! Reports for a terminal.
 
 mod check;
+mod export;
 mod fix;
 mod groups;
 mod message;
@@ -10,6 +11,7 @@ mod table;
 mod test;
 
 pub use check::{check, check_summary};
+pub use export::export;
 pub use fix::{Tense, fix};
 pub use page::Palette;
 pub(super) use test::plain_fault;
@@ -20,8 +22,8 @@ use indexmap::IndexMap;
 use self::message::{Source, blocks, message, wrapped};
 use self::page::{BAD, DOUBTFUL, FAINT, GOOD, MARGIN, PLAIN, Page, STRONG};
 use super::message::{Message, explanation};
-use super::notation::commas;
 use super::wording::{self, counted};
+use crate::builtins::commas;
 use crate::contracts::{ClassOutline, FeatureKind};
 use crate::gate::{Judgement, is_error};
 use crate::project::Diagnostic;

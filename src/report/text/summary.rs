@@ -2,8 +2,8 @@
 
 use super::message::wrapped_at;
 use super::page::{BAD, FAINT, GOOD, PLAIN, Page, STRONG, widest, width};
+use crate::builtins::commas;
 use crate::gate::Judgement;
-use crate::report::notation::commas;
 use crate::report::tally::{Tally, by_class};
 use crate::report::wording::{self, counted};
 

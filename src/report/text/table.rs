@@ -4,7 +4,6 @@ use anstyle::Style;
 
 use super::page::{DOUBTFUL, FAINT, PLAIN, Page, widest, width};
 use crate::report::message::{Column, Row, Table};
-use crate::report::notation::Eiffel;
 
 const MOST_WIDTH: usize = 120;
 /// A wider value that is the same in every column is written once.
@@ -98,7 +97,7 @@ fn stacked(page: &mut Page, margin: usize, table: &Table) {
 fn cell(column: &Column, path: &str) -> String {
     column
         .value(path)
-        .map(|value| Eiffel(value).to_string())
+        .map(|value| value.to_string())
         .unwrap_or_default()
 }
 
@@ -133,6 +132,7 @@ mod tests {
         let witness = TwoOutcomes {
             before: state(0),
             outcomes: [state(1), state(2)],
+            hidden: Default::default(),
             differs: vec!["items".to_owned()],
         };
         let mut page = Page::new(Palette::Plain);

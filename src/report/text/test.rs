@@ -3,11 +3,11 @@
 use super::message::{blocks, wrapped};
 use super::page::{BAD, DOUBTFUL, GOOD, MARGIN, PLAIN, Page, Palette, STRONG};
 use super::put_diagnostics;
+use crate::builtins::commas;
 use crate::report::TestReport;
 use crate::report::coverage::{Coverage, untested};
 use crate::report::message::Block;
 use crate::report::message::fault::{breach_blocks, culprit, fault_blocks, headline};
-use crate::report::notation::commas;
 use crate::report::wording::counted;
 use crate::testing::{Breach, Ending};
 

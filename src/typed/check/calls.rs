@@ -2,6 +2,7 @@
 
 use super::coercion::{coerce, try_convert};
 use super::expressions::{literal, old, tuple};
+use super::mapped::MappedCall;
 use super::{Scope, agents, error, fault, iteration, mml, node, unusable};
 use crate::builtins::{Constructor, Intrinsic};
 use crate::classes::{ClassId, FeatureId, Origin, Type, TypeKind};
@@ -215,7 +216,12 @@ pub(super) fn call_on(
     if let Some(query) = Intrinsic::of_agent(name).filter(|_| target.ty.is_routine()) {
         return agents::agent_call(scope, query, target, selector, arguments, span);
     }
-    let (target, arguments) = match mml::operation(scope, target, name, feature, arguments, span) {
+    // An author's model class has its own features, and of MML's only those that all classes have.
+    let operation = match target.ty.model_class.is_some() && !(is_universal && feature.is_some()) {
+        true => Err((target, arguments).into()),
+        false => mml::operation(scope, target, name, feature, arguments, span),
+    };
+    let (target, arguments) = match operation {
         Ok(operation) => return operation,
         Err(operands) => *operands,
     };
@@ -322,8 +328,13 @@ pub(super) fn feature_call(
         // An heir may redefine these, so they are bound like any feature.
         .filter(|known| *known != Intrinsic::IsEqual)
         .map_or(Callee::Feature(feature), Callee::Intrinsic);
+    let finished = |scope: &Scope, target: Target, arguments: Vec<Expr>, result: Type| {
+        let mapped = MappedCall::on(&ty, &target, &arguments, span)
+            .and_then(|call| call.expanded(scope, feature, &result));
+        mapped.unwrap_or_else(|| call(callee, target, arguments, result, span))
+    };
     if let Some(result) = result.clone().filter(|_| library.is_plain_query(feature)) {
-        let value = call(callee, target, Vec::new(), result, span);
+        let value = finished(scope, target, Vec::new(), result);
         return applied(scope, value, arguments, span);
     }
     let arguments = match callee {
@@ -333,15 +344,7 @@ pub(super) fn feature_call(
     };
     arguments.map_or_else(
         |error| *error,
-        |arguments| {
-            call(
-                callee,
-                target,
-                arguments,
-                result.unwrap_or(Type::UNKNOWN),
-                span,
-            )
-        },
+        |arguments| finished(scope, target, arguments, result.unwrap_or(Type::UNKNOWN)),
     )
 }
 

@@ -2,11 +2,13 @@
 
 use super::calls::{Selector, actuals, find_feature};
 use super::expressions::expressions;
+use super::mapped::MappedCall;
 use super::{Scope, fault, mml, node};
 use crate::classes::TypeKind;
 use crate::syntax::ast::{self, Ident, Span};
 use crate::typed::{Creation, Creator, Expr, ExprKind, TypeError, WrittenType};
 
+/// The error is what stands for the creation instead: a fault, or the value that it is mapped to.
 pub(super) fn creation(
     scope: &mut Scope,
     ty: WrittenType,
@@ -17,8 +19,11 @@ pub(super) fn creation(
     let (library, arguments) = (scope.library, expressions(scope, arguments));
     let created = ty.ty.as_attached();
     let written = name.map_or("default_create", |name| &name.name);
+    let is_of_mml = created.model_class.is_none();
     if let Some(constructor) = scope.in_mml(written, span, |vocabulary| {
-        vocabulary.constructor(&created, written, arguments.len())
+        vocabulary
+            .constructor(&created, written, arguments.len())
+            .filter(|_| is_of_mml)
     }) {
         let arguments = mml::arguments_of(scope, constructor.parameters(), &created, arguments);
         let ty = WrittenType {
@@ -46,8 +51,9 @@ pub(super) fn creation(
             .first()
             .and_then(|source| library.universal(source.class, written)),
     };
-    let procedure = procedure
-        .filter(|procedure| library.version(*procedure).result.is_none() && !created.is_model());
+    let procedure = procedure.filter(|procedure| {
+        library.version(*procedure).result.is_none() && !(is_of_mml && created.is_model())
+    });
     match (procedure, &created.kind) {
         (_, TypeKind::Missing(class)) => Err(TypeError {
             is_missing_class: true,
@@ -57,6 +63,17 @@ pub(super) fn creation(
         .into()),
         (Some(procedure), _) => {
             let arguments = actuals(scope, procedure, &created, arguments, span)?;
+            if let Some(call) = MappedCall::creating(&created, &arguments, span) {
+                let reason = || {
+                    format!(
+                        "`{written}` has no `mapped_to` note, so the value that it makes is not known"
+                    )
+                };
+                return Err(call
+                    .expanded(scope, procedure, &created)
+                    .unwrap_or_else(|| fault(reason(), span, arguments.clone()).at(span))
+                    .into());
+            }
             Ok(Creation {
                 ty,
                 creator: Creator::Procedure(procedure),

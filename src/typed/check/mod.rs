@@ -9,6 +9,7 @@ mod effect;
 mod expressions;
 mod instructions;
 mod iteration;
+mod mapped;
 mod mml;
 mod mutable;
 mod operators;
@@ -282,10 +283,11 @@ pub(super) fn invariant(library: &Library, class: ClassId, text: TextId) -> Chec
     scope.finish(clauses)
 }
 
-pub(super) fn added_clause(
+fn added(
     library: &Library,
     feature: FeatureId,
-    clause: &ast::Expr,
+    written: &ast::Expr,
+    check: fn(&mut Scope, &ast::Expr) -> Expr,
 ) -> Checked<Expr> {
     let text = library.class(feature.class).texts[0];
     let mut scope = Scope::of_routine(
@@ -294,8 +296,24 @@ pub(super) fn added_clause(
         text,
         library.feature(feature).version,
     );
-    let typed = expressions::condition(&mut scope, clause);
+    let typed = check(&mut scope, written);
     scope.finish(typed)
+}
+
+pub(super) fn added_clause(
+    library: &Library,
+    feature: FeatureId,
+    clause: &ast::Expr,
+) -> Checked<Expr> {
+    added(library, feature, clause, expressions::condition)
+}
+
+pub(super) fn added_value(
+    library: &Library,
+    feature: FeatureId,
+    value: &ast::Expr,
+) -> Checked<Expr> {
+    added(library, feature, value, expressions::expression)
 }
 
 pub(super) fn added_expression(

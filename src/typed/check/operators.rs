@@ -74,7 +74,17 @@ pub(super) fn binary(
             );
         }
     };
-    if first.ty.is_model() && second.ty.is_model() && scope.rules().compares_models_by_reference {
+    if first.ty.model_class.is_some() && second.ty.is_model() {
+        let message = format!(
+            "`{operator}` on a model class compares references at run time; it is read as `~`"
+        );
+        scope
+            .warnings
+            .extend((equality == Equality::Identity).then_some((span, message)));
+    } else if first.ty.is_model()
+        && second.ty.is_model()
+        && scope.rules().compares_models_by_reference
+    {
         let message = format!(
             "`{operator}` on MML values compares references at run time; it is read as `|=|`"
         );

@@ -10,7 +10,7 @@ mod with_agents;
 pub(super) use construction::{collection_of, construct, converted, identity_relation, interval};
 
 use super::expression::choice;
-use super::knowledge::add_axiom;
+use super::knowledge::{add_axiom, add_new};
 use super::representation::{convert, default_value, field, from_member, from_term, unify};
 use super::site::guarded;
 use super::value::Value;
@@ -99,6 +99,11 @@ pub(super) fn choice_or_default<'l>(
     let chosen = guarded(cx, has_one, |cx| operation(cx, choosing, target, arguments))?;
     if has_one.is_true() || cx.site.reached().conjuncts().contains(&has_one) {
         return Ok(chosen);
+    }
+    // A witness that needs the default looks impossible, as the call breaks a precondition.
+    let is_natural = cx.site.reached().implies(has_one);
+    if is_natural.is_ground() {
+        add_new(&mut cx.knowledge.soft_constraints, is_natural);
     }
     let default = default_value(cx, &chosen.ty);
     choice(cx, has_one, chosen, default)

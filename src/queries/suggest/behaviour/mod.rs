@@ -11,7 +11,7 @@ use self::search::{Outcome, Search};
 use super::candidates::Candidates;
 use super::clauses::{conjunction, suggestion};
 use super::guard::negation;
-use crate::classes::FeatureId;
+use crate::classes::{FeatureId, Type, TypeKind};
 use crate::contracts::{
     Amendments, Contract, FeatureInClass, FeatureKind, Guesses, Observation, Path, Role,
 };
@@ -23,6 +23,7 @@ use crate::queries::{
 };
 use crate::syntax::ast::Body;
 use crate::testing::{Calls, Observer, Sampling, implementations};
+use crate::typed::{Instruction, InstructionKind};
 
 /// Fewer calls than these fit anything, and confirm nothing.
 const MIN_CONFIRMING_CALLS: usize = 20;
@@ -54,6 +55,21 @@ pub(super) fn has_written_body(subject: FeatureInClass) -> bool {
             .any(is_written)
 }
 
+/// Whether a body calls or passes on a procedure that the client chose, and that may do anything.
+fn runs_an_action(subject: FeatureInClass) -> bool {
+    let library = subject.library();
+    let is_action = |ty: &Type| matches!(ty.kind, TypeKind::Routine { result: None, .. });
+    let uses_action = |instruction: &Instruction| matches!(&instruction.kind, InstructionKind::Call(call) if call.descendants().any(|part| is_action(&part.ty)));
+    let runs = |version: FeatureId| {
+        let body = subject
+            .program
+            .implementation(library.feature(version).version);
+        body.tree.all_instructions().any(uses_action)
+    };
+    let arguments = library.argument_types(subject.id, &library.own_type(subject.id.class));
+    arguments.iter().any(is_action) && implementations(library, subject.id).into_iter().any(runs)
+}
+
 impl Prover<'_> {
     pub fn learn_from_calls(
         &self,
@@ -67,7 +83,8 @@ impl Prover<'_> {
         let feature = observer
             .library()
             .same_feature(subject.library(), subject.id)
-            .filter(|_| has_written_body(subject) || subject.kind == FeatureKind::Creation)?;
+            .filter(|_| has_written_body(subject) || subject.kind == FeatureKind::Creation)
+            .filter(|_| !runs_an_action(subject))?;
         let depth = self.options.depth;
         let calls = self.timed("sampling calls", || {
             observer.calls(feature, depth.calls(), 0)
@@ -81,7 +98,15 @@ impl Prover<'_> {
         if calls.count() < MIN_CALLS {
             return None;
         }
-        let contract = self.contract(subject, Guesses::Made, Amendments::default());
+        let mention = body::mention_of_containers(subject);
+        let contract = self.contract(
+            subject,
+            Guesses::Made,
+            Amendments {
+                postcondition: mention.as_ref(),
+                ..Amendments::default()
+            },
+        );
         let body = body::summary(subject);
         let candidates = Candidates::for_behaviour(&Call::of(&contract), &body.terms);
         let open = contract

@@ -129,7 +129,9 @@ impl Candidates {
 
     /// The operator that compares values of the type by their content.
     fn equality(&self, ty: &Type) -> Infix {
-        Infix::Equal(if ty.is_model() && !self.has_plain_equality {
+        Infix::Equal(if ty.model_class.is_some() {
+            "~"
+        } else if ty.is_model() && !self.has_plain_equality {
             self.mml(ty).operator(Operation::Equal).unwrap_or("~")
         } else if ty.string().is_some() {
             "~"

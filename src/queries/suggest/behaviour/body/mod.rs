@@ -8,9 +8,11 @@ mod scope;
 
 pub use paths::BodyPath;
 
+use std::collections::BTreeSet;
+
 use self::scope::Scope;
 use crate::classes::{FeatureId, Type};
-use crate::contracts::FeatureInClass;
+use crate::contracts::{FeatureInClass, FeatureKind};
 use crate::queries::suggest::expression::{Expression, Precedence};
 use crate::typed::{Expr, Instruction, InstructionKind, Program};
 
@@ -60,6 +62,42 @@ pub fn commanded_attributes(program: &Program, routine: FeatureId, depth: usize)
         }
     }
     attributes
+}
+
+/// A clause that says nothing, and brings into the contract the contents of the containers that the body reads or changes.
+pub fn mention_of_containers(subject: FeatureInClass) -> Option<Expr> {
+    let (library, routine) = (subject.library(), subject.id);
+    let body = subject
+        .program
+        .implementation(library.feature(routine).version);
+    let operands = body
+        .tree
+        .all_instructions()
+        .flat_map(|instruction| instruction.operands());
+    let is_container = |part: &&Expr| {
+        part.ty
+            .object()
+            .is_some_and(|object| library.is_standard(object.class))
+    };
+    let read = operands.flat_map(Expr::descendants).filter(is_container);
+    let read = read.filter_map(|part| library.counterpart(routine.class, part.own_feature()?));
+    let commanded = commanded_attributes(subject.program, routine, 0);
+    let mention = |attribute: FeatureId| {
+        let name = &library.feature(attribute).name;
+        let is_former = subject.kind == FeatureKind::Command && !commanded.contains(&attribute);
+        let text = format!(
+            "{}(attached {name} implies {name}.count >= 0)",
+            if is_former { "old " } else { "" }
+        );
+        (library.is_attribute(attribute)
+            && library.is_in_model(attribute)
+            && subject.may_be_given(&text))
+        .then_some(text)
+    };
+    let mentions = BTreeSet::from_iter(read.filter_map(mention));
+    let is_wanted =
+        subject.kind != FeatureKind::Creation && library.model(routine.class).is_inferred;
+    is_wanted.then(|| subject.typed_clause(&Vec::from_iter(mentions).join(" and ")))?
 }
 
 /// What the instruction assigns, passes or tests.
