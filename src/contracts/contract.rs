@@ -175,6 +175,8 @@ pub struct Contract<'l> {
     pub probes: Vec<Option<Term>>,
     /// Why the outcome leaves out something that the call may change, so that it cannot be `complete`.
     pub unobserved: Option<String>,
+    /// The whole model is released, as the contract does not say what changes.
+    pub has_no_frame: bool,
     /// The queries of `Current` whose definitions took the place of their calls.
     pub definitions: Vec<(Name, Place<'l>)>,
     /// The query that each hidden symbol stands for.

@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::contracts::WaiverKind;
-use crate::queries::{Completeness, Feasibility, FeatureReport, Soundness};
+use crate::queries::{Completeness, Culprit, Feasibility, FeatureReport, Soundness};
 
 /// A kind of finding.
 #[derive(
@@ -22,6 +22,15 @@ pub enum Rule {
 }
 
 impl Rule {
+    pub fn culprit(self, report: &FeatureReport) -> Option<&Culprit> {
+        match self {
+            Rule::Incomplete => report.culprits.of_incomplete.as_ref(),
+            Rule::Unsound => report.culprits.of_unsound.as_ref(),
+            Rule::Infeasible => report.culprits.of_infeasible.as_ref(),
+            _ => None,
+        }
+    }
+
     pub const ALL: [Self; 7] = [
         Self::Incomplete,
         Self::Vacuous,

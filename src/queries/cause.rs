@@ -153,6 +153,19 @@ impl Prover<'_> {
             None => cause_of(call, &mut valuation),
         };
         let suggestions = self.suggest_postconditions(&mut samples, &kept, &cause);
+        // Where the deeper question was not decided, the pair is still one that only lacks a frame.
+        let differing = differing(contract, &mut valuation);
+        let unkept = Vec::from_iter(
+            kept.iter()
+                .filter(|query| differing.iter().any(|it| it.path == query.path))
+                .map(|query| query.path.to_string()),
+        );
+        let cause = match cause {
+            Cause::CaseOpen { .. } | Cause::ContentsOpen if !unkept.is_empty() => {
+                Cause::NotKept { queries: unkept }
+            }
+            cause => cause,
+        };
         Completeness::Incomplete {
             witness: describe(call, &mut valuation),
             cause,
@@ -166,6 +179,9 @@ fn cause_of(call: &Call, valuation: &mut Valuation) -> Cause {
     let contract = call.contract;
     if !has_postcondition(contract) {
         return Cause::NoPostcondition;
+    }
+    if contract.has_no_frame {
+        return Cause::NothingMentioned;
     }
     let open = differing(contract, valuation);
     // The clauses that bear on what differs, directly or through a definition.

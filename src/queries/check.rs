@@ -5,6 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use super::alignment::are_identical;
 use super::call::Call;
 
+use super::culprits::culprits;
 use super::prover::Prover;
 use super::{Completeness, Feasibility, FeatureReport, Soundness, Undecided};
 use crate::contracts::{Amendments, Assumptions, Contract, FeatureInClass, Guesses};
@@ -59,6 +60,7 @@ pub(super) fn undecided_report(subject: FeatureInClass, reason: String) -> Featu
             reason: reason.clone(),
         }),
         feasibility: Feasibility::Unknown { reason },
+        culprits: Default::default(),
         warnings: Vec::new(),
         explanation: None,
     }
@@ -128,13 +130,17 @@ impl Prover<'_> {
     fn verdicts(&self, subject: FeatureInClass, contract: &Contract) -> FeatureReport {
         let call = self.timed("substitution", || Call::of(contract));
         let completeness = self.completeness(&call);
-        FeatureReport {
+        let report = FeatureReport {
             warnings: warnings(contract, &completeness),
             completeness,
             soundness: self.timed("soundness", || self.soundness(&call)),
             feasibility: self.timed("feasibility", || self.feasibility(&call)),
             explanation: self.options.explain.then(|| contract.explanation()),
             ..undecided_report(subject, String::new())
+        };
+        FeatureReport {
+            culprits: culprits(contract, &report),
+            ..report
         }
     }
 

@@ -41,8 +41,15 @@ fn narrowed<'l>(
     }
 }
 
+/// How the tag starts of a definition that is quoted among the clauses.
+const DEFINITION: &str = "the value of ";
+
+pub(super) fn defined_query(quoted: &Excerpt) -> Option<&str> {
+    quoted.tag.as_ref()?.strip_prefix(DEFINITION)
+}
+
 /// Whether the text calls the query on `Current`.
-fn calls(text: &str, query: &str) -> bool {
+pub(super) fn calls(text: &str, query: &str) -> bool {
     let mut paths = text.split(|it: char| !it.is_alphanumeric() && !"_.".contains(it));
     paths.any(|path| {
         path.split('.')
@@ -73,7 +80,7 @@ fn excerpts(contract: &Contract, facts: &[Fact]) -> Vec<Excerpt> {
         };
         if !excerpts.iter().any(is_quoted) {
             excerpts.push(Excerpt {
-                tag: Some(format!("the value of {query}")),
+                tag: Some(format!("{DEFINITION}{query}")),
                 ..value
             });
         }

@@ -11,6 +11,7 @@ mod compare;
 mod completeness;
 mod conflict;
 mod counterparts;
+mod culprits;
 mod decide;
 mod depth;
 mod dump;

@@ -6,7 +6,7 @@ use super::call::Call;
 use super::{Binding, Shown, State};
 use crate::classes::{Basic, Type, TypeKind};
 use crate::contracts::{Contract, FeatureKind, Observation, Role, sort_of};
-use crate::logic::{Stage, Symbol, Term, Valuation, Value};
+use crate::logic::{Stage, Symbol, Term, TermSet, Valuation, Value};
 
 pub(super) struct Naming<'n> {
     pub valuation: &'n mut Valuation,
@@ -151,9 +151,16 @@ impl<'n> Naming<'n> {
         has_two_states: bool,
         copy: &mut dyn FnMut(Term) -> Term,
     ) -> State {
+        // The symbol of a query that its definition has replaced may have any value.
+        let formulas = contract
+            .state()
+            .chain([contract.precondition()])
+            .chain(contract.effect());
+        let read = TermSet::from_iter(Term::subterms(formulas));
         let spelt = contract
             .hidden
             .iter()
+            .filter(|hidden| read.contains(&hidden.term))
             .filter_map(|hidden| match is_of_pre_state(hidden) {
                 true if has_two_states => Some(in_old_state(hidden)),
                 false if !has_two_states && contract.subject.kind != FeatureKind::Query => None,

@@ -58,10 +58,27 @@ pub struct FeatureReport {
     pub completeness: Completeness,
     pub soundness: Soundness,
     pub feasibility: Feasibility,
+    pub culprits: Culprits,
     /// What qualifies the verdicts: a clause left out of a proof, no example found.
     pub warnings: Vec<String>,
     /// Present when the options ask for it.
     pub explanation: Option<Explanation>,
+}
+
+/// For each finding, the called query to mend first, if there is one.
+#[derive(Clone, Debug, Default)]
+pub struct Culprits {
+    pub of_incomplete: Option<Culprit>,
+    pub of_unsound: Option<Culprit>,
+    pub of_infeasible: Option<Culprit>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Culprit {
+    /// Only its body says what it is.
+    Undefined { query: String },
+    /// It conflicts with the definitions of the queries that it names.
+    Contradictory { clause: Excerpt },
 }
 
 #[derive(Clone, Debug)]
@@ -223,6 +240,8 @@ pub enum Cause {
     CaseOpen {
         guard: String,
     },
+    /// The postcondition mentions no model query, which releases them all.
+    NothingMentioned,
     /// It is complete unless this argument is `Current`.
     Aliased {
         argument: String,

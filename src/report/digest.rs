@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use super::common_causes::with_one_cause;
 use super::message::{Message, distinct};
+use super::wording;
 use crate::gate::{Judgement, Occurrence, Rule};
 use crate::queries::{Cause, Completeness, FeatureReport, Soundness, Undecided};
 
@@ -15,6 +16,8 @@ pub enum Worth {
     Contradiction,
     ConfirmedFix,
     Counterexample,
+    /// The contract to mend is that of a called query.
+    CalledQuery,
     /// The model is a guess, and so is what it leaves out.
     HiddenState,
     NoClauseFound,
@@ -24,7 +27,7 @@ pub enum Worth {
 /// Findings that one line stands for.
 pub struct Group<'a> {
     pub worth: Worth,
-    /// The class, or the reason why they are undecided.
+    /// The class, the query to mend, or the reason why they are undecided.
     pub heading: String,
     pub reports: Vec<&'a FeatureReport>,
 }
@@ -51,6 +54,7 @@ fn worth(
     }: &Occurrence,
 ) -> Worth {
     match (finding.rule, &report.completeness) {
+        (rule, _) if rule.culprit(report).is_some() => Worth::CalledQuery,
         (Rule::Vacuous | Rule::Infeasible, _) => Worth::Contradiction,
         (Rule::UndecidedCompleteness | Rule::UndecidedSoundness, _) => Worth::Undecided,
         (Rule::Unsound, _) if !has_model_note(judgement, report) => Worth::HiddenState,
@@ -104,6 +108,15 @@ impl<'o, 'a> Digest<'o, 'a> {
             match worth {
                 Worth::Undecided => groups
                     .entry((worth, reason(report, entry.0.finding.rule)))
+                    .or_default()
+                    .push(report),
+                Worth::CalledQuery => groups
+                    .entry((
+                        worth,
+                        String::from_iter(
+                            entry.0.finding.rule.culprit(report).map(wording::culprit),
+                        ),
+                    ))
                     .or_default()
                     .push(report),
                 Worth::HiddenState => groups

@@ -5,7 +5,9 @@ use crate::builtins::commas;
 use crate::contracts::{ClassOutline, FeatureKind, WaiverKind};
 use crate::gate::{ChangeRule, Entry, Rule};
 use crate::project::Diagnostic;
-use crate::queries::{Cause, Completeness, Feasibility, FeatureReport, Soundness, Undecided};
+use crate::queries::{
+    Cause, Completeness, Culprit, Feasibility, FeatureReport, Soundness, Undecided,
+};
 
 pub fn subject(report: &FeatureReport) -> String {
     match report.feature.as_str() {
@@ -140,9 +142,24 @@ pub fn cause(cause: &Cause) -> String {
         Cause::Aliased { argument } => format!(
             "when `{argument}` is `Current`, the postcondition compares the new state with itself; for any other argument it is complete"
         ),
+        Cause::NothingMentioned => {
+            "the postcondition mentions no model query, so all of them may change".to_owned()
+        }
         Cause::ContentsOpen => {
             "the postcondition narrows the outcome down, but not to one value".to_owned()
         }
+    }
+}
+
+pub fn culprit(culprit: &Culprit) -> String {
+    match culprit {
+        Culprit::Undefined { query } => {
+            format!("only its body says what {query} is, so give it a postcondition that does")
+        }
+        Culprit::Contradictory { clause } => format!(
+            "the clause at {} contradicts the definitions of the queries that it names",
+            clause.location
+        ),
     }
 }
 

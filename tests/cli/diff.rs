@@ -151,13 +151,17 @@ fn a_better_verdict_passes() {
 }
 
 #[test]
-fn a_contract_over_an_unrelated_model_breaks() {
+fn a_promise_about_a_removed_query_breaks_with_the_removal() {
     let report = pair("not-compared")
-        .run("diff old new --feature turn --format json")
+        .run("diff old new --format json")
         .exits(1)
         .json();
+    assert_eq!(
+        find(&report["changes"], "DIAL.level")["rules"],
+        json!(["removed-feature"])
+    );
     let change = find(&report["changes"], "DIAL.turn");
-    assert_eq!(change["rules"], json!(["not-compared"]));
+    assert_eq!(change["rules"], json!(["compatible-postcondition"]));
     assert_eq!(change["model"], json!({"old": ["level"], "new": ["marks"]}));
 }
 

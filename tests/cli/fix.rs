@@ -55,7 +55,7 @@ fn clauses_come_from_the_containers_strings_branches_and_loops_of_a_body() {
     let ledger = project.read("ledger.e");
     for clause in [
         "entries.is_empty",
-        "entries [entries.count] = amount",
+        "entries.last = amount",
         "title ~ old (title + suffix)",
         "amount < 0 implies Result",
         " some ",
@@ -83,6 +83,30 @@ fn findings_with_one_cause_are_shown_once() {
         .prints("limit_unchanged: limit = old limit\n  also:  for the same cause, TANK.halve")
         .prints("state outside the model is read by TANK.is_worn (`wear`)")
         .omits("incomplete: TANK.is_new");
+}
+
+#[test]
+fn findings_that_come_from_a_called_query_are_put_down_to_it() {
+    let project = Project::empty();
+    project.write(
+        "a.e",
+        "note model: n deferred class A feature n: INTEGER
+        turn deferred ensure n = old n + stride end
+        halt deferred ensure n = 0 end
+        is_on: BOOLEAN deferred ensure Result = (n >= 0) end
+        feature {NONE} stride: INTEGER once Result := 2 end
+        invariant is_on = (n /= 0) end",
+    );
+    let run = project
+        .run("check a.e")
+        .exits(1)
+        .prints("only its body says what A.stride is");
+    run.prints("contradicts the definitions of the queries that it names")
+        .omits("<- differs");
+    project
+        .run("check a.e --all")
+        .prints("incomplete: A.turn")
+        .prints("infeasible: A.halt");
 }
 
 #[test]

@@ -60,3 +60,26 @@ invariant
 	n <= m
 
 end
+
+-- A clause that is written below the note lists the replaced query alone.
+note
+	model: m, k
+
+deferred class LATER
+
+inherit
+	REPLACING
+
+feature
+
+	k: INTEGER -- expect: complete, sound, feasible
+
+	mark -- expect: complete, sound, feasible|unknown
+		require
+			modify_model (["n", "k"], Current)
+		deferred
+		ensure
+			k = 0
+		end
+
+end

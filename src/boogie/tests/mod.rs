@@ -83,7 +83,7 @@ fn an_axiom_without_its_guard_is_refuted() {
 #[test]
 fn a_file_gets_only_the_theories_that_it_uses() {
     let theories = used_by(
-        "var s: Sequence int; assume Sequence.count(Sequence.extended(s, 1)) > 0; // Bag.count",
+        "var s: Sequence int; assume Sequence.count(Sequence.extended(s, 1)) > 0;\n// Bag.count",
     );
     assert!(
         theories.contains("function Sequence.item")

@@ -135,7 +135,10 @@ fn no_lemma_is_proved_of_a_refuted_contract() {
 #[test]
 #[ignore = "needs Boogie"]
 fn false_follows_from_no_file_and_from_the_premises_of_no_lemma() {
-    let files = exported(&FOLDERS, |_| true);
+    // No call meets the premises of a vacuous contract.
+    let files = exported(&FOLDERS, |report| {
+        !matches!(report.completeness, Completeness::Vacuous { .. })
+    });
     let claim = Regex::new(r"(?m)^  assert .*\n").unwrap();
     let claiming_false = |text: &str| {
         let (background, lemmas) = text.split_once("// Verdicts").unwrap();

@@ -159,6 +159,10 @@ pub(super) fn contract<'l>(
         probes,
         unobserved: frame.unobserved.clone().or_else(|| unseen_change(subject)),
         derived_queries: std::mem::take(&mut cx.queries.derived),
+        has_no_frame: frame
+            .released
+            .iter()
+            .any(|it| matches!(it.reason, frame::Reason::NothingSaid)),
         definitions: std::mem::take(&mut cx.knowledge.definitions),
         cut_short: cx.unfolding.cut.clone(),
         opened: frame.opened_objects(cx),

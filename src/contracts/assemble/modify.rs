@@ -2,7 +2,7 @@
 
 use super::frame::{Frame, Reason, release, release_model, spread};
 use crate::builtins::Ownership;
-use crate::classes::FeatureId;
+use crate::classes::{ClassId, FeatureId};
 use crate::contracts::lower::calls::bind;
 use crate::contracts::lower::expression::expression;
 use crate::contracts::lower::knowledge::omit;
@@ -113,6 +113,7 @@ fn release_entry<'l>(
         release_model(cx, frame, &object, &Reason::Listed);
         return Ok(Vec::new());
     };
+    let origin = query.class;
     let branch = env
         .branch
         .as_ref()
@@ -128,12 +129,14 @@ fn release_entry<'l>(
         seen.push(query);
         let is_model = is_model_query(cx, query);
         let replacements = if env.rules().has_replacements && !is_model {
-            replacements(cx, query)
+            replacements(cx, query, origin)
         } else {
             Vec::new()
         };
         if !replacements.is_empty() {
             pending.extend(replacements.into_iter().filter(|new| !seen.contains(new)));
+        } else if !is_model && env.rules().has_replacements && is_ancestors_model_query(cx, query) {
+            // It is a field of its own there, and its definition is only an invariant.
         } else if !is_model && standing == Standing::Restated {
             postponed.extend(mention_of(cx, &object, query));
         } else {
@@ -146,12 +149,27 @@ fn release_entry<'l>(
     Ok(postponed)
 }
 
-/// The queries whose `replaces` notes name this one.
-fn replacements(cx: &Lowering, query: FeatureId) -> Vec<FeatureId> {
+fn is_ancestors_model_query(cx: &Lowering, query: FeatureId) -> bool {
+    let library = cx.library;
+    let models = library
+        .table(query.class)
+        .ancestors
+        .iter()
+        .map(|ancestor| library.model(*ancestor));
+    let mut noted = models
+        .filter(|model| !model.is_inferred)
+        .flat_map(|model| &model.queries);
+    library.is_attribute(query)
+        && noted.any(|earlier| library.counterpart(query.class, *earlier) == Some(query))
+}
+
+/// The queries whose `replaces` notes name this one, in proper heirs of the class as which the clause sees the object.
+fn replacements(cx: &Lowering, query: FeatureId, origin: ClassId) -> Vec<FeatureId> {
     let library = cx.library;
     let replaces_it = |other: &FeatureId| {
         library
             .noted(*other, "replaces")
+            .filter(|(declaration, _)| !library.table(origin).descends_from(declaration.class))
             .any(|(declaration, replaced)| {
                 let written = library
                     .named(declaration.class, &replaced.name)

@@ -9,7 +9,8 @@ use super::representation::unwrapped;
 use super::site::{Binder, closed_over, evaluate, scope_of, within};
 use super::value::{Env, Provenance, Time, Value};
 use super::{Attempt, Lowering, dynamic_types};
-use crate::classes::{ClassId, FeatureId, Place, TypeKind};
+use crate::classes::{ClassId, FeatureId, Place, Type, TypeKind};
+use crate::contracts::definitions::definition;
 use crate::contracts::forms::{asserted_equations, equation, root};
 use crate::contracts::inherited::{ensured, why_contracts_do_not_apply, why_model_is_constrained};
 use crate::contracts::{Guesses, Part};
@@ -220,8 +221,14 @@ fn heads(cx: &Lowering, class: ClassId, clause: &Expr) -> Vec<FeatureId> {
     let sides = asserted_equations(cx.library, clause)
         .into_iter()
         .flat_map(|(left, right)| [root(left), right.unconverted()]);
+    // `item = i_th (index)` says nothing of what `i_th` is elsewhere, and its postcondition does.
+    let is_head = |query: &FeatureId| {
+        cx.library.version(*query).arguments.is_empty()
+            || definition(cx.program, *query, &Type::UNKNOWN).is_none()
+    };
     sides
         .filter_map(|side| cx.library.counterpart(class, side.own_feature()?))
+        .filter(is_head)
         .collect()
 }
 

@@ -85,7 +85,7 @@ impl Frame {
         } else if syntax.result.is_none()
             || ensured().any(|clause| clause.descendants().any(is_effect))
         {
-            ensured().for_each(|clause| add_mentions(clause, arity, &mut released));
+            ensured().for_each(|clause| add_mentions(library, clause, arity, &mut released));
             if released.iter().all(|mention| {
                 mention
                     .query

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::builtins::Operation;
-use crate::classes::{ClassId, FeatureId};
+use crate::classes::{ClassId, FeatureId, Library};
 use crate::interpreter::machine::Machine;
 use crate::typed::{Callee, Expr, ExprKind, Program, Target};
 
@@ -67,7 +67,13 @@ fn target_path(target: &Target, arity: usize) -> Option<Path> {
 }
 
 /// What the expression reads outside `old`. `target.s` mentions `s` of that object, and not `target`.
-pub(super) fn add_mentions(expr: &Expr, arity: usize, found: &mut Vec<Mention>) {
+pub(super) fn add_mentions(library: &Library, expr: &Expr, arity: usize, found: &mut Vec<Mention>) {
+    let is_object = |value: &Expr| {
+        value
+            .ty
+            .object()
+            .is_some_and(|object| !library.is_model_class(object.class))
+    };
     let (call, query) = match (&expr.kind, expr.call().map(|call| call.callee)) {
         (ExprKind::Old(_), _) => return,
         (ExprKind::Error(_), _) => {
@@ -82,7 +88,7 @@ pub(super) fn add_mentions(expr: &Expr, arity: usize, found: &mut Vec<Mention>) 
         (ExprKind::Equal(crate::typed::Equality::Object, sides), _) => {
             let objects = sides
                 .iter()
-                .filter(|side| side.ty.object().is_some())
+                .filter(|side| is_object(side))
                 .filter_map(|side| path(side, arity));
             found.extend(objects.map(|object| Mention {
                 object: Some(object),
@@ -90,19 +96,19 @@ pub(super) fn add_mentions(expr: &Expr, arity: usize, found: &mut Vec<Mention>) 
             }));
             return sides
                 .iter()
-                .for_each(|side| add_mentions(side, arity, found));
+                .for_each(|side| add_mentions(library, side, arity, found));
         }
         _ => {
             return expr
                 .children()
                 .into_iter()
-                .for_each(|part| add_mentions(part, arity, found));
+                .for_each(|part| add_mentions(library, part, arity, found));
         }
     };
     let object = target_path(&call.target, arity);
     let target = call.target.value();
-    if let Some(target) = target.filter(|target| object.is_none() || target.ty.object().is_none()) {
-        add_mentions(target, arity, found);
+    if let Some(target) = target.filter(|target| object.is_none() || !is_object(target)) {
+        add_mentions(library, target, arity, found);
     }
     if target.is_none_or(|target| {
         target.ty.basic().is_none() && !matches!(target.kind, ExprKind::Old(_) | ExprKind::Result)
@@ -114,7 +120,7 @@ pub(super) fn add_mentions(expr: &Expr, arity: usize, found: &mut Vec<Mention>) 
     }
     call.arguments
         .iter()
-        .for_each(|argument| add_mentions(argument, arity, found));
+        .for_each(|argument| add_mentions(library, argument, arity, found));
 }
 
 /// The sides of every equation in the expression.
@@ -142,7 +148,7 @@ impl Links {
         let (library, mut links) = (&program.library, Links::default());
         let mentions = |expr: &Expr| {
             let mut found = Vec::new();
-            add_mentions(expr, 0, &mut found);
+            add_mentions(library, expr, 0, &mut found);
             found
         };
         let mut define_sides = |clause: &Expr, by: &[Mention]| {

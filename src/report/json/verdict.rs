@@ -335,7 +335,9 @@ impl<'a> From<&'a queries::Cause> for Cause<'a> {
             queries::Cause::Aliased { argument } => CauseKind::CaseOpen {
                 guard: format!("{argument} = Current"),
             },
-            queries::Cause::ContentsOpen => CauseKind::ContentsOpen,
+            queries::Cause::ContentsOpen | queries::Cause::NothingMentioned => {
+                CauseKind::ContentsOpen
+            }
         };
         Self {
             kind,

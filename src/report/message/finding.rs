@@ -23,9 +23,15 @@ impl<'a> Message<'a> {
         if finding.rule == Rule::Incomplete {
             blocks.extend(
                 waiver(report, finding.standing == Standing::Waived)
-                    .or_else(|| open_on_purpose(report, heirs)),
+                    .or_else(|| open_on_purpose(report)),
             );
         }
+        blocks.extend(
+            finding
+                .rule
+                .culprit(report)
+                .map(|culprit| Block::remark("first", wording::culprit(culprit))),
+        );
         if report.declared_in != report.class {
             blocks.push(Block::remark(
                 "origin",
@@ -341,7 +347,7 @@ fn differing_heirs(heirs: &[HeirBehaviour; 2]) -> [Block<'static>; 2] {
 }
 
 /// What is left to say where no clause was found.
-fn open_on_purpose(report: &FeatureReport, heirs: &[&FeatureReport]) -> Option<Block<'static>> {
+fn open_on_purpose(report: &FeatureReport) -> Option<Block<'static>> {
     let Completeness::Incomplete {
         witness,
         cause,
@@ -357,8 +363,14 @@ fn open_on_purpose(report: &FeatureReport, heirs: &[&FeatureReport]) -> Option<B
         );
         return suggestions.is_empty().then(|| Block::remark("fix", advice));
     }
-    let is_left_to_heirs = heirs.iter().chain([&report]).all(|it| it.class_is_deferred);
-    let kind = if is_left_to_heirs {
+    if let Cause::NotKept { queries } = cause {
+        let advice = format!(
+            "if {} should stay, say so in a clause, or read it only under `old`",
+            wording::quoted(queries)
+        );
+        return suggestions.is_empty().then(|| Block::remark("fix", advice));
+    }
+    let kind = if report.class_is_deferred {
         WaiverKind::Inheritance
     } else {
         WaiverKind::InformationHiding

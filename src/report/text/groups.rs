@@ -14,7 +14,12 @@ pub fn groups(page: &mut Page, groups: &[Group]) {
                 page.put(BAD, "unsound").put(PLAIN, ": these classes have no model note, and their contracts read state outside the inferred one").end_line();
                 alike.iter().for_each(|group| hidden_state(page, group));
             }
-            Worth::Undecided => alike.iter().for_each(|group| undecided(page, group)),
+            Worth::CalledQuery => alike
+                .iter()
+                .for_each(|group| with_one_reason(page.put(BAD, "one cause"), group)),
+            Worth::Undecided => alike
+                .iter()
+                .for_each(|group| with_one_reason(page.put(DOUBTFUL, "undecided"), group)),
             _ => {
                 page.put(BAD, "incomplete")
                     .put(PLAIN, ": no clause was found that completes these")
@@ -73,10 +78,12 @@ fn hidden_state(page: &mut Page, group: &Group) {
     }
 }
 
-fn undecided(page: &mut Page, group: &Group) {
-    page.put(DOUBTFUL, "undecided").put(PLAIN, ":").space(1);
+/// After a label of nine letters.
+fn with_one_reason(page: &mut Page, group: &Group) {
+    page.put(PLAIN, ":").space(1);
     wrapped(page, 11, &group.heading);
     let mut names = Vec::from_iter(group.reports.iter().map(|report| wording::subject(report)));
+    names.sort();
     names.dedup();
     wrapped(
         page.space(11),

@@ -33,6 +33,12 @@ fn is_tolerated(scope: &Scope, ty: &Type, wanted: &Type) -> bool {
     };
     match (ty.collection(), wanted.collection()) {
         _ if *wanted == Type::UNKNOWN || is_open(wanted) => true,
+        (Some(_), None) if ty.model_class.is_some() => wanted
+            .object()
+            .zip(ty.model_class.as_ref())
+            .is_some_and(|(ancestor, own)| {
+                scope.library.table(own.class).descends_from(ancestor.class)
+            }),
         (Some(own), Some(other)) => {
             own == other
                 && (ty.item() == Type::VOID
