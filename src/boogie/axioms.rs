@@ -11,7 +11,7 @@ use super::syntax::{Declaration, Expr, Keyword, Line, Signature, Sort, Variable}
 use super::values::Value;
 use super::{Attempt, File};
 use crate::classes::{FeatureId, Type};
-use crate::contracts::{postconditions, specification_body};
+use crate::contracts::{gives_default, postconditions, specification_body};
 use crate::typed::Slot;
 
 const VALUES: &str = "ValuesMeetContracts";
@@ -286,6 +286,12 @@ impl<'l> File<'l> {
                     .object()
                     .is_some_and(|object| object.class == query.class),
             ));
+        }
+        if gives_default(self.program, query, &result.ty) {
+            let default = self.default_value(&result.ty);
+            declarations.extend(default.map(|default| {
+                known(&meets_contracts, result.expr.clone().equals(default), false)
+            }));
         }
         env.result = Some(result.clone());
         let clauses = self.postcondition(postconditions(self.program, query).collect(), &env);

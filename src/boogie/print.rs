@@ -120,7 +120,10 @@ impl Display for Expr {
                     Binder::Lambda => "lambda",
                 };
                 write!(f, "({binder} {} :: ", list(&binding.variables))?;
-                if binding.is_recursive {
+                // A weight ends a chain of instances early. An author's quantifier often starts one, as `s [i] = m [i + 1]` does.
+                if binding.is_recursive
+                    || binding.binder == Binder::ForAll && binding.trigger.is_empty()
+                {
                     f.write_str("{:weight 25} ")?;
                 }
                 if !binding.trigger.is_empty() {

@@ -90,6 +90,8 @@ pub enum Role {
     Kept,
     Released {
         reason: String,
+        /// It follows another query, and a reader may not see why.
+        is_indirect: bool,
     },
     /// An attribute to which the body attaches a new object. Only that object's model counts, and not which it is.
     Created,
@@ -328,7 +330,9 @@ impl<'l> Contract<'l> {
             .outcome
             .iter()
             .filter_map(|observation| match &observation.role {
-                Role::Released { reason } => Some((observation.path.to_string(), reason.clone())),
+                Role::Released { reason, .. } => {
+                    Some((observation.path.to_string(), reason.clone()))
+                }
                 Role::Created => Some((
                     observation.path.to_string(),
                     "the body attaches a new object to it".to_owned(),

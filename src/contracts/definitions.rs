@@ -134,6 +134,11 @@ pub(super) fn by_text<'p>(
     }
 }
 
+/// Whether it is a specification function whose empty body gives the default value.
+pub fn gives_default(program: &Program, feature: FeatureId, result: &Type) -> bool {
+    matches!(by_text(program, feature, result), Some(Definition::Default))
+}
+
 /// The definition in the text, or else in the latest postcondition that has one.
 pub(super) fn definition<'p>(
     program: &'p Program,

@@ -89,6 +89,15 @@ pub(super) fn describe(call: &Call, valuation: &mut Valuation) -> TwoOutcomes {
         .map(|o| o.path.to_string())
         .collect();
     differs.dedup();
+    let release = differing(contract, valuation)
+        .iter()
+        .find_map(|query| match &query.role {
+            Role::Released {
+                reason,
+                is_indirect: true,
+            } => Some((query.path.to_string(), reason.clone())),
+            _ => None,
+        });
     let mut naming = Naming::new(contract, valuation).focused_on(call);
     let mut copy = SecondCopy::new(contract.open_stages());
     let has_two_states = contract.subject.kind != FeatureKind::Query;
@@ -102,6 +111,7 @@ pub(super) fn describe(call: &Call, valuation: &mut Valuation) -> TwoOutcomes {
             naming.hidden_state(contract, has_two_states, &mut |term| term),
             naming.hidden_state(contract, has_two_states, &mut |term| copy.of(term)),
         ],
+        release,
         differs,
     }
 }

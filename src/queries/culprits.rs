@@ -83,19 +83,39 @@ fn undefined(contract: &Contract, query: FeatureId) -> Culprit {
 /// The hidden state, if it is all of functions whose bodies read the model alone.
 fn determined_by_body(contract: &Contract, witness: &Disagreement) -> Option<Culprit> {
     let (program, library) = (contract.subject.program, contract.subject.library());
-    let function = |path: &String| {
+    let reads_model = |query: &FeatureId| {
+        attributes_read(program, *query, 0)
+            .is_some_and(|read| read.iter().all(|it| library.is_in_model(*it)))
+    };
+    let blamed = |path: &String| {
         let hidden = contract
             .hidden
             .iter()
             .find(|it| it.path.to_string() == path.trim_start_matches("old "))?;
-        let query = *contract.derived_queries.get(&hidden.term.symbol()?)?;
-        attributes_read(program, query, 0)?
-            .iter()
-            .all(|read| library.is_in_model(*read))
-            .then_some(query)
+        contract
+            .derived_queries
+            .get(&hidden.term.symbol()?)
+            .copied()
+            .filter(reads_model)
     };
-    let functions: Vec<FeatureId> = witness.blame.iter().map(function).collect::<Option<_>>()?;
-    Some(undefined(contract, *functions.first()?))
+    // One that is called under a quantifier differs at no one point.
+    let called = || {
+        let named = contract
+            .computed_queries
+            .values()
+            .filter(|query| calls(&witness.clause.text, query));
+        let queries = named
+            .filter_map(|query| library.named(contract.subject.id.class, query))
+            .filter(reads_model);
+        queries.min_by_key(|query| &library.feature(*query).name)
+    };
+    let functions: Option<Vec<FeatureId>> = witness.blame.iter().map(blamed).collect();
+    Some(undefined(
+        contract,
+        functions
+            .and_then(|all| all.first().copied())
+            .or_else(called)?,
+    ))
 }
 
 /// Whether the expression says more of the attribute's new value than how many items it has.

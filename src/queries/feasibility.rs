@@ -10,6 +10,7 @@ use super::naming::Naming;
 use super::prover::Prover;
 use super::{Feasibility, Proof};
 use crate::contracts::Part;
+use crate::contracts::{Observation, Role};
 use crate::encode::{Attempt, Effort, Script};
 use crate::logic::{Extent, Miss, Reduction, Sort, Stage, Stages, Term, Valuation, Value};
 
@@ -123,6 +124,16 @@ impl Prover<'_> {
                     Expected::Unsat,
                 );
                 let (obstacle, blamed) = obstacle(self, contract, &fixed);
+                let is_in_conflict = |query: &&Observation| {
+                    query.role == Role::Kept
+                        && blamed.iter().any(|formula| formula.contains(query.term))
+                };
+                let kept = contract
+                    .outcome
+                    .iter()
+                    .filter(is_in_conflict)
+                    .map(|query| query.path.to_string())
+                    .collect();
                 let mut naming = Naming::new(contract, &mut valuation)
                     .focused_on(call)
                     .also_reading(blamed);
@@ -130,6 +141,7 @@ impl Prover<'_> {
                     before: naming.plain_state(&contract.before),
                     hidden: naming.hidden_state(contract, false, &mut |term| term),
                     obstacle,
+                    kept,
                     suggestions: self.suggest_precondition(call, *valuation),
                 };
             }

@@ -1,9 +1,11 @@
-//! The second pass of an audit: runs the incomplete features, for suggestions that are true of their bodies.
+//! The second pass of an audit: runs the incomplete features, for suggestions that are true of their bodies, and the infeasible ones.
+
+use rayon::prelude::*;
 
 use super::audit::{Progress, in_parallel};
 use super::check::isolated;
-use super::suggest::behaviour::Lesson;
-use super::{Completeness, FeatureReport, Options, Timings};
+use super::suggest::behaviour::{Lesson, passes_its_tests};
+use super::{Completeness, Culprit, Feasibility, FeatureReport, Options, Timings};
 use crate::classes::Purpose;
 use crate::contracts::FeatureInClass;
 use crate::project::Diagnostic;
@@ -52,10 +54,35 @@ pub fn add_lessons(
     let (inherited, own): (Vec<Task>, Vec<Task>) = tasks.partition(|(position, _)| {
         original(reports, &reports[*position]).is_some_and(|parent| is_incomplete(&reports[parent]))
     });
-    if own.is_empty() {
+    let is_infeasible = |report: &FeatureReport| {
+        matches!(report.feasibility, Feasibility::Infeasible { .. })
+            && report.culprits.of_infeasible.is_none()
+    };
+    let infeasible = Vec::from_iter((0..reports.len()).filter(|position| {
+        let report = &reports[*position];
+        is_infeasible(report)
+            && !original(reports, report).is_some_and(|parent| is_infeasible(&reports[parent]))
+    }));
+    if own.is_empty() && infeasible.is_empty() {
         return Default::default();
     }
     let running = Program::new(program.library.reread_for(Purpose::Execution));
+    let is_unreached = |position: &usize| {
+        isolated(|| {
+            passes_its_tests(
+                &mut Observer::new(&running),
+                subjects[*position],
+                options.depth,
+            )
+        }) == Ok(true)
+    };
+    for position in infeasible
+        .into_par_iter()
+        .filter(is_unreached)
+        .collect::<Vec<_>>()
+    {
+        reports[position].culprits.of_infeasible = Some(Culprit::Invariant);
+    }
     let of_classes = own.chunk_by(|a, b| a.1.id.class == b.1.id.class);
     let batches: Vec<Vec<&[Task]>> = of_classes
         .flat_map(|tasks| tasks.chunks(FEATURES_PER_OBSERVER))

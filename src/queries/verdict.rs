@@ -65,7 +65,7 @@ pub struct FeatureReport {
     pub explanation: Option<Explanation>,
 }
 
-/// For each finding, the called query to mend first, if there is one.
+/// For each finding, what to mend first, if there is one.
 #[derive(Clone, Debug, Default)]
 pub struct Culprits {
     pub of_incomplete: Option<Culprit>,
@@ -79,6 +79,8 @@ pub enum Culprit {
     Undefined { query: String },
     /// It conflicts with the definitions of the queries that it names.
     Contradictory { clause: Excerpt },
+    /// The body passes its tests, so no object may ever be in the state that has no outcome.
+    Invariant,
 }
 
 #[derive(Clone, Debug)]
@@ -169,6 +171,8 @@ pub enum Feasibility {
         /// The queries outside the model, which only a replay needs.
         hidden: State,
         obstacle: Obstacle,
+        /// The queries in the conflict that the frame keeps.
+        kept: Vec<String>,
         /// Precondition clauses.
         suggestions: Vec<String>,
     },
@@ -220,6 +224,8 @@ pub struct TwoOutcomes {
     pub outcomes: [State; 2],
     /// The queries outside the model, which only a replay needs. A pre-state one of a command is `old x`.
     pub hidden: [State; 2],
+    /// A path on which they differ that no clause releases directly, and why it may change all the same.
+    pub release: Option<(String, String)>,
     /// The paths on which the outcomes differ.
     pub differs: Vec<String>,
 }

@@ -16,8 +16,8 @@ pub enum Worth {
     Contradiction,
     ConfirmedFix,
     Counterexample,
-    /// The contract to mend is that of a called query.
-    CalledQuery,
+    /// What to mend is a called query, or the invariant.
+    Elsewhere,
     /// The model is a guess, and so is what it leaves out.
     HiddenState,
     NoClauseFound,
@@ -54,7 +54,7 @@ fn worth(
     }: &Occurrence,
 ) -> Worth {
     match (finding.rule, &report.completeness) {
-        (rule, _) if rule.culprit(report).is_some() => Worth::CalledQuery,
+        (rule, _) if rule.culprit(report).is_some() => Worth::Elsewhere,
         (Rule::Vacuous | Rule::Infeasible, _) => Worth::Contradiction,
         (Rule::UndecidedCompleteness | Rule::UndecidedSoundness, _) => Worth::Undecided,
         (Rule::Unsound, _) if !has_model_note(judgement, report) => Worth::HiddenState,
@@ -110,7 +110,7 @@ impl<'o, 'a> Digest<'o, 'a> {
                     .entry((worth, reason(report, entry.0.finding.rule)))
                     .or_default()
                     .push(report),
-                Worth::CalledQuery => groups
+                Worth::Elsewhere => groups
                     .entry((
                         worth,
                         String::from_iter(

@@ -156,7 +156,8 @@ pub fn culprit(culprit: &Culprit) -> String {
         Culprit::Undefined { query } => {
             format!("only its body says what {query} is, so give it a postcondition that does")
         }
-        Culprit::Contradictory { clause } => format!(
+        Culprit::Invariant => "the invariant allows a state from which a contract has no outcome, though no tested call reached it; rule it out there".to_owned(),
+Culprit::Contradictory { clause } => format!(
             "the clause at {} contradicts the definitions of the queries that it names",
             clause.location
         ),

@@ -26,6 +26,8 @@ pub struct Generator<'p> {
     pub solutions: FxHashMap<FeatureId, Vec<Vec<Option<Operand>>>>,
     /// How often each feature has ended a session.
     pub stops: FxHashMap<FeatureId, u32>,
+    /// Whether a call that was sampled has ended in a fault.
+    pub has_sampled_fault: bool,
     /// Whether agents may make objects. A contract that calls one again would fail, through no fault of the code.
     pub has_creating_agents: bool,
 }
@@ -45,6 +47,7 @@ impl<'p> Generator<'p> {
             commands: FxHashMap::default(),
             solutions: FxHashMap::default(),
             stops: FxHashMap::default(),
+            has_sampled_fault: false,
             has_creating_agents: false,
         }
     }

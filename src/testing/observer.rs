@@ -162,7 +162,19 @@ impl<'p> Observer<'p> {
         )
     }
 
-    /// The same, on these of its versions.
+    /// How many calls were sampled, unless one of them broke an assertion.
+    pub fn passing_calls(&mut self, feature: FeatureId, sampling: Sampling) -> Option<usize> {
+        self.generators
+            .values_mut()
+            .for_each(|generator| generator.has_sampled_fault = false);
+        let count = self.calls(feature, sampling, 0).count();
+        self.generators
+            .values()
+            .all(|generator| !generator.has_sampled_fault)
+            .then_some(count)
+    }
+
+    /// The same as `calls`, on these of its versions.
     pub fn calls_of(
         &mut self,
         feature: FeatureId,

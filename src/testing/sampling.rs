@@ -143,6 +143,7 @@ fn play(
     let mut sample = |session: &mut Session, action| {
         session.generator.runner.set_trust(Trust::Nothing);
         let attempted = attempt(session, action, ty, feature);
+        session.generator.has_sampled_fault |= matches!(attempted, Err(Over::Fault(_)));
         // A clause must be true of a faulty body too.
         let length = attempted
             .as_ref()

@@ -110,6 +110,24 @@ fn findings_that_come_from_a_called_query_are_put_down_to_it() {
 }
 
 #[test]
+fn a_contradiction_that_no_call_reaches_is_put_down_to_the_invariant() {
+    let project = Project::empty();
+    project.write(
+        "a.e",
+        "note model: n class A create make feature {NONE} make do n := 1 ensure n = 1 end
+        feature n: INTEGER
+        share: INTEGER do Result := 6 // n ensure Result = 6 // n end
+        rest (k: INTEGER): INTEGER do Result := 6 // k ensure Result = 6 // k end end",
+    );
+    let run = project
+        .run("check a.e")
+        .exits(1)
+        .prints("infeasible: A.rest")
+        .omits("infeasible: A.share");
+    run.prints("rule it out there\n           in A.share");
+}
+
+#[test]
 fn heirs_that_differ_call_for_a_waiver() {
     let run = Project::of("fixable").run("check . --feature SHELF.add");
     run.prints("its heirs behave differently")

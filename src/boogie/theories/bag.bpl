@@ -60,7 +60,7 @@ axiom (forall<Item> b: Bag Item, n: int :: {Bag.is_constant(b, n)}
 function Bag.count<Item>(b: Bag Item): int;
 axiom (forall<Item> b: Bag Item :: {Bag.count(b)} Bag.count(b) >= 0 && (Bag.count(b) == 0 <==> Bag.is_empty(b)));
 // It makes the solver ask whether two bags are one.
-axiom (forall<Item> a: Bag Item, b: Bag Item :: {:weight 5} {Bag.count(a), Bag.count(b)} Bag.count(a) == Bag.count(b) || !Bag.equal(a, b));
+axiom (forall<Item> a: Bag Item, b: Bag Item :: {:weight 70} {Bag.count(a), Bag.count(b)} Bag.count(a) == Bag.count(b) || !Bag.equal(a, b));
 axiom (forall<Item> b: Bag Item, x: Item :: {Bag.count(b), Bag.occurrences(b, x)} Bag.occurrences(b, x) <= Bag.count(b));
 axiom (forall<Item> b: Bag Item, x: Item, n: int :: {Bag.count(Bag.extended_multiple(b, x, n))} n >= 0 ==> Bag.count(Bag.extended_multiple(b, x, n)) == Bag.count(b) + n);
 axiom (forall<Item> b: Bag Item, x: Item, n: int :: {Bag.count(Bag.removed_multiple(b, x, n))}

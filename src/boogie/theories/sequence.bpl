@@ -48,9 +48,6 @@ axiom (forall<Item> s: Sequence Item, lower: int, upper: int :: {Sequence.interv
 axiom (forall<Item> s: Sequence Item, lower: int, upper: int, i: int :: {Sequence.item(Sequence.interval(s, lower, upper), i)}
   Sequence.is_defined(Sequence.interval(s, lower, upper), i) ==>
     Sequence.item(Sequence.interval(s, lower, upper), i) == Sequence.item(s, Integer.max(lower, 1) + i - 1));
-axiom (forall<Item> s: Sequence Item, lower: int, upper: int, i: int :: {:weight 8} {Sequence.interval(s, lower, upper), Sequence.item(s, i)}
-  Sequence.is_defined(s, i) && lower <= i && i <= upper ==>
-    Sequence.item(Sequence.interval(s, lower, upper), i - Integer.max(lower, 1) + 1) == Sequence.item(s, i));
 
 function {:inline} Sequence.front<Item>(s: Sequence Item, upper: int): Sequence Item { Sequence.interval(s, 1, upper) }
 
@@ -91,6 +88,8 @@ axiom (forall<Item> s: Sequence Item :: {Sequence.range(s)} Sequence.is_empty(s)
 axiom (forall<Item> s: Sequence Item, x: Item :: {Sequence.range(Sequence.extended(s, x))} Sequence.range(Sequence.extended(s, x)) == Set.extended(Sequence.range(s), x));
 axiom (forall<Item> a: Sequence Item, b: Sequence Item :: {Sequence.range(Sequence.concat(a, b))}
   Sequence.range(Sequence.concat(a, b)) == Set.union(Sequence.range(a), Sequence.range(b)));
+axiom (forall<Item> s: Sequence Item, lower: int, upper: int, i: int :: {Sequence.range(Sequence.interval(s, lower, upper)), Sequence.item(s, i)}
+  Sequence.is_defined(s, i) && lower <= i && i <= upper ==> Set.has(Sequence.range(Sequence.interval(s, lower, upper)), Sequence.item(s, i)));
 axiom (forall<Item> s: Sequence Item :: {Set.is_finite(Sequence.range(s))} Set.is_finite(Sequence.range(s)));
 
 function {:inline} Sequence.has<Item>(s: Sequence Item, x: Item): bool { Set.has(Sequence.range(s), x) }

@@ -81,7 +81,7 @@ axiom (forall lower: int, upper: int :: {Set.is_finite(Set.from_range(lower, upp
 
 function Set.count<Item>(s: Set Item): int;
 axiom (forall<Item> s: Set Item :: {Set.count(s)} Set.count(s) >= 0 && (Set.count(s) == 0 <==> Set.is_empty(s)));
-axiom (forall<Item> s: Set Item, x: Item, y: Item :: {Set.count(s), Set.has(s, x), Set.has(s, y)} Set.count(s) == 1 && Set.has(s, x) && Set.has(s, y) ==> x == y);
+axiom (forall<Item> s: Set Item, x: Item :: {Set.count(s), Set.has(s, x)} Set.count(s) == 1 && Set.has(s, x) ==> x == Set.any_item(s));
 axiom (forall<Item> s: Set Item, x: Item :: {Set.count(Set.extended(s, x))}
   Set.is_finite(s) ==> Set.count(Set.extended(s, x)) == Set.count(s) + (if Set.has(s, x) then 0 else 1));
 axiom (forall<Item> s: Set Item, x: Item :: {Set.count(Set.removed(s, x))}

@@ -202,7 +202,11 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
     if is_spared || frame.followed.contains(&mention.call.term) {
         return;
     }
-    frame.followed.push(mention.call.term);
+    // To give a new object its model changes no other, unless the contract says more of that model.
+    let follows_ties = !matches!(reason, Reason::Creation);
+    frame
+        .followed
+        .extend(follows_ties.then_some(mention.call.term));
     let (key, path) = (
         (object.term, *query),
         cx.queries
@@ -212,7 +216,11 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
     if mention.kind == QueryKind::Model {
         // A result may be an object that was there before, and then that object changes.
         let may_be_old = cx.assumptions.guesses == Guesses::Withdrawn;
+        let is_set_anew = |it: &Release| {
+            matches!(it.reason, Reason::Creation) && (it.object.term, it.query) == key
+        };
         if !object.term.stages().meets(Stages::HIDDEN)
+            && !frame.released.iter().any(is_set_anew)
             && (may_be_old || !is_from_result(cx, object.term))
         {
             frame.released.push(Release {
@@ -222,7 +230,11 @@ pub(super) fn release(cx: &Lowering, frame: &mut Frame, mention: &Mention, reaso
                 scope: mention.scope.clone(),
             });
         }
-        let ties = cx.mentions.ties.get(&key).filter(|_| !frame.ignores_ties);
+        let ties = cx
+            .mentions
+            .ties
+            .get(&key)
+            .filter(|_| !frame.ignores_ties && (follows_ties || may_be_old));
         return ties
             .into_iter()
             .flatten()

@@ -135,7 +135,7 @@ fn release_entry<'l>(
         };
         if !replacements.is_empty() {
             pending.extend(replacements.into_iter().filter(|new| !seen.contains(new)));
-        } else if !is_model && env.rules().has_replacements && is_ancestors_model_query(cx, query) {
+        } else if !is_model && frame.ignores_ties && is_ancestors_model_query(cx, query) {
             // It is a field of its own there, and its definition is only an invariant.
         } else if !is_model && standing == Standing::Restated {
             postponed.extend(mention_of(cx, &object, query));

@@ -197,6 +197,7 @@ pub(super) fn hidden(cx: &mut Lowering) -> Vec<Observation> {
 fn released(reason: &Reason) -> Role {
     Role::Released {
         reason: reason.text(),
+        is_indirect: matches!(reason, Reason::Tied(_) | Reason::Defines(..)),
     }
 }
 
@@ -220,6 +221,7 @@ fn contents_of(cx: &mut Lowering, owner: &Value, query: FeatureId) -> Vec<Observ
     queries.retain(|query| !is_stable(cx, *query));
     let role = Role::Released {
         reason: "it belongs to a new object".to_owned(),
+        is_indirect: false,
     };
     queries
         .into_iter()

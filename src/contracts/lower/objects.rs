@@ -9,8 +9,8 @@ use super::representation::unwrapped;
 use super::site::{Binder, closed_over, evaluate, scope_of, within};
 use super::value::{Env, Provenance, Time, Value};
 use super::{Attempt, Lowering, dynamic_types};
-use crate::classes::{ClassId, FeatureId, Place, Type, TypeKind};
-use crate::contracts::definitions::definition;
+use crate::classes::{ClassId, FeatureId, Place, TypeKind};
+
 use crate::contracts::forms::{asserted_equations, equation, root};
 use crate::contracts::inherited::{ensured, why_contracts_do_not_apply, why_model_is_constrained};
 use crate::contracts::{Guesses, Part};
@@ -218,17 +218,14 @@ fn cover<'l>(cx: &mut Lowering<'l>, object: &Value, covered: Attempt<'l, Term>, 
 
 /// The queries that a clause's equations define: those that start a left side, or are a right side.
 fn heads(cx: &Lowering, class: ClassId, clause: &Expr) -> Vec<FeatureId> {
+    // `item = i_th (index)` does not make `index` part of what `i_th` is.
+    let is_whole = |side: &&Expr| side.call().is_some_and(|call| call.arguments.is_empty());
     let sides = asserted_equations(cx.library, clause)
         .into_iter()
-        .flat_map(|(left, right)| [root(left), right.unconverted()]);
-    // `item = i_th (index)` says nothing of what `i_th` is elsewhere, and its postcondition does.
-    let is_head = |query: &FeatureId| {
-        cx.library.version(*query).arguments.is_empty()
-            || definition(cx.program, *query, &Type::UNKNOWN).is_none()
-    };
+        .flat_map(|(left, right)| [Some(root(left)), Some(right.unconverted()).filter(is_whole)])
+        .flatten();
     sides
         .filter_map(|side| cx.library.counterpart(class, side.own_feature()?))
-        .filter(is_head)
         .collect()
 }
 

@@ -6,7 +6,7 @@ use super::{Block, Message, Quote, Table};
 use crate::contracts::WaiverKind;
 use crate::gate::{Occurrence, Rule, Standing};
 use crate::queries::{
-    Assertion, Cause, Completeness, Disagreement, Excerpt, Feasibility, FeatureReport,
+    Assertion, Cause, Completeness, Disagreement, Excerpt, Feasibility, FeatureKind, FeatureReport,
     HeirBehaviour, Obstacle, Soundness, Suggestion,
 };
 use crate::report::wording;
@@ -21,6 +21,12 @@ impl<'a> Message<'a> {
     ) -> Self {
         let mut blocks = evidence(report, finding.rule);
         if finding.rule == Rule::Incomplete {
+            if report.kind == FeatureKind::Creation && report.exported {
+                blocks.push(Block::remark(
+                    "call",
+                    "this is a creation; a clause must be true of it as a command too",
+                ));
+            }
             blocks.extend(
                 waiver(report, finding.standing == Standing::Waived)
                     .or_else(|| open_on_purpose(report)),
@@ -33,9 +39,16 @@ impl<'a> Message<'a> {
                 .map(|culprit| Block::remark("first", wording::culprit(culprit))),
         );
         if report.declared_in != report.class {
+            let has_fix = finding.rule == Rule::Incomplete
+                && report.completeness.confirmed_suggestion().is_some();
+            let advice = if has_fix {
+                format!("; the fix needs a redeclaration in {}", report.class)
+            } else {
+                String::new()
+            };
             blocks.push(Block::remark(
                 "origin",
-                format!("inherited from {}", report.declared_in),
+                format!("inherited from {}{advice}", report.declared_in),
             ));
         }
         blocks.extend(Block::heirs(report, heirs));
@@ -62,12 +75,20 @@ impl<'a> Message<'a> {
             }
             _ => wording::subject(report),
         };
+        let fix_of = |report: &FeatureReport| report.completeness.confirmed_suggestion().cloned();
+        let have_one_fix = fix_of(self.report).is_none()
+            || others
+                .iter()
+                .all(|other| fix_of(other) == fix_of(self.report));
         let others = others
             .iter()
             .filter(|other| !std::ptr::eq(**other, self.report));
         let features = Vec::from_iter(IndexSet::<String>::from_iter(others.map(named)));
         let opening = match rule {
             Rule::Unsound => "state outside the model is read by",
+            Rule::Incomplete if !have_one_fix => {
+                "for the same cause, though with other clauses to add,"
+            }
             _ => "for the same cause,",
         };
         if !features.is_empty() {
@@ -177,6 +198,9 @@ pub(super) fn completeness(verdict: &Completeness) -> Vec<Block<'_>> {
                 Block::Table(Table::outcomes(witness)),
                 Block::remark("cause", wording::cause(cause)),
             ];
+            blocks.extend(witness.release.iter().map(|(query, reason)| {
+                Block::remark("frame", format!("`{query}` may change, as {reason}"))
+            }));
             blocks.extend(postcondition_fix(suggestions));
             blocks.extend(divergence.iter().flat_map(|heirs| differing_heirs(heirs)));
             blocks
@@ -242,6 +266,7 @@ pub(super) fn feasibility(verdict: &Feasibility) -> Vec<Block<'_>> {
         Feasibility::Infeasible {
             before,
             obstacle,
+            kept,
             suggestions,
             ..
         } => {
@@ -258,6 +283,15 @@ pub(super) fn feasibility(verdict: &Feasibility) -> Vec<Block<'_>> {
                 Obstacle::Conflict(clauses) => conflicting(clauses, "from this state, "),
             };
             let mut blocks = vec![Block::Table(Table::call(before, None)), cause];
+            blocks.extend((!kept.is_empty()).then(|| {
+                Block::remark(
+                    "frame",
+                    format!(
+                        "nothing releases {}, so the call cannot change that",
+                        wording::quoted(kept)
+                    ),
+                )
+            }));
             blocks.extend(fix("add", "to the precondition", suggestions));
             if suggestions.is_empty() {
                 blocks.push(Block::remark("fix", "rule this state out in the precondition, or in the invariant if no object is ever in it; otherwise correct the clause"));
@@ -370,21 +404,19 @@ fn open_on_purpose(report: &FeatureReport) -> Option<Block<'static>> {
         );
         return suggestions.is_empty().then(|| Block::remark("fix", advice));
     }
-    let kind = if report.class_is_deferred {
-        WaiverKind::Inheritance
-    } else {
-        WaiverKind::InformationHiding
-    };
+    let waivers = [
+        (WaiverKind::Inheritance, "heirs say the rest"),
+        (
+            WaiverKind::InformationHiding,
+            "clients should not rely on more",
+        ),
+        (WaiverKind::Nondeterministic, "any of the outcomes will do"),
+    ];
+    let fitting = waivers[usize::from(!report.class_is_deferred)..].iter();
     suggestions.is_empty().then(|| Block::Remark {
         label: "fix",
-        text: format!(
-            "add a clause on {}; or, if that is open on purpose, put this in the feature's notes",
-            wording::quoted(&witness.differs)
-        ),
-        quotes: vec![Quote::Suggestion(format!(
-            "incomplete: {}",
-            wording::waiver(kind)
-        ))],
+        text: format!("add a clause on {}; or, if that is open on purpose, put one of these in the feature's notes", wording::quoted(&witness.differs)),
+        quotes: fitting.map(|(kind, meaning)| Quote::Suggestion(format!("incomplete: {}  -- {meaning}", wording::waiver(*kind)))).collect(),
     })
 }
 

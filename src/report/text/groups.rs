@@ -14,7 +14,7 @@ pub fn groups(page: &mut Page, groups: &[Group]) {
                 page.put(BAD, "unsound").put(PLAIN, ": these classes have no model note, and their contracts read state outside the inferred one").end_line();
                 alike.iter().for_each(|group| hidden_state(page, group));
             }
-            Worth::CalledQuery => alike
+            Worth::Elsewhere => alike
                 .iter()
                 .for_each(|group| with_one_reason(page.put(BAD, "one cause"), group)),
             Worth::Undecided => alike

@@ -133,6 +133,7 @@ mod tests {
             before: state(0),
             outcomes: [state(1), state(2)],
             hidden: Default::default(),
+            release: None,
             differs: vec!["items".to_owned()],
         };
         let mut page = Page::new(Palette::Plain);

@@ -55,6 +55,16 @@ pub(super) fn has_written_body(subject: FeatureInClass) -> bool {
             .any(is_written)
 }
 
+/// Whether the feature has a body, and enough calls of it all meet its contract.
+pub fn passes_its_tests(observer: &mut Observer, subject: FeatureInClass, depth: Depth) -> bool {
+    let feature = observer
+        .library()
+        .same_feature(subject.library(), subject.id)
+        .filter(|_| has_written_body(subject));
+    feature.and_then(|feature| observer.passing_calls(feature, depth.fresh_calls()))
+        >= Some(MIN_CONFIRMING_CALLS)
+}
+
 /// Whether a body calls or passes on a procedure that the client chose, and that may do anything.
 fn runs_an_action(subject: FeatureInClass) -> bool {
     let library = subject.library();
@@ -85,6 +95,13 @@ impl Prover<'_> {
             .same_feature(subject.library(), subject.id)
             .filter(|_| has_written_body(subject) || subject.kind == FeatureKind::Creation)
             .filter(|_| !runs_an_action(subject))?;
+        // What is true of a new object alone would break the same procedure as a command.
+        let as_command = subject
+            .as_command()
+            .map(|command| self.contract(command, Guesses::Made, Amendments::default()));
+        if as_command.is_some_and(|contract| self.is_proved_complete(&Call::of(&contract))) {
+            return None;
+        }
         let depth = self.options.depth;
         let calls = self.timed("sampling calls", || {
             observer.calls(feature, depth.calls(), 0)

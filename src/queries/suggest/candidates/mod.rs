@@ -71,6 +71,8 @@ pub struct Candidates {
     breadth: usize,
     /// The formal generics, by name.
     formals: Vec<(String, Type)>,
+    /// The operands of standard classes that can be iterated over.
+    containers: Vec<Expression>,
     /// Agents on the arguments that test an item, such as `agent other.has`, each with the item's type.
     tests: Vec<(Expression, Type)>,
 }
@@ -116,6 +118,7 @@ impl Candidates {
             changes_state: subject.kind != FeatureKind::Query,
             breadth: 3,
             formals: Vec::new(),
+            containers: Vec::new(),
             tests: Vec::new(),
         }
     }

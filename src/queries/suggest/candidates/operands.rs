@@ -93,6 +93,16 @@ impl Candidates {
                 owners.filter_map(|owner| Some(model_of(library, owner.path()?, &owner.ty)));
             operands.extend(Vec::from_iter(further.flatten()));
         }
+        let is_container = |operand: &&Operand| {
+            operand.ty.object().is_some_and(|it| {
+                library.is_standard(it.class) && library.iteration(it.class).is_some()
+            })
+        };
+        candidates.containers = operands
+            .iter()
+            .filter(is_container)
+            .map(Operand::read)
+            .collect();
         candidates.tests = operands
             .iter()
             .filter(|operand| operand.is_argument)

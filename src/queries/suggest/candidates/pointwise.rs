@@ -3,7 +3,6 @@
 use super::Candidates;
 use super::values::{next, previous};
 use crate::classes::{Type, TypeKind};
-use crate::contracts::Path;
 use crate::queries::suggest::behaviour::BodyTerm;
 use crate::queries::suggest::expression::{Expression, Infix, Precedence};
 
@@ -97,15 +96,8 @@ fn tests(per_item: &[BodyTerm]) -> impl Iterator<Item = Expression> {
 }
 
 impl Candidates {
-    /// The sequences of the model, the objects in it that have one, and the arguments that may be containers.
+    /// The sequences of the model, its standard containers, and the arguments that may be containers.
     fn sources(&self) -> Vec<Items> {
-        let has_items = |container: Option<&Path>| {
-            let mut sequences = self
-                .operands
-                .iter()
-                .filter(|it| matches!(it.ty.kind, TypeKind::Seq(_)));
-            sequences.any(|it| it.path().and_then(Path::owner).as_ref() == container)
-        };
         let mut sources = Vec::new();
         for operand in self
             .operands
@@ -114,11 +106,14 @@ impl Candidates {
         {
             match operand.ty.kind {
                 TypeKind::Seq(_) => sources.push(Items::of(self.former(&operand.value))),
-                TypeKind::Object(_) if operand.is_argument || has_items(operand.path()) => sources
-                    .extend([false, true].map(|has_lower| Items {
+                TypeKind::Object(_)
+                    if operand.is_argument || self.containers.contains(&operand.value) =>
+                {
+                    sources.extend([false, true].map(|has_lower| Items {
                         value: operand.read(),
                         has_lower,
-                    })),
+                    }))
+                }
                 _ => {}
             }
         }

@@ -1,0 +1,16 @@
+-- To make a view of an object does not change that object.
+note model: n
+class SOURCE feature
+	n: INTEGER -- expect: complete, sound, feasible
+end
+
+note model: source, seen
+class VIEW create make, make_cleared feature {NONE}
+	make (s: attached SOURCE) do source := s ensure source = s end -- expect: complete, sound, feasible|unknown
+	make_cleared (s: attached SOURCE) do source := s ensure source = s; seen = 0 end -- expect: complete, sound, feasible|unknown
+feature
+	source: attached SOURCE -- expect: complete, sound, feasible
+	seen: INTEGER -- expect: complete, sound, feasible
+invariant
+	seen = source.n
+end
