@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Approximation, Direction, Explanation, FeatureInClass, FeatureKind, Path};
-use crate::classes::{FeatureId, Place, Type};
+use crate::classes::{ClassId, FeatureId, Place, Type};
 use crate::logic::{Stage, Stages, Symbol, Term};
 use crate::project::Diagnostic;
 use crate::syntax::ast::Name;
@@ -129,6 +129,15 @@ pub enum Part {
     Question,
 }
 
+/// A definition that took the place of a call.
+#[derive(Clone)]
+pub struct Unfolded<'l> {
+    /// Of the target.
+    pub class: ClassId,
+    pub query: Name,
+    pub value: Place<'l>,
+}
+
 #[derive(Clone)]
 pub struct Omission<'l> {
     pub part: Part,
@@ -179,8 +188,9 @@ pub struct Contract<'l> {
     pub unobserved: Option<String>,
     /// The whole model is released, as the contract does not say what changes.
     pub has_no_frame: bool,
-    /// The queries of `Current` whose definitions took the place of their calls.
-    pub definitions: Vec<(Name, Place<'l>)>,
+    pub definitions: Vec<Unfolded<'l>>,
+    /// That no partial operation falls back on a default value.
+    pub without_fallbacks: Vec<Term>,
     /// The query that each hidden symbol stands for.
     pub hidden_queries: FxHashMap<Symbol, Name>,
     /// The query behind each symbol that is not of a model, and those symbols whose recursion was cut short.

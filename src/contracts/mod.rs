@@ -22,7 +22,7 @@ mod tests;
 pub use approximation::{Approximation, Construct, Direction};
 pub use contract::{
     Amendments, Assumptions, Clause, Contract, Fact, FrameRule, Guesses, Observation, Omission,
-    Part, Retyping, Role,
+    Part, Retyping, Role, Unfolded,
 };
 pub use definitions::{gives_default, specification_body};
 pub use feature_in_class::{FeatureInClass, audited_features, outlines};

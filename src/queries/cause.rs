@@ -8,7 +8,7 @@ use super::suggest::guard::negation;
 use super::suggest::samples::Samples;
 use super::{Cause, Completeness};
 use crate::classes::Type;
-use crate::contracts::{Contract, FeatureKind, Observation, Role};
+use crate::contracts::{Contract, FeatureKind, Observation, Role, Start};
 use crate::logic::{Stages, Term, Valuation};
 
 pub(super) fn is_kept(query: &Observation) -> Term {
@@ -147,7 +147,7 @@ impl Prover<'_> {
         }
         let cause = match aliased {
             Some(argument) => Cause::Aliased { argument },
-            None if is_closed => Cause::NotKept {
+            None if is_closed && !contract.has_no_frame => Cause::NotKept {
                 queries: kept.iter().map(|query| query.path.to_string()).collect(),
             },
             None => cause_of(call, &mut valuation),
@@ -184,6 +184,18 @@ fn cause_of(call: &Call, valuation: &mut Valuation) -> Cause {
         return Cause::NothingMentioned;
     }
     let open = differing(contract, valuation);
+    let is_of_argument =
+        |query: &&Observation| matches!(query.path.route(), Some((Start::Argument(..), _)));
+    let is_set = |query: &&Observation| is_left_side(contract, query);
+    if !open.is_empty()
+        && open.iter().all(is_of_argument)
+        && !open.iter().any(is_set)
+        && contract.subject.kind == FeatureKind::Creation
+    {
+        return Cause::NotKept {
+            queries: open.iter().map(|query| query.path.to_string()).collect(),
+        };
+    }
     // The clauses that bear on what differs, directly or through a definition.
     let mut invariants = call
         .allowed

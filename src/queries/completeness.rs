@@ -10,7 +10,7 @@ use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Completeness, Example, Proof, TwoOutcomes, Undecided};
 use crate::contracts::{Contract, FeatureKind, Observation, Part, Role};
 use crate::encode::{Effort, Script, Search};
-use crate::logic::{Reduction, SecondCopy, Term, Valuation};
+use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
 
 /// What is compared of an observation.
 fn compared(observation: &Observation) -> Term {
@@ -98,8 +98,20 @@ pub(super) fn describe(call: &Call, valuation: &mut Valuation) -> TwoOutcomes {
             } => Some((query.path.to_string(), reason.clone())),
             _ => None,
         });
-    let mut naming = Naming::new(contract, valuation).focused_on(call);
     let mut copy = SecondCopy::new(contract.open_stages());
+    let is_in_postcondition = |condition: &&Term| condition.stages().meets(Stages::AFTER);
+    let conditions = Vec::from_iter(
+        contract
+            .without_fallbacks
+            .iter()
+            .filter(is_in_postcondition)
+            .copied(),
+    );
+    let needs_fallback = copy
+        .with_copies(&conditions)
+        .into_iter()
+        .any(|condition| valuation.satisfies(!condition));
+    let mut naming = Naming::new(contract, valuation).focused_on(call);
     let has_two_states = contract.subject.kind != FeatureKind::Query;
     TwoOutcomes {
         before: naming.plain_state(&contract.before),
@@ -112,6 +124,7 @@ pub(super) fn describe(call: &Call, valuation: &mut Valuation) -> TwoOutcomes {
             naming.hidden_state(contract, has_two_states, &mut |term| copy.of(term)),
         ],
         release,
+        needs_fallback,
         differs,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::prover::Prover;
 use super::{Excerpt, Obstacle};
-use crate::contracts::{Contract, Fact};
+use crate::contracts::{Contract, Fact, Unfolded};
 use crate::encode::Effort;
 use crate::logic::{Reduction, Term};
 
@@ -69,12 +69,18 @@ fn excerpts(contract: &Contract, facts: &[Fact]) -> Vec<Excerpt> {
         excerpts.extend((!excerpts.contains(&excerpt)).then_some(excerpt));
     }
     let mut unquoted = Vec::from_iter(&contract.definitions);
-    while let Some((query, place)) = unquoted
+    let library = contract.subject.library();
+    let is_called = |definition: &Unfolded, by: &Excerpt| {
+        let mut ancestors = library.table(definition.class).ancestors.iter();
+        calls(&by.text, &definition.query)
+            && ancestors.any(|ancestor| library.class(*ancestor).name == *by.class)
+    };
+    while let Some(found) = unquoted
         .iter()
-        .find(|(query, _)| excerpts.iter().any(|it| calls(&it.text, query)))
+        .find(|it| excerpts.iter().any(|by| is_called(it, by)))
     {
-        let (query, value) = (query.clone(), place.excerpt());
-        unquoted.retain(|(other, _)| *other != query);
+        let (class, query, value) = (found.class, found.query.clone(), found.value.excerpt());
+        unquoted.retain(|other| (other.class, &other.query) != (class, &query));
         let is_quoted = |it: &Excerpt| {
             it.location.file == value.location.file && it.location.line == value.location.line
         };

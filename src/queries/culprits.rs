@@ -29,6 +29,9 @@ pub(super) fn culprits(contract: &Contract, report: &FeatureReport) -> Culprits 
         Completeness::Incomplete { witness, .. } if is_inferred => {
             computed_model(contract, witness)
         }
+        Completeness::Incomplete { witness, .. } if witness.needs_fallback => {
+            Some(Culprit::Fallback)
+        }
         _ => of_unsound.clone(),
     };
     let of_infeasible = match &report.feasibility {

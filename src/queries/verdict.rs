@@ -79,6 +79,8 @@ pub enum Culprit {
     Undefined { query: String },
     /// It conflicts with the definitions of the queries that it names.
     Contradictory { clause: Excerpt },
+    /// A choice from an empty set, which gives a default value where assertions are not checked.
+    Fallback,
     /// The body passes its tests, so no object may ever be in the state that has no outcome.
     Invariant,
 }
@@ -226,6 +228,8 @@ pub struct TwoOutcomes {
     pub hidden: [State; 2],
     /// A path on which they differ that no clause releases directly, and why it may change all the same.
     pub release: Option<(String, String)>,
+    /// An outcome meets a clause only by the default value that a partial operation falls back on.
+    pub needs_fallback: bool,
     /// The paths on which the outcomes differ.
     pub differs: Vec<String>,
 }

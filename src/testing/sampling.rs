@@ -6,9 +6,10 @@ use super::sequence::{Action, Step, Variable};
 use super::session::{Over, Pooled, Session, Verdict};
 use super::shrink;
 use super::supply::derivations;
-use crate::classes::{ClassId, FeatureId};
+use crate::classes::{ClassId, FeatureId, Type};
 use crate::contracts::changes_state;
 use crate::interpreter::{Branches, Stop, TypeId, ViolationKind};
+use crate::typed::InstructionKind;
 
 pub(super) const LEAST_PER_HEIR: usize = 8;
 
@@ -44,6 +45,18 @@ fn modifiers(generator: &mut Generator) -> Vec<FeatureId> {
     functions
         .chain(generator.commands(generator.class).iter().copied())
         .collect()
+}
+
+/// The commands that only switch something on or off. One among many commands is seldom chosen.
+fn settings(generator: &Generator, commands: &[FeatureId]) -> Vec<FeatureId> {
+    let (library, program) = (generator.library, generator.runner.machine.program());
+    let is_setting = |command: &&FeatureId| {
+        let body = &program
+            .implementation(library.feature(**command).version)
+            .tree;
+        matches!(&body.instructions[..], [only] if matches!(&only.kind, InstructionKind::Assign(_, value) if value.ty == Type::BOOLEAN))
+    };
+    commands.iter().filter(is_setting).copied().collect()
 }
 
 pub(super) fn ordinary(
@@ -157,6 +170,10 @@ fn play(
         }));
         attempted.map(drop)
     };
+    // With few values, items are often equal without being the same.
+    if session.chance(30) {
+        session.spread = 2;
+    }
     session.generator.runner.set_trust(Trust::Invariants);
     if library.is_creation_procedure(feature) {
         sample(session, Action::Create(ty, feature))?;
@@ -167,6 +184,9 @@ fn play(
     let Some(target) = make_target(session, ty)? else {
         return Ok(());
     };
+    if session.chance(40) {
+        modify(session, target, ty, &settings(session.generator, modifiers))?;
+    }
     for _ in 0..3 {
         for _ in 0..session.generator.random.usize(..4) {
             modify(session, target, ty, modifiers)?;

@@ -92,7 +92,7 @@ fn findings_that_come_from_a_called_query_are_put_down_to_it() {
         "a.e",
         "note model: n deferred class A feature n: INTEGER
         turn deferred ensure n = old n + stride end
-        halt deferred ensure n = 0 end
+        halt (k: NATURAL_8) deferred ensure n = k end
         is_on: BOOLEAN deferred ensure Result = (n >= 0) end
         feature {NONE} stride: INTEGER once Result := 2 end
         invariant is_on = (n /= 0) end",

@@ -14,3 +14,12 @@ feature
 invariant
 	seen = source.n
 end
+
+-- Where changes are listed in notes, an argument that none lists stays.
+note model: seen
+class GLANCE create make feature {NONE}
+	make (s: attached SOURCE) do ensure seen = s.n end -- expect: complete, sound, feasible
+feature
+	seen: INTEGER -- expect: complete, sound, feasible
+	forget note modify: seen do ensure seen = 0 end -- expect: complete, sound, feasible
+end

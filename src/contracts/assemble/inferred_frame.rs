@@ -28,7 +28,7 @@ pub(super) fn apply(
     if cx.strings.all_change {
         frame.unobserved = Some("strings may change that no outcome includes".to_owned());
     }
-    if !has_modify_clause {
+    if !has_modify_clause && !creates_only(cx) {
         closed_world(cx, frame, ensured);
     }
     if cx.assumptions.guesses == Guesses::Withdrawn
@@ -36,6 +36,15 @@ pub(super) fn apply(
     {
         withdraw_guesses(cx, frame, has_modify_clause);
     }
+}
+
+/// In a class that writes `modify` notes, a creation procedure without one changes no other object.
+fn creates_only(cx: &Lowering) -> bool {
+    let library = cx.library;
+    let has_note = |feature| library.noted(feature, "modify").next().is_some();
+    cx.subject.kind == FeatureKind::Creation
+        && cx.assumptions.guesses == Guesses::Made
+        && library.features(cx.subject.id.class).any(has_note)
 }
 
 fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
@@ -56,8 +65,15 @@ fn closed_world(cx: &mut Lowering, frame: &mut Frame, ensured: &Ensured) {
             .released
             .retain(|release| release.object.term.contains(current.term));
     }
-    let says_nothing =
-        frame.released.is_empty() && frame.opaque.is_empty() && !cx.strings.may_change();
+    // A parent's model query that is constant here was the whole of what might change.
+    let names_parents_model = ensured
+        .mentions
+        .iter()
+        .any(|it| it.was_model && it.object.term == current.term);
+    let says_nothing = frame.released.is_empty()
+        && !names_parents_model
+        && frame.opaque.is_empty()
+        && !cx.strings.may_change();
     // A function is no command for nothing: what it assigns may change, though its contract does not say so.
     let is_function = cx.library.version(cx.subject.id).result.is_some();
     let assigned = if is_function {

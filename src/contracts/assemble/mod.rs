@@ -163,6 +163,7 @@ pub(super) fn contract<'l>(
             .released
             .iter()
             .any(|it| matches!(it.reason, frame::Reason::NothingSaid)),
+        without_fallbacks: std::mem::take(&mut cx.knowledge.without_fallbacks),
         definitions: std::mem::take(&mut cx.knowledge.definitions),
         cut_short: cx.unfolding.cut.clone(),
         opened: frame.opened_objects(cx),

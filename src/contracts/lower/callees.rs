@@ -8,15 +8,15 @@ use super::site::{SideConditions, evaluate, guarded};
 use super::unfolding::without_ownership;
 use super::value::{Env, Provenance, Value};
 use super::{Attempt, Lowering, bounds, exactness, promises, strings};
-use crate::classes::{Declaration, Origin};
+use crate::classes::{Declaration, Origin, Type};
 use crate::contracts::definitions::{self, Definition};
 use crate::contracts::habits;
 use crate::contracts::inherited::postconditions;
 use crate::contracts::reads::is_conversion;
-use crate::contracts::{Construct, Part};
+use crate::contracts::{Construct, Part, Unfolded};
 use crate::logic::Term;
 use crate::syntax::ast::Body;
-use crate::typed::Expr;
+use crate::typed::{Expr, ExprKind};
 
 pub(super) fn result_env<'l>(
     cx: &Lowering<'l>,
@@ -46,9 +46,13 @@ fn defined_value<'l>(
         return Ok(default_value(cx, &unknown.ty));
     };
     let mut env = result_env(cx, declaration, call, unknown);
-    if !env.is_standard() && call.target.term == cx.current.term {
+    if !env.is_standard() {
         let name = cx.library.syntax(declaration).name.ident.name.clone();
-        cx.knowledge.definitions.push((name, env.place(expr.span)));
+        cx.knowledge.definitions.push(Unfolded {
+            class: call.feature.class,
+            query: name,
+            value: env.place(expr.span),
+        });
     }
     let outer = std::mem::replace(&mut cx.unfolding.is_defining, true);
     let value = expression(cx, expr, &mut env);
@@ -306,6 +310,18 @@ fn is_computed(cx: &Lowering, call: &Call) -> bool {
         && (call.kind != QueryKind::Model || library.model(call.feature.class).is_inferred)
 }
 
+/// `Result.flag = flag` says what a copy takes over, and does not make the flag part of what the query is.
+fn passes_on_a_setting(clause: &Expr) -> bool {
+    let is_of_result = |side: &Expr| {
+        side.call()
+            .and_then(|call| call.target.value())
+            .is_some_and(|target| {
+                matches!(target.kind, ExprKind::Result) && target.ty.object().is_some()
+            })
+    };
+    matches!(&clause.kind, ExprKind::Equal(_, sides) if sides[0].ty == Type::BOOLEAN && is_of_result(&sides[0]) && sides[1].own_feature().is_some())
+}
+
 fn add_promises<'l>(
     cx: &mut Lowering<'l>,
     call: &Call,
@@ -338,7 +354,12 @@ fn add_promises<'l>(
             }
             for part in without_ownership(cx, clause, &env) {
                 let place = env.clause_place(clause);
-                match evaluate(cx, |cx| formula(cx, part, &mut env)) {
+                let outer_mentions = passes_on_a_setting(part).then(|| cx.mentions.take());
+                let attempt = evaluate(cx, |cx| formula(cx, part, &mut env));
+                outer_mentions
+                    .into_iter()
+                    .for_each(|mentions| cx.mentions.restore(mentions));
+                match attempt {
                     Ok((holds, conditions)) if is_witness => cx
                         .site
                         .cover(conditions.covered & conditions.asserting(holds)),

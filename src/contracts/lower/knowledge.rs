@@ -4,10 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::{Failure, Lowering};
 use crate::classes::Place;
-use crate::contracts::{Fact, Omission, Part};
+use crate::contracts::{Fact, Omission, Part, Unfolded};
 use crate::logic::{Symbol, Term, TermSet};
 use crate::project::Diagnostic;
-use crate::syntax::ast::Name;
 
 #[derive(Default)]
 pub struct Knowledge<'l> {
@@ -23,7 +22,9 @@ pub struct Knowledge<'l> {
     pub presumed_attached: Vec<Term>,
     pub soft_constraints: Vec<Term>,
     /// The queries whose definitions took the place of their calls.
-    pub definitions: Vec<(Name, Place<'l>)>,
+    pub definitions: Vec<Unfolded<'l>>,
+    /// That no partial operation falls back on a default value.
+    pub without_fallbacks: Vec<Term>,
     pub omissions: Vec<Omission<'l>>,
     pub warnings: Vec<Diagnostic>,
 }

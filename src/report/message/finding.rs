@@ -292,7 +292,11 @@ pub(super) fn feasibility(verdict: &Feasibility) -> Vec<Block<'_>> {
                     ),
                 )
             }));
-            blocks.extend(fix("add", "to the precondition", suggestions));
+            blocks.extend(fix(
+                "correct the clause, or add",
+                "to the precondition",
+                suggestions,
+            ));
             if suggestions.is_empty() {
                 blocks.push(Block::remark("fix", "rule this state out in the precondition, or in the invariant if no object is ever in it; otherwise correct the clause"));
             }

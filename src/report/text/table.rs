@@ -134,6 +134,7 @@ mod tests {
             outcomes: [state(1), state(2)],
             hidden: Default::default(),
             release: None,
+            needs_fallback: false,
             differs: vec!["items".to_owned()],
         };
         let mut page = Page::new(Palette::Plain);

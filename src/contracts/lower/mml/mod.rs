@@ -104,6 +104,7 @@ pub(super) fn choice_or_default<'l>(
     let is_natural = cx.site.reached().implies(has_one);
     if is_natural.is_ground() {
         add_new(&mut cx.knowledge.soft_constraints, is_natural);
+        add_new(&mut cx.knowledge.without_fallbacks, is_natural);
     }
     let default = default_value(cx, &chosen.ty);
     choice(cx, has_one, chosen, default)
