@@ -7,7 +7,7 @@ use super::call::Call;
 
 use super::culprits::culprits;
 use super::prover::Prover;
-use super::{Completeness, Feasibility, FeatureReport, Soundness, Undecided};
+use super::{Completeness, Culprit, Feasibility, FeatureReport, Soundness, Undecided};
 use crate::contracts::{Amendments, Assumptions, Contract, FeatureInClass, Guesses};
 use crate::logic::with_fresh_terms;
 use crate::project::Diagnostic;
@@ -166,6 +166,12 @@ impl Prover<'_> {
             .all(|(stays, was_found)| stays || !was_found)
         {
             return report;
+        }
+        if !matches!(
+            report.completeness,
+            Completeness::Incomplete { .. } | Completeness::Vacuous { .. }
+        ) {
+            second.culprits.of_incomplete = Some(Culprit::Frame);
         }
         second.warnings.push(
             "a guess at the frame or at void safety led to a contradiction, and was withdrawn"

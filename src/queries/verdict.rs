@@ -79,6 +79,8 @@ pub enum Culprit {
     Undefined { query: String },
     /// It conflicts with the definitions of the queries that it names.
     Contradictory { clause: Excerpt },
+    /// A guessed frame was withdrawn, and the outcome is open only for that reason.
+    Frame,
     /// A choice from an empty set, which gives a default value where assertions are not checked.
     Fallback,
     /// The body passes its tests, so no object may ever be in the state that has no outcome.

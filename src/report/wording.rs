@@ -157,6 +157,7 @@ pub fn culprit(culprit: &Culprit) -> String {
             format!("only its body says what {query} is, so give it a postcondition that does")
         }
         Culprit::Invariant => "the invariant allows a state from which a contract has no outcome, though no tested call reached it; rule it out there".to_owned(),
+Culprit::Frame => "some calls have no outcome unless other objects change, and nothing says how those do; add a precondition or a modify clause".to_owned(),
 Culprit::Fallback => "a clause holds of an empty set, as a choice from it gives the default value; say that the set is not empty".to_owned(),
 Culprit::Contradictory { clause } => format!(
             "the clause at {} contradicts the definitions of the queries that it names",

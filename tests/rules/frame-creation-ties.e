@@ -23,3 +23,11 @@ feature
 	seen: INTEGER -- expect: complete, sound, feasible
 	forget note modify: seen do ensure seen = 0 end -- expect: complete, sound, feasible
 end
+
+-- The frame of a command holds when it creates, too.
+note model: item, next
+class LINK create put feature
+	item: INTEGER -- expect: complete, sound, feasible
+	next: detachable LINK -- expect: complete, sound, feasible
+	put (v: INTEGER) note modify: item do item := v ensure item = v end -- expect: complete, sound, feasible
+end

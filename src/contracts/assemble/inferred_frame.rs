@@ -2,14 +2,16 @@
 
 use super::assertions::Ensured;
 use super::frame::{Frame, Reason, is_from_result, release, release_model};
+use crate::classes::{Attachment, FeatureId};
 use crate::contracts::habits::only_reads;
 use crate::contracts::lower::Lowering;
 use crate::contracts::lower::exactness::are_related;
-use crate::contracts::lower::knowledge::omit;
+use crate::contracts::lower::knowledge::{add_fact, omit};
 use crate::contracts::lower::mentions::{Mention, mention_of};
 use crate::contracts::lower::objects::Reached;
-use crate::contracts::lower::queries::{QueryKind, is_model_query, model_queries};
-use crate::contracts::lower::site::within;
+use crate::contracts::lower::queries::{QueryKind, is_model_query, model_queries, read};
+use crate::contracts::lower::representation::default_value;
+use crate::contracts::lower::site::{evaluate, within};
 use crate::contracts::lower::value::{Provenance, Time, Value};
 use crate::contracts::side_effects::assigned_attributes;
 use crate::contracts::{FeatureKind, FrameRule, Guesses, Part, Start};
@@ -23,7 +25,18 @@ pub(super) fn apply(
 ) {
     let current = cx.current.clone();
     if cx.subject.kind == FeatureKind::Creation {
+        let listed = Vec::from_iter(
+            frame
+                .released
+                .iter()
+                .filter(|it| it.object.term == current.term)
+                .map(|it| it.query),
+        );
         release_model(cx, frame, &current, &Reason::Creation);
+        if !listed.is_empty() && cx.subject.is_exported() && cx.assumptions.guesses == Guesses::Made
+        {
+            keep_defaults(cx, &listed);
+        }
     }
     if cx.strings.all_change {
         frame.unobserved = Some("strings may change that no outcome includes".to_owned());
@@ -35,6 +48,25 @@ pub(super) fn apply(
         && cx.library.model(cx.subject.id.class).is_inferred
     {
         withdraw_guesses(cx, frame, has_modify_clause);
+    }
+}
+
+/// A procedure that is a command too means its modify clause. So the other attributes of a new object stay as they start.
+fn keep_defaults(cx: &mut Lowering, listed: &[FeatureId]) {
+    let current = cx.current.clone();
+    for query in model_queries(cx, &current.ty) {
+        if listed.contains(&query) || !cx.library.is_attribute(query) {
+            continue;
+        }
+        let Ok((value, _)) = evaluate(cx, |cx| read(cx, &current, query, Time::After)) else {
+            continue;
+        };
+        let is_plain = value.ty.basic().is_some()
+            || value.ty.is_reference() && value.ty.attachment != Attachment::Attached;
+        if is_plain {
+            let default = default_value(cx, &value.ty).term;
+            add_fact(cx, None, value.term.equals(default));
+        }
     }
 }
 

@@ -125,7 +125,7 @@ pub(super) fn tuple<'l>(cx: &mut Lowering<'l>, fields: &[Value]) -> Attempt<'l> 
         .valid_where(Term::all(fields.iter().map(|field| field.is_valid))))
 }
 
-pub(super) fn default_value(cx: &mut Lowering, ty: &Type) -> Value {
+pub fn default_value(cx: &mut Lowering, ty: &Type) -> Value {
     match ty
         .object()
         .filter(|object| cx.library.own_text(object.class).ast.is_expanded)

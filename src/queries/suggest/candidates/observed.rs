@@ -5,7 +5,7 @@ use super::pointwise::Items;
 use super::values::{next, previous};
 use crate::builtins::{Operation, Shape, Vocabulary};
 use crate::classes::{Dialect, Type, TypeKind};
-use crate::contracts::{Observation, Role};
+use crate::contracts::{Observation, Role, Start};
 use crate::queries::suggest::behaviour::{BodyPath, BodySummary, BodyTerm};
 use crate::queries::suggest::expression::{Expression, Infix, Precedence};
 
@@ -147,7 +147,7 @@ impl Candidates {
                 .into_iter()
                 .filter(|_| !is_computed),
         );
-        others.sort_by_cached_key(|clause| clause.to_string().len());
+        others.sort_by_cached_key(plainness);
         let mut clauses = [self.written(query, summary), others].concat();
         if matches!(ty.kind, TypeKind::Seq(_)) {
             clauses.extend(self.item_by_item(&Items::of(own.clone()), &summary.per_item));
@@ -476,4 +476,26 @@ fn is_comparable(value: &Type, query: &Type) -> bool {
         || are_both(|ty| ty.string().is_some())
         || are_both(|ty| ty.is_reference() && ty.string().is_none())
         || value.is_model() && value.collection() == query.collection()
+}
+
+/// The shorter first, however long the arguments' names are, and then those that take the arguments in their order.
+fn plainness(clause: &Expression) -> (usize, Vec<usize>) {
+    let arguments = clause
+        .reads()
+        .into_iter()
+        .filter_map(|path| match path.route() {
+            Some((Start::Argument(position), _)) if path.is_argument() => {
+                Some((position, path.to_string().len()))
+            }
+            _ => None,
+        });
+    let (positions, lengths): (Vec<usize>, Vec<usize>) = arguments.unzip();
+    (
+        clause
+            .to_string()
+            .len()
+            .saturating_sub(lengths.iter().sum())
+            + positions.len(),
+        positions,
+    )
 }
