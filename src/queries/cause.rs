@@ -119,8 +119,12 @@ impl Prover<'_> {
                 Purpose::Suggestion,
             ) {
                 Answer::Witness(plainer) => valuation = plainer,
-                Answer::Impossible(_) => aliased = Some(argument.path.to_string()),
-                Answer::Undecided(_) => {}
+                answer => {
+                    aliased = Some(Cause::Aliased {
+                        argument: argument.path.to_string(),
+                        is_otherwise_complete: matches!(answer, Answer::Impossible(_)),
+                    })
+                }
             }
         }
         let mut samples = Samples::new(call, (*valuation).clone());
@@ -146,7 +150,7 @@ impl Prover<'_> {
             }
         }
         let cause = match aliased {
-            Some(argument) => Cause::Aliased { argument },
+            Some(cause) => cause,
             None if is_closed && !contract.has_no_frame => Cause::NotKept {
                 queries: kept.iter().map(|query| query.path.to_string()).collect(),
             },

@@ -89,15 +89,16 @@ pub(super) fn describe(call: &Call, valuation: &mut Valuation) -> TwoOutcomes {
         .map(|o| o.path.to_string())
         .collect();
     differs.dedup();
-    let release = differing(contract, valuation)
+    let releases = differing(contract, valuation)
         .iter()
-        .find_map(|query| match &query.role {
+        .filter_map(|query| match &query.role {
             Role::Released {
                 reason,
                 is_indirect: true,
             } => Some((query.path.to_string(), reason.clone())),
             _ => None,
-        });
+        })
+        .collect();
     let mut copy = SecondCopy::new(contract.open_stages());
     let is_in_postcondition = |condition: &&Term| condition.stages().meets(Stages::AFTER);
     let conditions = Vec::from_iter(
@@ -123,7 +124,7 @@ pub(super) fn describe(call: &Call, valuation: &mut Valuation) -> TwoOutcomes {
             naming.hidden_state(contract, has_two_states, &mut |term| term),
             naming.hidden_state(contract, has_two_states, &mut |term| copy.of(term)),
         ],
-        release,
+        releases,
         needs_fallback,
         differs,
     }

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::audit::{Progress, in_parallel};
 use super::check::isolated;
-use super::suggest::behaviour::{Lesson, passes_its_tests};
+use super::suggest::behaviour::{Lesson, never_changed, passes_its_tests};
 use super::{Completeness, Culprit, Feasibility, FeatureReport, Options, Timings};
 use crate::classes::Purpose;
 use crate::contracts::FeatureInClass;
@@ -98,7 +98,21 @@ pub fn add_lessons(
             let lesson = |&(position, subject): &Task| {
                 let learn = || {
                     prover.timed("suggestions from behaviour", || {
-                        prover.learn_from_calls(&mut observer, subject, &reports[position])
+                        let report = &reports[position];
+                        let lesson = prover.learn_from_calls(&mut observer, subject, report);
+                        if lesson
+                            .as_ref()
+                            .is_some_and(|it| it.suggestion.is_some() || it.divergence.is_some())
+                        {
+                            return lesson;
+                        }
+                        let query = never_changed(&mut observer, subject, report, options.depth);
+                        query
+                            .map(|query| Lesson {
+                                culprit: Some(Culprit::Unframed { query }),
+                                ..Lesson::default()
+                            })
+                            .or(lesson)
                     })
                 };
                 let lesson = isolated(learn);
@@ -124,8 +138,17 @@ pub fn add_lessons(
         options,
         &|_, _| {},
         |prover, &(position, subject), _| {
-            let parent = &reports[original(reports, &reports[position])?].completeness;
-            let suggestion = parent.confirmed_suggestion()?;
+            let parent = &reports[original(reports, &reports[position])?];
+            let Some(suggestion) = parent.completeness.confirmed_suggestion() else {
+                let culprit = Some(parent.culprits.of_incomplete.clone()?);
+                return Some((
+                    position,
+                    Lesson {
+                        culprit,
+                        ..Lesson::default()
+                    },
+                ));
+            };
             let fits = isolated(|| {
                 prover.timed("suggestions from behaviour", || {
                     prover.is_completed_by(subject, suggestion)
@@ -136,7 +159,7 @@ pub fn add_lessons(
                     position,
                     Lesson {
                         suggestion: Some(suggestion.clone()),
-                        divergence: None,
+                        ..Lesson::default()
                     },
                 )
             })
@@ -153,6 +176,7 @@ pub fn add_lessons(
 }
 
 fn teach(report: &mut FeatureReport, lesson: Lesson) {
+    report.culprits.of_incomplete = report.culprits.of_incomplete.take().or(lesson.culprit);
     if let Completeness::Incomplete {
         suggestions,
         divergence,

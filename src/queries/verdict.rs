@@ -81,6 +81,8 @@ pub enum Culprit {
     Contradictory { clause: Excerpt },
     /// A guessed frame was withdrawn, and the outcome is open only for that reason.
     Frame,
+    /// The frame releases a query that the contract only reads, and that the body leaves alone.
+    Unframed { query: String },
     /// A choice from an empty set, which gives a default value where assertions are not checked.
     Fallback,
     /// The body passes its tests, so no object may ever be in the state that has no outcome.
@@ -228,8 +230,8 @@ pub struct TwoOutcomes {
     pub outcomes: [State; 2],
     /// The queries outside the model, which only a replay needs. A pre-state one of a command is `old x`.
     pub hidden: [State; 2],
-    /// A path on which they differ that no clause releases directly, and why it may change all the same.
-    pub release: Option<(String, String)>,
+    /// The paths on which they differ that no clause releases directly, and why each may change all the same.
+    pub releases: Vec<(String, String)>,
     /// An outcome meets a clause only by the default value that a partial operation falls back on.
     pub needs_fallback: bool,
     /// The paths on which the outcomes differ.
@@ -254,9 +256,10 @@ pub enum Cause {
     },
     /// The postcondition mentions no model query, which releases them all.
     NothingMentioned,
-    /// It is complete unless this argument is `Current`.
+    /// In the witness, this argument is `Current`.
     Aliased {
         argument: String,
+        is_otherwise_complete: bool,
     },
     ContentsOpen,
 }

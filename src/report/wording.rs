@@ -139,9 +139,19 @@ pub fn cause(cause: &Cause) -> String {
             )
         }
         Cause::CaseOpen { guard } => format!("no clause covers the case `{guard}`"),
-        Cause::Aliased { argument } => format!(
-            "when `{argument}` is `Current`, the postcondition compares the new state with itself; for any other argument it is complete"
-        ),
+        Cause::Aliased {
+            argument,
+            is_otherwise_complete,
+        } => {
+            let otherwise = if *is_otherwise_complete {
+                "; for any other argument it is complete"
+            } else {
+                ""
+            };
+            format!(
+                "when `{argument}` is `Current`, the postcondition compares the new state with itself{otherwise}"
+            )
+        }
         Cause::NothingMentioned => {
             "the postcondition mentions no model query, so all of them may change".to_owned()
         }
@@ -158,6 +168,7 @@ pub fn culprit(culprit: &Culprit) -> String {
         }
         Culprit::Invariant => "the invariant allows a state from which a contract has no outcome, though no tested call reached it; rule it out there".to_owned(),
 Culprit::Frame => "some calls have no outcome unless other objects change, and nothing says how those do; add a precondition or a modify clause".to_owned(),
+Culprit::Unframed { query } => format!("`{query}` may change because the contract reads it, though no tested call changes it; keep it with a clause or a modify note, and check again"),
 Culprit::Fallback => "a clause holds of an empty set, as a choice from it gives the default value; say that the set is not empty".to_owned(),
 Culprit::Contradictory { clause } => format!(
             "the clause at {} contradicts the definitions of the queries that it names",

@@ -128,6 +128,25 @@ fn a_contradiction_that_no_call_reaches_is_put_down_to_the_invariant() {
 }
 
 #[test]
+fn a_pair_that_changes_what_the_body_leaves_alone_is_put_down_to_the_frame() {
+    let project = Project::empty();
+    // No call takes the branch, so no clause is confirmed.
+    project.write(
+        "a.e",
+        "note model: n, step class A feature n, step: INTEGER
+        total: INTEGER do Result := n + step ensure Result = n + step end
+        raise do if n < 0 then n := 0 end; n := n + 1 ensure n = old n + 1; total >= old total end
+        invariant n >= 0 end",
+    );
+    let run = project.run("check a.e --feature raise").exits(1);
+    run.prints("`step` may change because the contract reads it")
+        .omits("<- differs");
+    project
+        .run("check a.e --feature raise --all")
+        .prints("it defines `total`");
+}
+
+#[test]
 fn heirs_that_differ_call_for_a_waiver() {
     let run = Project::of("fixable").run("check . --feature SHELF.add");
     run.prints("its heirs behave differently")

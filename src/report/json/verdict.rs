@@ -332,7 +332,7 @@ impl<'a> From<&'a queries::Cause> for Cause<'a> {
             queries::Cause::CaseOpen { guard } => CauseKind::CaseOpen {
                 guard: guard.clone(),
             },
-            queries::Cause::Aliased { argument } => CauseKind::CaseOpen {
+            queries::Cause::Aliased { argument, .. } => CauseKind::CaseOpen {
                 guard: format!("{argument} = Current"),
             },
             queries::Cause::ContentsOpen | queries::Cause::NothingMentioned => {

@@ -198,7 +198,7 @@ pub(super) fn completeness(verdict: &Completeness) -> Vec<Block<'_>> {
                 Block::Table(Table::outcomes(witness)),
                 Block::remark("cause", wording::cause(cause)),
             ];
-            blocks.extend(witness.release.iter().map(|(query, reason)| {
+            blocks.extend(witness.releases.first().map(|(query, reason)| {
                 Block::remark("frame", format!("`{query}` may change, as {reason}"))
             }));
             blocks.extend(postcondition_fix(suggestions));
@@ -395,7 +395,7 @@ fn open_on_purpose(report: &FeatureReport) -> Option<Block<'static>> {
     else {
         return None;
     };
-    if let Cause::Aliased { argument } = cause {
+    if let Cause::Aliased { argument, .. } = cause {
         let advice = format!(
             "read `{argument}` under `old`, or add `{argument} /= Current` to the precondition"
         );

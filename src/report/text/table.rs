@@ -133,7 +133,7 @@ mod tests {
             before: state(0),
             outcomes: [state(1), state(2)],
             hidden: Default::default(),
-            release: None,
+            releases: Vec::new(),
             needs_fallback: false,
             differs: vec!["items".to_owned()],
         };

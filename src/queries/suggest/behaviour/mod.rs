@@ -19,7 +19,8 @@ use crate::queries::call::Call;
 use crate::queries::decide::Purpose;
 use crate::queries::prover::Prover;
 use crate::queries::{
-    Cause, Completeness, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness, Suggestion,
+    Cause, Completeness, Culprit, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness,
+    Suggestion,
 };
 use crate::syntax::ast::Body;
 use crate::testing::{Calls, Observer, Sampling, implementations};
@@ -34,6 +35,7 @@ const MIN_CALLS: usize = 4;
 pub struct Lesson {
     pub suggestion: Option<Suggestion>,
     pub divergence: Option<Box<[HeirBehaviour; 2]>>,
+    pub culprit: Option<Culprit>,
 }
 
 /// Whether the feature, or an heir's version of it, has instructions or is external.
@@ -63,6 +65,42 @@ pub fn passes_its_tests(observer: &mut Observer, subject: FeatureInClass, depth:
         .filter(|_| has_written_body(subject));
     feature.and_then(|feature| observer.passing_calls(feature, depth.fresh_calls()))
         >= Some(MIN_CONFIRMING_CALLS)
+}
+
+/// A query on which the witness differs, though the contract only reads it and no tested call changes it.
+pub fn never_changed(
+    observer: &mut Observer,
+    subject: FeatureInClass,
+    report: &FeatureReport,
+    depth: Depth,
+) -> Option<String> {
+    let Completeness::Incomplete { witness, cause, .. } = &report.completeness else {
+        return None;
+    };
+    let mut suspects = Vec::from_iter(witness.releases.iter().map(|(query, _)| query));
+    if let Cause::NotKept { queries } = cause {
+        suspects.extend(
+            queries
+                .iter()
+                .filter(|query| witness.differs.contains(query)),
+        );
+    }
+    let feature = observer
+        .library()
+        .same_feature(subject.library(), subject.id);
+    let calls = observer.calls(
+        feature.filter(|_| {
+            !suspects.is_empty() && has_written_body(subject) && !runs_an_action(subject)
+        })?,
+        depth.calls(),
+        0,
+    );
+    observer.allowance = depth.allowance();
+    let stays = |query: &&String| {
+        let clauses = ["=", "|=|"].map(|sign| format!("{query} {sign} old {query}"));
+        calls.count() >= MIN_CALLS && observer.always(&calls, &clauses).contains(&true)
+    };
+    suspects.into_iter().find(stays).cloned()
 }
 
 /// Whether a body calls or passes on a procedure that the client chose, and that may do anything.
@@ -153,8 +191,8 @@ impl Prover<'_> {
                 Outcome::Closed(additions) => additions,
                 Outcome::Unfitted(query) => {
                     return Some(Lesson {
-                        suggestion: None,
                         divergence: divergence(&mut fitting, &query),
+                        ..Lesson::default()
                     });
                 }
                 Outcome::Unproved => return None,
@@ -190,7 +228,7 @@ impl Prover<'_> {
                 );
                 return is_good.then(|| Lesson {
                     suggestion: Some(suggestion(&additions, true)),
-                    divergence: None,
+                    ..Lesson::default()
                 });
             }
         }
