@@ -147,6 +147,31 @@ fn a_pair_that_changes_what_the_body_leaves_alone_is_put_down_to_the_frame() {
 }
 
 #[test]
+fn only_an_effective_container_is_taken_to_index_its_items_in_order() {
+    let project = Project::empty();
+    let query = |name, list| {
+        format!(
+            "{name} (l: attached {list} [INTEGER]): BOOLEAN do across l as c loop if c.item < 0 then Result := True end end end "
+        )
+    };
+    project.write(
+        "a.e",
+        &format!(
+            "class A feature {}{} end",
+            query("in_array", "ARRAYED_LIST"),
+            query("in_any", "LIST")
+        ),
+    );
+    let report = project.run("check a.e --format json").json();
+    assert!(
+        suggested(&report, "A.in_array")[0]
+            .0
+            .contains("l [idx.item] < 0")
+    );
+    assert_eq!(suggested(&report, "A.in_any"), []);
+}
+
+#[test]
 fn heirs_that_differ_call_for_a_waiver() {
     let run = Project::of("fixable").run("check . --feature SHELF.add");
     run.prints("its heirs behave differently")

@@ -71,7 +71,7 @@ pub struct Candidates {
     breadth: usize,
     /// The formal generics, by name.
     formals: Vec<(String, Type)>,
-    /// The operands of standard classes that can be iterated over.
+    /// The objects that may have items by position.
     containers: Vec<Expression>,
     /// Agents on the arguments that test an item, such as `agent other.has`, each with the item's type.
     tests: Vec<(Expression, Type)>,

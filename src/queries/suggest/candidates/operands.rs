@@ -93,14 +93,22 @@ impl Candidates {
                 owners.filter_map(|owner| Some(model_of(library, owner.path()?, &owner.ty)));
             operands.extend(Vec::from_iter(further.flatten()));
         }
-        let is_container = |operand: &&Operand| {
-            operand.ty.object().is_some_and(|it| {
-                library.is_standard(it.class) && library.iteration(it.class).is_some()
-            })
+        // An heir of a deferred container may index its items in another order than it gives them, as a stack does.
+        let is_indexable = |operand: &&Operand| {
+            operand
+                .ty
+                .object()
+                .is_some_and(|it| match library.is_standard(it.class) {
+                    true => {
+                        library.iteration(it.class).is_some()
+                            && !library.own_text(it.class).ast.is_deferred
+                    }
+                    false => operand.is_argument,
+                })
         };
         candidates.containers = operands
             .iter()
-            .filter(is_container)
+            .filter(is_indexable)
             .map(Operand::read)
             .collect();
         candidates.tests = operands

@@ -96,7 +96,7 @@ fn tests(per_item: &[BodyTerm]) -> impl Iterator<Item = Expression> {
 }
 
 impl Candidates {
-    /// The sequences of the model, its standard containers, and the arguments that may be containers.
+    /// The sequences of the model, and the containers.
     fn sources(&self) -> Vec<Items> {
         let mut sources = Vec::new();
         for operand in self
@@ -106,9 +106,7 @@ impl Candidates {
         {
             match operand.ty.kind {
                 TypeKind::Seq(_) => sources.push(Items::of(self.former(&operand.value))),
-                TypeKind::Object(_)
-                    if operand.is_argument || self.containers.contains(&operand.value) =>
-                {
+                TypeKind::Object(_) if self.containers.contains(&operand.value) => {
                     sources.extend([false, true].map(|has_lower| Items {
                         value: operand.read(),
                         has_lower,
