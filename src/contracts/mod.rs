@@ -30,5 +30,5 @@ pub use inherited::{alternatives, judged_postconditions, postconditions};
 pub use outline::{ClassOutline, Explanation, FeatureKind, Waiver, WaiverKind};
 pub use path::{Path, Start};
 pub use reads::is_stateless;
-pub use side_effects::changes_state;
+pub use side_effects::{assigned_attributes, changes_state};
 pub use sorts::sort_of;

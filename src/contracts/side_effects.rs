@@ -137,7 +137,7 @@ fn precursors<'p>(
 }
 
 /// The attributes that the body assigns, itself or through the procedures of its class that it calls.
-pub(super) fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<FeatureId> {
+pub fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<FeatureId> {
     let library = &program.library;
     let (mut routines, mut assigned, mut next) = (vec![feature], Vec::new(), 0);
     while let Some(&routine) = routines.get(next).filter(|_| next < MAX_PROCEDURES) {

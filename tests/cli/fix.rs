@@ -172,6 +172,20 @@ fn only_an_effective_container_is_taken_to_index_its_items_in_order() {
 }
 
 #[test]
+fn a_default_is_no_postcondition_of_a_creation_that_friends_may_call_again() {
+    let project = Project::empty();
+    let cell = |name, clients| {
+        format!(
+            "class {name} create put feature item, weight: INTEGER feature {{{clients}}} put (v: INTEGER) do item := v ensure item = v end end "
+        )
+    };
+    project.write("a.e", &(cell("SHARED", "SHARED") + &cell("SEALED", "NONE")));
+    let report = project.run("check a.e --format json").json();
+    assert_eq!(suggested(&report, "SHARED.put"), []);
+    assert_eq!(suggested(&report, "SEALED.put"), confirmed("weight = 0"));
+}
+
+#[test]
 fn heirs_that_differ_call_for_a_waiver() {
     let run = Project::of("fixable").run("check . --feature SHELF.add");
     run.prints("its heirs behave differently")

@@ -9,11 +9,12 @@ pub(super) use body::{BodyPath, BodySummary, BodyTerm};
 use self::fitting::{Fitting, Form};
 use self::search::{Outcome, Search};
 use super::candidates::Candidates;
-use super::clauses::{conjunction, suggestion};
+use super::clauses::{Addition, conjunction, suggestion};
 use super::guard::negation;
 use crate::classes::{FeatureId, Type, TypeKind};
 use crate::contracts::{
     Amendments, Contract, FeatureInClass, FeatureKind, Guesses, Observation, Path, Role,
+    assigned_attributes,
 };
 use crate::queries::call::Call;
 use crate::queries::decide::Purpose;
@@ -22,7 +23,7 @@ use crate::queries::{
     Cause, Completeness, Culprit, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness,
     Suggestion,
 };
-use crate::syntax::ast::Body;
+use crate::syntax::ast::{Body, Clients};
 use crate::testing::{Calls, Observer, Sampling, implementations};
 use crate::typed::{Instruction, InstructionKind};
 
@@ -103,6 +104,21 @@ pub fn never_changed(
     suspects.into_iter().find(stays).cloned()
 }
 
+/// Whether a clause gives an attribute that the body does not assign, of a creation procedure that other classes may call as a command.
+fn rests_on_defaults(subject: FeatureInClass, additions: &[Addition]) -> bool {
+    let library = subject.library();
+    let is_secret = matches!(&library.feature(subject.id).clients, Clients::Restricted(names) if names.iter().all(|name| name == "NONE"));
+    let mut queries = additions
+        .iter()
+        .filter_map(|it| library.named(subject.id.class, it.subject.as_ref()?.own_query()?));
+    subject.kind == FeatureKind::Creation
+        && !is_secret
+        && queries.any(|query| {
+            library.is_attribute(query)
+                && !assigned_attributes(subject.program, subject.id).contains(&query)
+        })
+}
+
 /// Whether a body calls or passes on a procedure that the client chose, and that may do anything.
 fn runs_an_action(subject: FeatureInClass) -> bool {
     let library = subject.library();
@@ -133,13 +149,6 @@ impl Prover<'_> {
             .same_feature(subject.library(), subject.id)
             .filter(|_| has_written_body(subject) || subject.kind == FeatureKind::Creation)
             .filter(|_| !runs_an_action(subject))?;
-        // What is true of a new object alone would break the same procedure as a command.
-        let as_command = subject
-            .as_command()
-            .map(|command| self.contract(command, Guesses::Made, Amendments::default()));
-        if as_command.is_some_and(|contract| self.is_proved_complete(&Call::of(&contract))) {
-            return None;
-        }
         let depth = self.options.depth;
         let calls = self.timed("sampling calls", || {
             observer.calls(feature, depth.calls(), 0)
@@ -219,7 +228,10 @@ impl Prover<'_> {
                 // A body does something, so clauses that only say what stays have missed it.
                 let is_idle =
                     *cause == Cause::NoPostcondition && additions.iter().all(|it| it.is_keeping);
-                let is_good = !is_idle && is_covered && self.adds_no_flaw(&contract, &text, report);
+                let is_good = !is_idle
+                    && !rests_on_defaults(subject, &additions)
+                    && is_covered
+                    && self.adds_no_flaw(&contract, &text, report);
                 tracing::debug!(
                     class = subject.class_name(),
                     feature = subject.name(),
