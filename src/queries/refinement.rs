@@ -13,7 +13,7 @@ use super::naming::Naming;
 use super::provenance::{Provenance, provenance};
 use super::prover::{Prover, witness_conditions};
 use super::secrets::projection;
-use super::separation::{Compared, redefined_recursions};
+use super::separation::{Compared, redefined_recursions, reworded};
 use super::slices::bag_lemmas;
 use super::unshared::Doubt;
 use super::untranslated::{Untranslated, obstacle, untranslated};
@@ -23,7 +23,7 @@ use crate::contracts::{
     Amendments, Contract, Fact, FeatureInClass, Guesses, Observation, Path, Retyping, Role,
 };
 use crate::encode::Effort;
-use crate::logic::{Reduction, Stages, Symbol, Term, Valuation};
+use crate::logic::{Reduction, Sort, Stages, Symbol, Term, Valuation};
 use crate::syntax::ast::Name;
 
 pub(super) struct Refinement {
@@ -137,6 +137,8 @@ struct Versions<'v> {
     omitted: [Vec<Untranslated>; 2],
     /// The model queries that each version has alone.
     unlinked: [Doubt; 2],
+    /// The queries whose texts changed.
+    reworded: FxHashSet<Symbol>,
     /// The queries that may have been set apart for nothing.
     separated: Doubt,
 }
@@ -147,17 +149,32 @@ impl Versions<'_> {
         facts.filter(|fact| is_of_representation(fact, &self.visible))
     }
 
-    /// What only this version's invariant says of the representation. The other's outcomes need not keep it.
+    /// What only this version says of the representation, in its invariant or of a changed query that the invariant calls.
+    /// The other's outcomes need not keep it.
     fn lone_invariants(&self, side: usize) -> Vec<Fact<'_>> {
         let program = self.contracts[side].subject.program;
+        let is_invariant = |fact: &&Fact| {
+            fact.place
+                .is_some_and(|it| matches!(provenance(program, it), Provenance::Invariant(..)))
+        };
+        let mut constrained = Term::symbols(
+            self.representation(side)
+                .filter(is_invariant)
+                .map(|fact| fact.holds),
+        );
+        // One that was set apart is defined by its own version's promises, which bind the other in nothing.
+        let others = Term::symbols(self.representation(1 - side).map(|fact| fact.holds));
+        constrained.retain(|symbol| {
+            self.reworded.contains(symbol) && others.contains(symbol) && symbol.sort() == Sort::Bool
+        });
         let is_lone = |fact: &&Fact| {
             self.contracts[1 - side]
                 .facts_after
                 .iter()
                 .all(|other| other.holds != fact.holds)
-                && fact
-                    .place
-                    .is_some_and(|it| matches!(provenance(program, it), Provenance::Invariant(..)))
+                && (is_invariant(fact)
+                    || fact.place.is_some()
+                        && !Term::symbols([fact.holds]).is_disjoint(&constrained))
         };
         self.representation(side).filter(is_lone).copied().collect()
     }
@@ -297,6 +314,7 @@ impl Prover<'_> {
             return Some(Refinement::unknown(reason));
         }
         let mut contracts = lowered.reading_alike();
+        let reworded = reworded(&contracts[0], &contracts[1]).into_keys().collect();
         let separated = self.separate(&mut contracts, Compared::Features);
         let unlinked = align(&mut contracts);
         let observations = contracts
@@ -308,6 +326,7 @@ impl Prover<'_> {
             visible,
             omitted,
             unlinked,
+            reworded,
             separated,
         };
         let states = Reduction::of(versions.background(Assertion::Precondition));
