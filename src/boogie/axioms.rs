@@ -298,7 +298,7 @@ impl<'l> File<'l> {
         for clause in clauses.into_iter().chain(self.definition(query, &env)) {
             declarations.extend([
                 Declaration::Line(clause.comment()),
-                known(&meets_contracts, clause.holds().as_assumption(), false),
+                known(&meets_contracts, clause.holds().into_assumption(), false),
             ]);
         }
         Ok(declarations)

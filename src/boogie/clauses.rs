@@ -48,7 +48,7 @@ impl Clause<'_> {
             Line::Condition(
                 keyword,
                 if is_assumed {
-                    part.as_assumption()
+                    part.into_assumption()
                 } else {
                     part
                 },

@@ -41,7 +41,7 @@ impl Lemma {
     pub fn assume(&mut self, facts: impl IntoIterator<Item = Expr>) {
         self.lines.extend(conditions(
             Keyword::Assume,
-            facts.into_iter().map(Expr::as_assumption),
+            facts.into_iter().map(Expr::into_assumption),
         ));
     }
 

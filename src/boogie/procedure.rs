@@ -270,7 +270,7 @@ impl<'l> File<'l> {
         };
         let arguments = Vec::from_iter(env.slots.iter().map(|(_, argument)| argument.clone()));
         let call = self.application(&env.current, routine.subject.id, &arguments, &env.heap)?;
-        Ok(same(&self.sort(&result.ty)?, result.expr.clone(), call.expr).as_assumption())
+        Ok(same(&self.sort(&result.ty)?, result.expr.clone(), call.expr).into_assumption())
     }
 
     pub(super) fn procedure(&mut self, routine: &Routine<'l>) -> Vec<Declaration> {

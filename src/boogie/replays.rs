@@ -398,7 +398,7 @@ impl<'l> File<'l> {
         effect.extend(clauses.iter().map(Clause::holds));
         replay
             .lemma
-            .assert([Expr::all(effect).as_assumption().negated()]);
+            .assert([Expr::all(effect).into_assumption().negated()]);
         Ok(replay.lemma)
     }
 }

@@ -222,7 +222,7 @@ impl Expr {
     }
 
     /// A theory's `equal` helps to prove an equation. Where one is only assumed, `==` says the same more plainly.
-    pub fn as_assumption(self) -> Expr {
+    pub fn into_assumption(self) -> Expr {
         match self {
             Expr::Call(function, sides) if super::theories::is_equality(&function) => {
                 match <[Expr; 2]>::try_from(sides) {
@@ -233,11 +233,11 @@ impl Expr {
             Expr::Binary(operator @ (Operator::And | Operator::Implies), sides) => {
                 let [left, right] = *sides;
                 let left = if operator == Operator::And {
-                    left.as_assumption()
+                    left.into_assumption()
                 } else {
                     left
                 };
-                left.infix(operator, right.as_assumption())
+                left.infix(operator, right.into_assumption())
             }
             _ => self,
         }

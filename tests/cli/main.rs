@@ -2,6 +2,7 @@
 
 mod baseline;
 mod browser;
+mod causes;
 mod check;
 mod config;
 mod corpus;

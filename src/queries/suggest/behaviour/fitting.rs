@@ -28,6 +28,9 @@ impl Form {
     pub const ALL: [Form; 4] = [Form::Value, Form::Bounds, Form::OneCase, Form::TwoCases];
 }
 
+/// The calls of which a condition holds, and a clause that fits all of those.
+type Case = (Vec<bool>, Option<Expression>);
+
 pub(super) struct Fitting<'f, 'p> {
     pub subject: FeatureInClass<'f>,
     pub observer: &'f mut Observer<'p>,
@@ -200,12 +203,7 @@ impl Fitting<'_, '_> {
         found
     }
 
-    /// For each condition: the calls of which it holds, and a clause that fits all of those.
-    fn under(
-        &mut self,
-        conditions: &[Expression],
-        query: &Observation,
-    ) -> Vec<(Vec<bool>, Option<Expression>)> {
+    fn under(&mut self, conditions: &[Expression], query: &Observation) -> Vec<Case> {
         let values = self.unchanged(query).into_iter().chain(self.values(query));
         let has_cases = |value: &Expression| {
             value
@@ -254,7 +252,7 @@ impl Fitting<'_, '_> {
             conditions.flat_map(|condition| [condition.clone(), condition.negated()]),
         );
         let cases = self.under(&conditions, query);
-        let both = |(pair, cases): (&[Expression], &[(Vec<bool>, Option<Expression>)])| {
+        let both = |(pair, cases): (&[Expression], &[Case])| {
             let [(when, Some(first)), (unless, Some(second))] = cases else {
                 return None;
             };
