@@ -2,10 +2,12 @@
 
 use std::fmt;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct State(pub Vec<Binding>);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Binding {
     /// `sequence`, `v`, `other.index`, `Result.sequence`.
     pub path: String,
@@ -14,7 +16,7 @@ pub struct Binding {
     pub matters: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shown {
     Bool(bool),
     Int(i128),

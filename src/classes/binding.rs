@@ -201,6 +201,7 @@ impl<'a> Library<'a> {
 
     /// The texts whose invariants hold of a class, ancestors first. One that is inherited twice holds on each branch.
     pub fn invariant_texts(&self, class: ClassId) -> Vec<(ClassId, TextId, Option<Branch>)> {
+        class.note_use();
         let table = self.table(class);
         let mut texts = Vec::new();
         for &ancestor in &table.ancestors {
@@ -221,6 +222,7 @@ impl<'a> Library<'a> {
         &self,
         class: ClassId,
     ) -> impl Iterator<Item = (ClassId, Text<'a>, &'a Clause)> {
+        class.note_use();
         let texts = self
             .table(class)
             .ancestors

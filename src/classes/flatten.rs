@@ -159,6 +159,7 @@ impl<'a> Library<'a> {
     }
 
     pub fn syntax(&self, declaration: Declaration) -> &'a ast::Feature {
+        declaration.class.note_use();
         &self.text(declaration.text).ast.features[declaration.position as usize]
     }
 

@@ -15,6 +15,7 @@ mod place;
 mod resolve;
 mod sources;
 mod types;
+mod usage;
 
 pub use binding::Branch;
 pub use dialect::Dialect;
@@ -29,3 +30,4 @@ pub use sources::{Purpose, Sources};
 pub use types::{
     Attachment, Basic, Collection, Field, ObjectType, SetNature, StringClass, Type, TypeKind,
 };
+pub use usage::recording_uses;

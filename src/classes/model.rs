@@ -25,6 +25,7 @@ impl Model {
 
 impl Library<'_> {
     pub fn model(&self, class: ClassId) -> &Model {
+        class.note_use();
         self.class(class).model.get_or_init(|| {
             self.noted_model(class)
                 .unwrap_or_else(|| self.inherited_model(class))

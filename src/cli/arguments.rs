@@ -331,6 +331,9 @@ pub struct Solving {
     /// Do not search for clauses that would fix a finding
     #[arg(long)]
     pub no_suggest: bool,
+    /// Neither read nor write the cache, whose folder PINDOWN_CACHE_DIR can name
+    #[arg(long)]
+    pub no_cache: bool,
     /// Write every question to DIR as a standalone .smt2 file
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub dump_smt: Option<PathBuf>,

@@ -46,9 +46,11 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
     };
     let named_format = destination.format().filter(|_| format.is_none());
     let format = format.or(named_format).unwrap_or(CheckFormat::Text);
+    let _cache = solving.open_cache(&paths);
     let options = Options {
         // The other formats quote contracts, and fold the heirs that share one.
         explain: format != CheckFormat::Json,
+        proves_feasibility: format == CheckFormat::Json || solving.dump_smt.is_some(),
         ..solving.options(filters)
     };
     let mut audit = audit(&paths, &reading, &options)?;
@@ -112,6 +114,7 @@ pub fn explain(
     let config = Config::load(&mut reading, paths.first())?;
     config.fill_paths(&mut paths);
     config.fill_solving(&mut solving);
+    let _cache = solving.open_cache(&paths);
     let options = Options {
         explain: true,
         depth: Depth::Deep,

@@ -38,15 +38,24 @@ pub fn diff(diff: Diff) -> Result<Exit, Diagnostic> {
     let config = Config::load(&mut reading, anchor)?;
     config.fill_filters(&mut filters);
     config.fill_solving(&mut solving);
+    if since.is_some() {
+        config.fill_paths(&mut paths);
+    }
+    let newest = &paths[if since.is_some() {
+        0
+    } else {
+        paths.len().saturating_sub(1)
+    }..];
+    let _cache = solving.open_cache(newest);
     // The clauses tell a parent's change from an heir's own, and the text report quotes them.
     let options = Options {
         explain: true,
+        proves_feasibility: format == DiffFormat::Json,
         ..solving.options(filters)
     };
 
     let (mut label, mut merge_base) = (None, None);
     let comparison = if let Some(revision) = &since {
-        config.fill_paths(&mut paths);
         if paths.is_empty() {
             paths.push(PathBuf::from("."));
         }

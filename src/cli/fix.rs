@@ -29,8 +29,10 @@ pub fn fix(
     config.fill_paths(&mut paths);
     config.fill_filters(&mut filters);
     config.fill_solving(&mut solving);
+    let _cache = solving.open_cache(&paths);
     let options = Options {
         suggest: false,
+        proves_feasibility: false,
         depth: Depth::Deep,
         ..solving.options(filters)
     };

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod baseline;
+mod cache;
 mod check;
 mod config;
 mod diff;
@@ -37,6 +38,7 @@ pub fn run() -> ExitCode {
         terminal::complain([&error]);
         Exit::Error
     });
+
     exit.into()
 }
 

@@ -44,6 +44,8 @@ pub struct Amendments<'l> {
     /// Queries whose symbols are to be those of another name.
     pub renamed: &'l [(FeatureId, Name)],
     pub retypings: &'l [Retyping],
+    /// Whether a function that only its body shows to change state counts as pure where a contract calls it.
+    pub trusts_callees: bool,
 }
 
 /// A narrower type for the argument at a position, or else for the result.
@@ -161,6 +163,8 @@ pub struct Contract<'l> {
     pub objects: Vec<(Path, Term)>,
     /// True of every state, whatever the feature does.
     pub axioms: Vec<Term>,
+    /// Those of them that give a recursive function its value at one point. Few questions need them.
+    pub unfoldings: Vec<Term>,
     /// The outcome's numbers fit their types of 32 bits or more. That never makes a call infeasible.
     pub overflow_bounds: Vec<Term>,
     /// That the pre-state has no `Void` where only a guess allows one.
@@ -280,6 +284,7 @@ impl<'l> Contract<'l> {
         let formulas = self
             .axioms
             .iter_mut()
+            .chain(&mut self.unfoldings)
             .chain(&mut self.result_link)
             .chain(&mut self.coverage)
             .chain(&mut self.overflow_bounds)

@@ -1,5 +1,7 @@
 //! Descriptions of classes and contracts for people to read. Plain data.
 
+use serde::{Deserialize, Serialize};
+
 use crate::classes::{Dialect, Excerpt, Location};
 
 #[derive(Clone, Debug)]
@@ -13,14 +15,14 @@ pub struct ClassOutline {
     pub features: Vec<(String, FeatureKind)>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum FeatureKind {
     Command,
     Query,
     Creation,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Waiver {
     pub kind: WaiverKind,
     /// The class whose text has the note.
@@ -28,7 +30,7 @@ pub struct Waiver {
     pub location: Location,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum WaiverKind {
     Nondeterministic,
     Inheritance,
@@ -36,7 +38,7 @@ pub enum WaiverKind {
 }
 
 /// A flattened contract.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Explanation {
     pub model: Vec<String>,
     pub model_is_inferred: bool,

@@ -315,8 +315,8 @@ fn is_in_invariant(program: &Program, feature: FeatureId) -> bool {
         .any(|called| library.counterpart(feature.class, called) == Some(feature))
 }
 
-/// Whether a function is a command with a result. An author's model says which attributes are only a cache.
-pub fn changes_state(program: &Program, feature: FeatureId) -> bool {
+/// Whether a function's own contract says that it changes state.
+pub(super) fn declares_change(program: &Program, feature: FeatureId) -> bool {
     let library = &program.library;
     let has_contract = library
         .feature(feature)
@@ -328,15 +328,20 @@ pub fn changes_state(program: &Program, feature: FeatureId) -> bool {
                 || !clauses(&syntax.require).is_empty()
                 || !syntax.notes.is_empty()
         });
+    has_contract
+        && (is_fluent(program, feature)
+            || has_modify_clause(program, feature)
+            || compares_states(program, feature))
+}
+
+/// Whether a function is a command with a result. An author's model says which attributes are only a cache.
+pub fn changes_state(program: &Program, feature: FeatureId) -> bool {
+    let library = &program.library;
     let is_state = |attribute: &FeatureId| {
         library.model(feature.class).is_inferred || library.is_in_model(*attribute)
     };
-    let is_declared = has_contract
-        && (is_fluent(program, feature)
-            || has_modify_clause(program, feature)
-            || compares_states(program, feature));
     // A model query that moves a cursor and puts it back is still what the state is.
-    is_declared
+    declares_change(program, feature)
         || (may_change_state(program, feature)
             && !library.is_in_model(feature)
             && assigned_attributes(program, feature).iter().any(is_state)

@@ -175,7 +175,8 @@ fn withdrawing_guesses_makes_a_command_of_a_function_that_calls_one() {
 #[test]
 fn a_clause_holds_only_where_its_partial_operations_have_values() {
     let text = list("f (x: INTEGER) require 6 // x >= 0; x >= 0 deferred end");
-    let is_implied = Solver::scoped(|solver| {
+    let is_implied = {
+        let solver = &Solver::default();
         with_contract(&text, Assumptions::default(), |contract| {
             let [partial, total] = &contract.preconditions[0][..] else {
                 panic!("not two clauses")
@@ -189,7 +190,7 @@ fn a_clause_holds_only_where_its_partial_operations_have_values() {
                 solver.refute(&[clause.holds, !*defined], Effort::Full) == Attempt::Refuted
             })
         })
-    });
+    };
     assert_eq!(is_implied, [true, false]);
 }
 

@@ -35,8 +35,12 @@ impl Bounded {
     }
 
     /// How many items there are, where a formula speaks of all of them.
+    pub fn items_in(scope: usize) -> i64 {
+        scope as i64 + 1
+    }
+
     pub fn items(&self) -> i64 {
-        self.scope as i64 + 1
+        Bounded::items_in(self.scope as usize)
     }
 
     pub fn encode(&mut self, formulas: &[Term]) -> Result<Vec<Term>, Refusal> {

@@ -47,7 +47,7 @@ pub(super) struct Progress {
 
 impl Progress {
     pub fn new(effort: Effort) -> Progress {
-        let allowance = if effort == Effort::Full {
+        let allowance = if effort.has_lemmas() {
             MAX_NEW_TERMS
         } else {
             MAX_NEW_TERMS / 25

@@ -2,9 +2,14 @@
 
 use z3::Model;
 
-use super::solver::{Outcome, QUICK_SEARCH_LIMIT, Solver, search_limits};
+use super::context::{Context, Outcome};
+use super::limits::{is_nonlinear, search_limits};
+use super::search::QUICK_SEARCH_LIMIT;
 use super::translate::Translation;
 use crate::logic::{Term, Value};
+
+/// With more, each further call takes long, though Z3 counts little work.
+const MAX_NONLINEAR_FORMULAS: usize = 20;
 
 /// Formulas that a model should satisfy if it can, and how many solver calls that is worth.
 pub(super) struct SoftConstraints {
@@ -14,19 +19,20 @@ pub(super) struct SoftConstraints {
 
 /// Adds to `granted` what it can of each group: all of it, or else of each half.
 pub(super) fn minimise(
-    solver: &Solver,
+    context: &Context,
     translation: &mut Translation,
     granted: &mut Vec<Term>,
     mut model: Model,
     groups: &[SoftConstraints],
 ) -> Model {
-    let params = search_limits(QUICK_SEARCH_LIMIT, granted);
+    let has_products = is_nonlinear(granted) && granted.len() > MAX_NONLINEAR_FORMULAS;
+    let limits = search_limits(QUICK_SEARCH_LIMIT, granted);
     let mut attempt = |soft_constraints: &[Term], calls: &mut usize| {
         let is_granted = translation.value(&model, Term::all(soft_constraints.iter().copied()))
             == Some(Value::Bool(true));
         if !is_granted {
             *calls = calls.checked_sub(1)?;
-            match solver.check(translation, &[granted, soft_constraints].concat(), &params) {
+            match context.check(translation, &[granted, soft_constraints].concat(), &limits) {
                 Outcome::Sat(better) => model = better,
                 Outcome::Unsat => return Some(false),
                 _ => {
@@ -43,9 +49,10 @@ pub(super) fn minimise(
         .take(3)
         .flat_map(|group| group.formulas.clone())
         .collect();
-    let before = solver.work_done();
+    let before = context.work_done();
     attempt(&everything, &mut 1);
-    let is_costly = solver.work_done() - before > u64::from(QUICK_SEARCH_LIMIT) / 3;
+    let is_costly =
+        has_products || context.work_done() - before > u64::from(QUICK_SEARCH_LIMIT) / 3;
     for group in groups.iter().take(if is_costly { 1 } else { groups.len() }) {
         let (mut pending, mut calls) = (
             vec![group.formulas.as_slice()],

@@ -5,12 +5,16 @@
 //! collections, and only its `sat` is believed, after replay.
 
 mod bounded;
+mod context;
 mod decode;
 mod encoding;
+mod limits;
 mod lower;
 mod measures;
 mod minimise;
+mod points;
 mod pointwise;
+mod proof;
 mod search;
 mod solver;
 #[cfg(test)]
@@ -18,5 +22,6 @@ mod tests;
 mod translate;
 mod triggers;
 
-pub use search::Search;
-pub use solver::{Attempt, Effort, Script, Solver, solver_version};
+pub use limits::is_nonlinear;
+pub use proof::Attempt;
+pub use solver::{Effort, Script, Search, Solver, solver_build, solver_version, timeouts_so_far};

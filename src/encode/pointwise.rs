@@ -18,12 +18,37 @@ pub(super) fn encode(formulas: &[Term], effort: Effort) -> Result<Vec<Term>, Ref
         tallied: Vec::new(),
         numbered_sorts: Vec::new(),
     };
-    let mut encoded = encoder.encode_all(formulas);
-    if effort == Effort::Full {
+    let mut encoded = encoder.encode_all(&without_lone_arguments(formulas));
+    if effort.has_lemmas() {
         encoder.relate_measures();
         encoded.extend(encoder.encode_all(&[]));
     }
     encoder.progress.refusal.map_or(Ok(encoded), Err)
+}
+
+/// A function of collections that is applied at one point only is a constant, and its arguments need no numbers.
+fn without_lone_arguments(formulas: &[Term]) -> Vec<Term> {
+    let points = Vec::from_iter(
+        Term::subterms(formulas.iter().copied()).filter(|it| it.is_function_of_collection()),
+    );
+    let is_lone = |point: &&Term| {
+        point.is_ground()
+            && points
+                .iter()
+                .all(|it| it == *point || it.op() != point.op())
+    };
+    let constants = points
+        .iter()
+        .filter(is_lone)
+        .filter_map(|point| Some((*point, Term::apply(point.symbol()?, &[]))));
+    let mut replacements = TermMap::from_iter(constants);
+    if replacements.is_empty() {
+        return formulas.to_vec();
+    }
+    formulas
+        .iter()
+        .map(|formula| formula.replaced(&mut replacements))
+        .collect()
 }
 
 struct Pointwise {
@@ -249,7 +274,7 @@ impl Encoding for Pointwise {
     }
 
     fn intercept(&mut self, term: Term) -> Option<Term> {
-        let is_basic = self.effort != Effort::Full;
+        let is_basic = !self.effort.has_lemmas();
         match (term.op(), term.arguments().as_slice()) {
             (Op::Eq, &[left, right]) if matches!(left.sort(), Sort::Bag(_)) => {
                 let any = arbitrary(left.sort().key());

@@ -1,19 +1,25 @@
-//! Looks for a small model with Z3, and replays it.
+//! Looks for a small model with Z3.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
+use serde::{Deserialize, Serialize};
 use z3::Model;
 
-use super::bounded::Bounded;
-use super::decode::BoundedModel;
-use super::encoding::Refusal;
+use super::Effort;
+use super::bounded::{Bounded, applications};
+use super::context::{Context, Cost, Fault, Outcome};
+use super::decode::decode;
+use super::encoding::{Encoding, Refusal};
+use super::limits::{is_nonlinear, search_limits};
 use super::minimise::minimise;
-use super::solver::{Effort, Fault, Outcome, QUICK_SEARCH_LIMIT, Solver, search_limits};
+use super::points::PackedPoints;
 use super::translate::Translation;
-use crate::logic::{Reduction, ReplayFailure, Term, Valuation};
+use crate::logic::{Symbol, Term, Valuation, Value};
 
+pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
+const CORE_LIMIT: u32 = 200_000;
 const FULL_SEARCH_LIMIT: u32 = 1_500_000;
+/// Z3 counts little of what it does for products of unknowns, and few witnesses need the last size.
+const COSTLY_SEARCH_LIMIT: u32 = 400_000;
+const USUAL_LAST_SIZE: usize = 3;
 /// A longer problem is mostly invariants of objects that a small model does without.
 const MAX_FORMULAS_AT_ONCE: usize = 1_000;
 /// How many of the formulas that a model breaks are added for the next round.
@@ -22,93 +28,114 @@ const MAX_ROUNDS: usize = 60;
 /// For all rounds together. Most of it goes into reading the same formulas again, which is quick.
 const LAZY_SEARCH_LIMIT: u64 = 15_000_000;
 
-pub enum Search {
-    /// A model of the hypotheses as they were given, which the evaluator has checked.
-    Found(Box<Valuation>),
-    NoneInScope,
-    GaveUp(&'static str),
-    TimedOut,
+#[derive(Hash)]
+pub(super) struct Request {
+    /// For each hypothesis. The formulas after those are soft constraints.
+    pub is_in_focus: Vec<bool>,
+    pub minimises: bool,
+    pub scope: usize,
+    pub effort: Effort,
 }
 
-const OUT_OF_EFFORT: &str = "the solver ran out of effort";
-
-impl Search {
-    pub fn found(self) -> Option<Box<Valuation>> {
-        match self {
-            Search::Found(valuation) => Some(valuation),
-            _ => None,
-        }
-    }
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(super) enum Failure {
+    NoneInScope,
+    OutOfEffort,
+    TimedOut,
+    TooLarge,
+    InfiniteSet,
+    IllSorted,
+    FalseModel,
+    UnreadableModel,
 }
 
 /// The formulas that one search has given to Z3 so far.
 struct Searcher<'s> {
-    solver: &'s Solver,
-    scope: usize,
-    effort: Effort,
+    context: &'s Context,
+    request: &'s Request,
     encoder: Bounded,
     translation: Translation,
     encoded: Vec<Term>,
 }
 
-impl Solver {
-    /// Looks for a model whose unknown collections have at most `scope` elements. With soft constraints, it
-    /// grants as many of those as it can, in order, and then makes the model easy to read.
+/// The positions of some hypotheses that no model with collections of at most `scope` elements meets, if a quick search finds such.
+pub(super) fn unsat_core(hypotheses: &[Term], scope: usize) -> (Option<Vec<usize>>, Cost) {
+    let mut encoder = Bounded::new(scope, Effort::Full);
+    let tracked = Vec::from_iter(hypotheses.iter().map(|it| encoder.scalar(*it)));
+    let Ok(mut lemmas) = encoder.encode(hypotheses) else {
+        return (None, Cost::default());
+    };
+    let limits = || search_limits(CORE_LIMIT, &tracked);
+    lemmas.retain(|formula| !tracked.contains(formula));
+    Context::scoped(|context| context.unsat_core(&lemmas, &tracked, limits()))
+}
+
+impl Request {
     pub fn search(
         &self,
-        problem: &Reduction,
-        scope: usize,
-        soft_constraints: Option<&[Term]>,
-        effort: Effort,
-    ) -> Search {
-        let _span = tracing::trace_span!("search", scope).entered();
-        let searcher = || Searcher {
-            solver: self,
-            scope,
-            effort,
-            encoder: Bounded::new(scope, effort),
-            translation: Translation::default(),
-            encoded: Vec::new(),
-        };
-        let is_full = effort == Effort::Full;
-        if !is_full || problem.remaining().len() <= MAX_FORMULAS_AT_ONCE {
-            match searcher().at_once(problem, soft_constraints) {
-                Err(Search::GaveUp(OUT_OF_EFFORT)) if is_full => {}
-                Ok(search) | Err(search) => return search,
+        formulas: &[Term],
+        symbols: &[Symbol],
+    ) -> (Result<PackedPoints, Failure>, Cost) {
+        let _span = tracing::trace_span!("search", scope = self.scope).entered();
+        let (hypotheses, soft_constraints) = formulas.split_at(self.is_in_focus.len());
+        Context::scoped(|context| {
+            let searcher = || Searcher {
+                context,
+                request: self,
+                encoder: Bounded::new(self.scope, self.effort),
+                translation: Translation::default(),
+                encoded: Vec::new(),
+            };
+            let is_full = self.effort == Effort::Full;
+            let found = match !is_full || hypotheses.len() <= MAX_FORMULAS_AT_ONCE {
+                true => searcher().at_once(hypotheses, soft_constraints),
+                false => Err(Failure::OutOfEffort),
+            };
+            let mut valuation = match found {
+                Err(Failure::OutOfEffort) if is_full && hypotheses.len() > FORMULAS_PER_ROUND => {
+                    searcher().lazily(hypotheses)?
+                }
+                found => found?,
+            };
+            // What no hypothesis needs still has a value that was made easy to read.
+            for term in applications(formulas)
+                .filter(|it| it.is_ground())
+                .chain(soft_constraints.iter().copied())
+            {
+                valuation.value(term).ok();
             }
-        }
-        let (Ok(search) | Err(search)) = searcher().lazily(problem);
-        search
+            PackedPoints::of(&valuation, symbols).ok_or(Failure::UnreadableModel)
+        })
     }
 }
 
 impl Searcher<'_> {
     fn at_once(
         &mut self,
-        problem: &Reduction,
-        soft_constraints: Option<&[Term]>,
-    ) -> Result<Search, Search> {
-        let before = self.solver.work_done();
-        let mut model = self.model_with(problem.remaining())?;
+        hypotheses: &[Term],
+        soft_constraints: &[Term],
+    ) -> Result<Valuation, Failure> {
+        let mut model = self.model_with(hypotheses)?;
         // Each soft constraint takes a search like this one, under the lower limit.
-        let is_cheap = self.solver.work_done() - before < QUICK_SEARCH_LIMIT.into();
-        if let Some(soft_constraints) = soft_constraints.filter(|_| is_cheap)
+        let is_cheap = self.context.work_done() < QUICK_SEARCH_LIMIT.into();
+        if self.request.minimises
+            && is_cheap
             && let Ok(groups) = self
                 .encoder
                 .preferences(soft_constraints, &mut self.encoded)
         {
             let (translation, encoded) = (&mut self.translation, &mut self.encoded);
-            model = minimise(self.solver, translation, encoded, model, &groups);
+            model = minimise(self.context, translation, encoded, model, &groups);
         }
-        Ok(self.replayed(problem, &model))
+        self.checked(hypotheses, &model)
     }
 
     /// Starts from the formulas in focus, and adds another only when a model breaks it.
-    fn lazily(&mut self, problem: &Reduction) -> Result<Search, Search> {
-        let limit = self.solver.work_done() + LAZY_SEARCH_LIMIT;
-        let mut waiting = problem.remaining().to_vec();
+    fn lazily(&mut self, hypotheses: &[Term]) -> Result<Valuation, Failure> {
+        let limit = self.context.work_done() + LAZY_SEARCH_LIMIT;
+        let (mut waiting, mut is_in_focus) = (hypotheses.to_vec(), self.request.is_in_focus.iter());
         let mut due: Vec<Term> = waiting
-            .extract_if(.., |formula| problem.is_in_focus(*formula))
+            .extract_if(.., |_| is_in_focus.next() == Some(&true))
             .take(FORMULAS_PER_ROUND)
             .collect();
         for _ in 0..MAX_ROUNDS {
@@ -119,69 +146,71 @@ impl Searcher<'_> {
                 .take(FORMULAS_PER_ROUND)
                 .collect();
             if due.is_empty() {
-                return Ok(self.replayed(problem, &model));
+                return self.checked(hypotheses, &model);
             }
-            if self.solver.work_done() > limit {
+            if self.context.work_done() > limit {
                 break;
             }
         }
-        Err(Search::GaveUp(OUT_OF_EFFORT))
+        Err(Failure::OutOfEffort)
     }
 
-    /// A model of these formulas and the earlier ones, or how the search ends.
-    fn model_with(&mut self, formulas: &[Term]) -> Result<Model, Search> {
+    /// A model of these formulas and the earlier ones.
+    fn model_with(&mut self, formulas: &[Term]) -> Result<Model, Failure> {
         let more = self
             .encoder
             .encode(formulas)
             .map_err(|refusal| match refusal {
-                Refusal::TooLarge => Search::GaveUp("the question grew too large"),
-                Refusal::InfiniteSet => Search::GaveUp("it ranges over an infinite set"),
+                Refusal::TooLarge => Failure::TooLarge,
+                Refusal::InfiniteSet => Failure::InfiniteSet,
             })?;
         self.encoded.extend(more);
         if Term::all(self.encoded.iter().copied()).is_false() {
-            return Err(Search::NoneInScope);
+            return Err(Failure::NoneInScope);
         }
-        let is_full = self.effort == Effort::Full;
+        let is_full = self.request.effort == Effort::Full;
         let limit = match is_full {
+            true if self.request.scope == USUAL_LAST_SIZE || is_nonlinear(&self.encoded) => {
+                COSTLY_SEARCH_LIMIT
+            }
             true => FULL_SEARCH_LIMIT,
             false => QUICK_SEARCH_LIMIT,
         };
-        let restart_after = (is_full && self.scope <= 1).then_some(0);
-        let params = search_limits(limit, &self.encoded);
-        let (solver, translation) = (self.solver, &mut self.translation);
-        let check = |params: &_| solver.check(translation, &self.encoded, params);
-        match solver.check_with_restarts(params, restart_after, check) {
+        let restart_after = (is_full && self.request.scope <= 1).then_some(0);
+        let limits = search_limits(limit, &self.encoded);
+        let (context, translation) = (self.context, &mut self.translation);
+        let check = |limits: &_| context.check(translation, &self.encoded, limits);
+        match context.check_with_restarts(limits, restart_after, check) {
             Outcome::Sat(model) => Ok(model),
-            Outcome::Unsat => Err(Search::NoneInScope),
-            Outcome::TimedOut => Err(Search::TimedOut),
-            Outcome::Unknown => Err(Search::GaveUp(OUT_OF_EFFORT)),
-            Outcome::IllSorted => Err(Search::GaveUp("the question is ill-sorted")),
+            Outcome::Unsat => Err(Failure::NoneInScope),
+            Outcome::TimedOut => Err(Failure::TimedOut),
+            Outcome::Unknown => Err(Failure::OutOfEffort),
+            Outcome::IllSorted => Err(Failure::IllSorted),
         }
     }
 
     /// The model's values, and whether they could all be read.
     fn decoded(&mut self, model: &Model) -> (Valuation, bool) {
         let (points, is_whole) = self.translation.points(model, &self.encoded);
-        let items = self.encoder.items();
-        let model = BoundedModel {
-            points,
-            items,
-            scope: self.scope,
-            numbered: self.encoder.numbered.clone(),
-            in_progress: RefCell::default(),
-        };
-        (Valuation::new(Rc::new(model), items), is_whole)
+        let (items, numbered) = (self.encoder.items(), &self.encoder.numbered);
+        (
+            decode(points, items, self.request.scope, numbered),
+            is_whole,
+        )
     }
 
-    fn replayed(&mut self, problem: &Reduction, model: &Model) -> Search {
-        let (valuation, is_whole) = self.decoded(model);
-        match problem.replay(valuation) {
-            Ok(valuation) => Search::Found(valuation),
-            Err(ReplayFailure::Refuted) if is_whole => {
-                self.solver.report(Fault::FailedReplay);
-                Search::GaveUp("the solver's model did not replay")
+    fn checked(&mut self, hypotheses: &[Term], model: &Model) -> Result<Valuation, Failure> {
+        let (mut valuation, is_whole) = self.decoded(model);
+        for hypothesis in hypotheses {
+            match valuation.value(*hypothesis) {
+                Ok(Value::Bool(true)) => {}
+                Ok(_) if is_whole => {
+                    self.context.report(Fault::FailedReplay);
+                    return Err(Failure::FalseModel);
+                }
+                _ => return Err(Failure::UnreadableModel),
             }
-            Err(_) => Search::GaveUp("the solver's model has numbers that cannot be replayed"),
         }
+        Ok(valuation)
     }
 }

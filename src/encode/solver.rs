@@ -1,47 +1,71 @@
-//! Puts questions to Z3, under limits that give the same answer on every run.
+//! Puts each question in canonical form, and answers it once.
+//!
+//! An answer comes from that form alone, in a store and a Z3 context of its own. So it does not
+//! depend on names, or on what else was asked.
 
 use std::cell::{Cell, RefCell};
-use std::sync::Once;
-use std::time::Instant;
+use std::hash::Hash;
+use std::rc::Rc;
 
-use z3::{Config, Model, Params, SatResult, StatisticsValue, Tactic};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use super::bounded::Bounded;
-use super::pointwise;
-use super::translate::Translation;
-use super::triggers::shifted_applications;
-use crate::logic::{Op, Term};
+use super::context::{Context, Cost, Fault};
 
-/// Z3's own count of work done, which does not depend on the load of the machine.
-const QUICK_PROOF_LIMIT: u32 = 20_000;
-const PATIENT_PROOF_LIMIT: u32 = 80_000;
-const FULL_PROOF_LIMIT: u32 = 250_000;
-pub(super) const QUICK_SEARCH_LIMIT: u32 = 100_000;
-/// How often a full proof, or a search of the smallest sizes, starts again when it runs out of effort.
-const MAX_RESTARTS: u32 = 2;
-/// Each one can double the instances that Z3 derives from a model, and it counts none of that as work.
-const MAX_SHIFTED_APPLICATIONS: usize = 14;
-/// Z3 can overrun its work limit.
-const BACKSTOP_MILLISECONDS: u32 = 20_000;
+use super::search::{Failure, Request};
+use super::{Attempt, pointwise, proof, search};
+use crate::logic::{Canonical, Reduction, ReplayFailure, Symbol, Term, Valuation};
+use crate::project::cache::{self, Key};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Effort {
     /// A proof knows each size by itself, and takes a product of unknowns for an unknown.
     Quick,
     /// The same, for longer.
     Patient,
     /// A proof compares sizes in pairs too, and multiplies.
+    Broad,
+    /// The same, for longer.
     Full,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Attempt {
-    /// The hypotheses contradict each other, at every size.
-    Refuted,
-    /// More of the same would not help.
-    Failed,
-    OutOfEffort,
+impl Effort {
+    pub fn has_lemmas(self) -> bool {
+        self >= Effort::Broad
+    }
+}
+
+pub enum Search {
+    /// A model of the hypotheses as they were given, which the evaluator has checked.
+    Found(Box<Valuation>),
+    NoneInScope,
+    GaveUp(&'static str),
     TimedOut,
+}
+
+impl Search {
+    pub fn found(self) -> Option<Box<Valuation>> {
+        match self {
+            Search::Found(valuation) => Some(valuation),
+            _ => None,
+        }
+    }
+}
+
+impl From<Failure> for Search {
+    fn from(failure: Failure) -> Search {
+        Search::GaveUp(match failure {
+            Failure::NoneInScope => return Search::NoneInScope,
+            Failure::TimedOut => return Search::TimedOut,
+            Failure::OutOfEffort => "the solver ran out of effort",
+            Failure::TooLarge => "the question grew too large",
+            Failure::InfiniteSet => "it ranges over an infinite set",
+            Failure::IllSorted => "the question is ill-sorted",
+            Failure::FalseModel => "the solver's model did not replay",
+            Failure::UnreadableModel => "the solver's model has numbers that cannot be replayed",
+        })
+    }
 }
 
 /// A question as a standalone SMT-LIB script.
@@ -51,77 +75,32 @@ pub enum Script {
     Search { scope: usize },
 }
 
-pub fn solver_version() -> String {
+pub fn solver_build() -> &'static str {
     z3::full_version()
-        .trim_start_matches("Z3 ")
-        .split('.')
-        .take(3)
-        .collect::<Vec<_>>()
-        .join(".")
 }
 
-/// Solvers in one Z3 context. Its history can sway an answer, so it must serve a unit of work that
-/// the input fixes, and not one that a scheduler picks.
+pub fn solver_version() -> String {
+    let numbers = solver_build().trim_start_matches("Z3 ").split('.');
+    Vec::from_iter(numbers.take(3)).join(".")
+}
+
+thread_local!(static TIMEOUTS: Cell<u64> = const { Cell::new(0) });
+
+/// How often the wall-clock backstop has fired on this thread.
+pub fn timeouts_so_far() -> u64 {
+    TIMEOUTS.get()
+}
+
+/// Keeps account of the questions of one task. An answer that was known costs what it first did.
+#[derive(Default)]
 pub struct Solver {
-    tactic: Tactic,
     work_done: Cell<u64>,
     faults: RefCell<Vec<Fault>>,
-}
-
-/// A fault of pindown's own. The question that it hits stays undecided, and the run says so.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Fault {
-    #[error("a question for the solver is ill-sorted")]
-    IllSorted,
-    #[error("a model from the solver failed its replay")]
-    FailedReplay,
-}
-
-pub(super) enum Outcome {
-    Sat(Model),
-    Unsat,
-    Unknown,
-    TimedOut,
-    IllSorted,
-}
-
-fn limits(work: u32) -> Params {
-    let mut params = Params::new();
-    params.set_u32("rlimit", work);
-    params.set_u32("timeout", BACKSTOP_MILLISECONDS);
-    params.set_bool("ctrl_c", false);
-    params.set_bool("auto_config", false);
-    params
-}
-
-/// Z3's older arithmetic is the quicker one on small linear problems, and the weaker one on others.
-pub(super) fn search_limits(work: u32, encoded: &[Term]) -> Params {
-    let is_nonlinear = |term: Term| match term.op() {
-        Op::Mul => term.argument(0).as_int().is_none(),
-        op => op == Op::Div,
-    };
-    let mut params = limits(work);
-    if !Term::subterms(encoded.iter().copied()).any(is_nonlinear) {
-        params.set_u32("arith.solver", 2);
-        params.set_bool("arith.propagate_eqs", false);
-    }
-    params
+    has_timed_out: Cell<bool>,
 }
 
 impl Solver {
-    pub fn scoped<T: Send + Sync>(work: impl FnOnce(&Solver) -> T + Send + Sync) -> T {
-        static QUIET: Once = Once::new();
-        QUIET.call_once(|| z3::set_global_param("warning", "false"));
-        z3::with_z3_config(&Config::new(), || {
-            work(&Solver {
-                tactic: Tactic::new("smt"),
-                work_done: Cell::new(0),
-                faults: RefCell::default(),
-            })
-        })
-    }
-
-    /// How much work Z3 has done in this context.
+    /// In Z3's own count.
     pub fn work_done(&self) -> u64 {
         self.work_done.get()
     }
@@ -131,104 +110,97 @@ impl Solver {
         self.faults.take()
     }
 
-    pub(super) fn report(&self, fault: Fault) {
-        self.faults.borrow_mut().push(fault);
+    /// Whether the wall-clock backstop has fired since the last call.
+    pub fn take_timeout(&self) -> bool {
+        self.has_timed_out.take()
     }
 
-    pub(super) fn check(
+    fn answer<A: Serialize + DeserializeOwned>(
         &self,
-        translation: &mut Translation,
-        formulas: &[Term],
-        params: &Params,
-    ) -> Outcome {
-        let solver = self.tactic.solver();
-        solver.set_params(params);
-        if translation.assert_all(&solver, formulas).is_none() {
-            self.report(Fault::IllSorted);
-            return Outcome::IllSorted;
-        }
-        let started = Instant::now();
-        let answer = solver.check();
-        let before = self.work_done.get();
-        self.work_done
-            .set(match solver.get_statistics().value("rlimit count") {
-                Some(StatisticsValue::UInt(count)) => count.into(),
-                Some(StatisticsValue::Double(count)) => count as u64,
-                None => before,
-            });
-        tracing::trace!(?answer, time = ?started.elapsed(), work = self.work_done.get().saturating_sub(before), "z3");
-        match answer {
-            SatResult::Sat => solver.get_model().map_or(Outcome::Unknown, Outcome::Sat),
-            SatResult::Unsat => Outcome::Unsat,
-            _ if started.elapsed().as_millis() >= BACKSTOP_MILLISECONDS.into() => Outcome::TimedOut,
-            SatResult::Unknown => Outcome::Unknown,
-        }
-    }
-
-    /// The work that Z3 needs varies widely with its first choices. So it starts again with another
-    /// seed, if it gives up after at least `restart_after`.
-    pub(super) fn check_with_restarts(
-        &self,
-        mut params: Params,
-        restart_after: Option<u32>,
-        mut check: impl FnMut(&Params) -> Outcome,
-    ) -> Outcome {
-        let before = self.work_done();
-        let mut outcome = check(&params);
-        for seed in 1..=MAX_RESTARTS {
-            let is_due = restart_after.is_some_and(|work| self.work_done() - before >= work.into());
-            if !is_due || !matches!(outcome, Outcome::Unknown) {
-                break;
+        formulas: &Canonical,
+        request: impl Hash,
+        work: impl FnOnce(&[Term], &[Symbol]) -> (A, Cost),
+    ) -> A {
+        let key = Key::of((formulas, request));
+        let (answer, cost) = cache::recall(key).unwrap_or_else(|| {
+            let answered = formulas.with_terms(work);
+            match answered.1.has_timed_out {
+                true => TIMEOUTS.set(TIMEOUTS.get() + 1),
+                false => cache::remember(key, &answered),
             }
-            params.set_u32("random_seed", seed);
-            outcome = check(&params);
-        }
-        outcome
+            answered
+        });
+        self.work_done.set(self.work_done() + cost.work);
+        self.has_timed_out
+            .set(self.has_timed_out.get() || cost.has_timed_out);
+        self.faults.borrow_mut().extend(cost.faults);
+        answer
     }
 
     pub fn refute(&self, hypotheses: &[Term], effort: Effort) -> Attempt {
-        let _span = tracing::trace_span!("proof", ?effort).entered();
-        let Ok(encoded) = pointwise::encode(hypotheses, effort) else {
-            return Attempt::Failed;
-        };
-        if Term::all(encoded.iter().copied()).is_false() {
-            return Attempt::Refuted;
-        }
-        let uses_models =
-            effort == Effort::Full && shifted_applications(&encoded) <= MAX_SHIFTED_APPLICATIONS;
-        let limit = match effort {
-            Effort::Quick => QUICK_PROOF_LIMIT,
-            Effort::Patient => PATIENT_PROOF_LIMIT,
-            Effort::Full => FULL_PROOF_LIMIT,
-        };
-        let mut params = limits(limit);
-        params.set_bool("mbqi", uses_models);
-        params.set_u32("mbqi.max_iterations", 8);
-        let before = self.work_done();
-        // One that gives up at once lacks a lemma, and luck will not help.
-        let restart_after = (effort == Effort::Full).then_some(PATIENT_PROOF_LIMIT);
-        let outcome = self.check_with_restarts(params, restart_after, |params| {
-            self.check(&mut Translation::default(), &encoded, params)
+        let (formulas, _) = Canonical::of(hypotheses);
+        self.answer(&formulas, ("proof", effort), |hypotheses, _| {
+            proof::refute(hypotheses, effort)
+        })
+    }
+
+    /// Some hypotheses that no model with collections of at most `scope` elements meets, if a quick search finds such.
+    pub fn unsat_core(&self, hypotheses: &[Term], scope: usize) -> Option<Vec<Term>> {
+        let (formulas, _) = Canonical::of(hypotheses);
+        let core = self.answer(&formulas, ("core", scope), |hypotheses, _| {
+            search::unsat_core(hypotheses, scope)
         });
-        match outcome {
-            Outcome::Unsat => Attempt::Refuted,
-            Outcome::TimedOut => Attempt::TimedOut,
-            _ if self.work_done() - before >= limit.into() => Attempt::OutOfEffort,
-            _ => Attempt::Failed,
+        core?
+            .into_iter()
+            .map(|position| hypotheses.get(position).copied())
+            .collect()
+    }
+
+    /// Looks for a model whose unknown collections have at most `scope` elements. With soft constraints, it
+    /// grants as many of those as it can, in order, and then makes the model easy to read.
+    pub fn search(
+        &self,
+        problem: &Reduction,
+        scope: usize,
+        soft_constraints: Option<&[Term]>,
+        effort: Effort,
+    ) -> Search {
+        let hypotheses = problem.remaining();
+        let request = Request {
+            is_in_focus: hypotheses
+                .iter()
+                .map(|it| problem.is_in_focus(*it))
+                .collect(),
+            minimises: soft_constraints.is_some(),
+            scope,
+            effort,
+        };
+        let (formulas, symbols) =
+            Canonical::of(&[hypotheses, soft_constraints.unwrap_or_default()].concat());
+        let found = self.answer(&formulas, ("search", &request), |formulas, symbols| {
+            request.search(formulas, symbols)
+        });
+        let points = match found {
+            Ok(points) => Rc::new(points.unpacked(&symbols)),
+            Err(failure) => return failure.into(),
+        };
+        match problem.replay(Valuation::new(points, Bounded::items_in(scope))) {
+            Ok(valuation) => Search::Found(valuation),
+            Err(ReplayFailure::Refuted) => {
+                self.faults.borrow_mut().push(Fault::FailedReplay);
+                Failure::FalseModel.into()
+            }
+            Err(ReplayFailure::CannotEvaluate) => Failure::UnreadableModel.into(),
         }
     }
 
-    /// The question as it is put to Z3. It is built in a context of its own, to leave no trace.
+    /// The question as it is put to Z3, but with the names of its symbols.
     pub fn script(hypotheses: &[Term], script: Script) -> Option<String> {
         let encoded = match script {
             Script::Proof(effort) => pointwise::encode(hypotheses, effort),
             Script::Search { scope } => Bounded::new(scope, Effort::Full).encode(hypotheses),
         };
         let encoded = encoded.ok()?;
-        Solver::scoped(|scratch| {
-            let solver = scratch.tactic.solver();
-            Translation::default().assert_all(&solver, &encoded)?;
-            Some(format!("(set-logic ALL)\n{}", solver.to_smt2()))
-        })
+        Context::scoped(|context| context.script(&encoded)).0
     }
 }

@@ -66,7 +66,7 @@ impl Translation {
         Some(())
     }
 
-    fn formula(&mut self, term: Term) -> Option<Bool> {
+    pub fn formula(&mut self, term: Term) -> Option<Bool> {
         self.expression(term)?.as_bool()
     }
 

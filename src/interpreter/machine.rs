@@ -80,6 +80,8 @@ pub struct Machine<'p> {
     pub explains: bool,
     /// Whether the next outermost call is monitored at all.
     pub checks_assertions: bool,
+    /// Whether monitoring leaves out postconditions, invariants and frames.
+    pub checks_only_preconditions: bool,
     /// Set before anything is compiled, where the driver asks which branches are taken.
     pub branches: Option<Branches>,
     /// What probes have taken, since the driver last cleared it.
@@ -140,6 +142,7 @@ impl<'p> Machine<'p> {
             assertion_depth: 0,
             explains: true,
             checks_assertions: true,
+            checks_only_preconditions: false,
             branches: None,
             probe_steps: 0,
         };

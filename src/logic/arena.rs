@@ -2,14 +2,18 @@
 
 use std::cell::RefCell;
 use std::hash::{Hash, Hasher};
+use std::mem::ManuallyDrop;
+use std::rc::Rc;
 
-use indexmap::map::Entry;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
+use super::equations::Case;
 use super::symbol::SymbolData;
-use super::{Op, Sort, Stages, Term};
+use super::{Op, Sort, Stages, Symbol, Term, TermMap};
+
+const USUAL_POPULATION: usize = 3_000;
 
 pub type Arguments = SmallVec<[Term; 4]>;
 
@@ -37,42 +41,100 @@ pub(super) struct Summary {
     pub loose_depth: u16,
     pub has_variable: bool,
     pub stages: Stages,
+    /// A boolean, an integer or a numbered reference.
+    pub is_literal: bool,
+}
+
+impl Summary {
+    pub fn is_ground(self) -> bool {
+        !self.has_variable && self.loose_depth == 0
+    }
 }
 
 pub(super) struct Arena {
-    pub nodes: IndexMap<Shape, Summary, FxBuildHasher>,
+    pub nodes: IndexSet<Shape, FxBuildHasher>,
+    /// Apart from the shapes, which are large, so that more of these stay in the processor's cache.
+    summaries: Vec<Summary>,
+    /// `False` and `True`, once they have been made.
+    truths: [Option<Term>; 2],
     pub symbols: IndexSet<SymbolData, FxBuildHasher>,
     pub variables: u32,
+    /// The equations that each formula was found to hold.
+    pub readings: TermMap<Rc<[(Symbol, Case)]>>,
 }
 
-thread_local!(pub(super) static ARENA: RefCell<Arena> = const { RefCell::new(Arena::empty()) });
+thread_local! {
+    /// Without a destructor, an access is a plain load. The stores that hold anything much are dropped by `with_fresh_terms`.
+    static ARENA: ManuallyDrop<RefCell<Arena>> = const { ManuallyDrop::new(RefCell::new(Arena::empty())) };
+}
+
+/// Puts the outer store back, after a panic too.
+struct Outer(Arena);
+
+impl Drop for Outer {
+    fn drop(&mut self) {
+        Arena::write(|arena| std::mem::swap(arena, &mut self.0));
+    }
+}
 
 /// Runs `work` on an empty store. Terms are ordered by when they were made, so this makes the work
 /// independent of what the thread did before. No term may be carried in or out.
 pub fn with_fresh_terms<T>(work: impl FnOnce() -> T) -> T {
-    let outer = ARENA.replace(Arena::empty());
-    let result = work();
-    ARENA.set(outer);
-    result
+    let nodes = IndexSet::with_capacity_and_hasher(USUAL_POPULATION, FxBuildHasher);
+    let fresh = Arena {
+        nodes,
+        ..Arena::empty()
+    };
+    let _outer = Outer(Arena::write(|arena| std::mem::replace(arena, fresh)));
+    work()
 }
 
 impl Arena {
+    #[inline(always)]
+    pub fn read<T>(read: impl FnOnce(&Arena) -> T) -> T {
+        ARENA.with(|arena| read(&arena.borrow()))
+    }
+
+    #[inline(always)]
+    pub fn write<T>(write: impl FnOnce(&mut Arena) -> T) -> T {
+        ARENA.with(|arena| write(&mut arena.borrow_mut()))
+    }
+
     const fn empty() -> Arena {
         Arena {
-            nodes: IndexMap::with_hasher(FxBuildHasher),
+            nodes: IndexSet::with_hasher(FxBuildHasher),
+            summaries: Vec::new(),
+            truths: [None; 2],
             symbols: IndexSet::with_hasher(FxBuildHasher),
             variables: 0,
+            readings: TermMap::with_hasher(FxBuildHasher),
         }
     }
 
     pub fn intern(&mut self, shape: Shape) -> Term {
-        let position = match self.nodes.entry(shape) {
-            Entry::Occupied(known) => return Term(known.index() as u32),
-            Entry::Vacant(new) => new.insert_entry(Summary::default()).index(),
-        };
+        let (position, is_new) = self.nodes.insert_full(shape);
         let term = Term(position as u32);
-        self.nodes[position] = self.summarise(self.shape(term));
+        if is_new {
+            self.summaries.push(self.summarise(self.shape(term)));
+        }
         term
+    }
+
+    #[inline]
+    pub fn truth(&mut self, value: bool) -> Term {
+        self.truths[usize::from(value)].unwrap_or_else(|| {
+            let term = self.intern(Shape {
+                op: Op::Bool(value),
+                arguments: Arguments::new(),
+                sort: Sort::Bool,
+            });
+            *self.truths[usize::from(value)].insert(term)
+        })
+    }
+
+    #[inline]
+    pub fn summary(&self, term: Term) -> Summary {
+        self.summaries[term.0 as usize]
     }
 
     #[inline]
@@ -80,19 +142,19 @@ impl Arena {
         self.nodes
             .get_index(term.0 as usize)
             .expect("a term of this store")
-            .0
     }
 
     fn summarise(&self, shape: &Shape) -> Summary {
         let mut summary = Summary::default();
         match shape.op {
             Op::Bound(depth) => summary.loose_depth = depth + 1,
+            Op::Bool(_) | Op::Int(_) | Op::Reference(_) => summary.is_literal = true,
             Op::Variable(_) => summary.has_variable = true,
             Op::Apply(symbol) => summary.stages = self.symbols[symbol.0 as usize].stage.into(),
             _ => {}
         }
         for (position, argument) in shape.arguments.iter().enumerate() {
-            let inner = self.nodes[argument.0 as usize];
+            let inner = self.summary(*argument);
             let bound_here = u16::from(shape.op.binds(position));
             let depth = inner.loose_depth.saturating_sub(bound_here);
             summary.loose_depth = summary.loose_depth.max(depth);

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::arena::{ARENA, Arguments, Summary};
+use super::arena::{Arena, Arguments, Summary};
 use super::{Binder, Op, Sort, Term};
 
 /// Replaces leaves under binders, visiting only the subterms that `may_contain` them.
@@ -49,7 +49,7 @@ impl Replacement<'_> {
 
 impl Term {
     pub fn variable(sort: Sort) -> Term {
-        let number = ARENA.with_borrow_mut(|arena| {
+        let number = Arena::write(|arena| {
             arena.variables += 1;
             arena.variables
         });

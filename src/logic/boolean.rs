@@ -2,12 +2,12 @@
 
 use std::ops::{BitAnd, BitOr, Not};
 
-use super::arena::Arguments;
+use super::arena::{Arena, Arguments};
 use super::{Op, Sort, Term};
 
 impl Term {
     pub fn bool(value: bool) -> Term {
-        Term::raw(Op::Bool(value), &[], Sort::Bool)
+        Arena::write(|arena| arena.truth(value))
     }
 
     pub fn is_true(self) -> bool {

@@ -1,6 +1,8 @@
 //! Finds the hypotheses that give a symbol its value at a point.
 
-use super::arena::Arguments;
+use std::rc::Rc;
+
+use super::arena::{Arena, Arguments};
 use super::{Binder, Op, Sort, Stage, Stages, Symbol, Term};
 
 /// Where `guard` holds, the symbol at `arguments` is `value`.
@@ -93,10 +95,23 @@ fn hidden_count(term: Term) -> usize {
 
 /// Every way of reading a hypothesis as a definition, the best first.
 pub(super) fn equations(hypotheses: &[Term]) -> Vec<(Symbol, Case)> {
+    let mut found = Vec::new();
+    for &formula in hypotheses {
+        let readings =
+            Arena::read(|arena| arena.readings.get(&formula).cloned()).unwrap_or_else(|| {
+                let readings: Rc<[_]> = readings(formula).into();
+                Arena::write(|arena| arena.readings.insert(formula, readings.clone()));
+                readings
+            });
+        found.extend_from_slice(&readings);
+    }
+    found.sort_by_cached_key(|(_, case)| (!case.guard.is_true(), hidden_count(case.value)));
+    found
+}
+
+fn readings(hypothesis: Term) -> Vec<(Symbol, Case)> {
     let mut parts = Vec::new();
-    hypotheses
-        .iter()
-        .for_each(|formula| guarded_parts(Term::bool(true), *formula, &mut parts));
+    guarded_parts(Term::bool(true), hypothesis, &mut parts);
     let mut found = Vec::new();
     for &(guard, formula) in &parts {
         match formula.op() {
@@ -126,7 +141,6 @@ pub(super) fn equations(hypotheses: &[Term]) -> Vec<(Symbol, Case)> {
             _ => {}
         }
     }
-    found.sort_by_cached_key(|(_, case)| (!case.guard.is_true(), hidden_count(case.value)));
     found
 }
 
@@ -241,8 +255,9 @@ impl Pointwise {
     }
 }
 
-/// The two sides of an equation between a hidden size and something that is not hidden.
-pub(super) fn revealed_size(formula: Term) -> Option<(Term, Term)> {
+/// The sides of an equation that no definition can stand for, the one to replace first: a hidden size and
+/// something that is not hidden, or a function of a collection after the call and something from before.
+pub(super) fn revealed_value(formula: Term) -> Option<(Term, Term)> {
     let &[left, right] = formula
         .arguments()
         .as_slice()
@@ -253,9 +268,13 @@ pub(super) fn revealed_size(formula: Term) -> Option<(Term, Term)> {
         .find(|(size, value)| {
             let is_late_enough = size.stages().meets(Stage::HiddenAfter)
                 || value.stages().are_no_later_than(Stage::Given);
-            size.op() == Op::Size
-                && size.stages().meets(Stages::HIDDEN)
-                && !value.stages().meets(Stages::HIDDEN)
-                && is_late_enough
+            let is_of_later_collection = size.is_function_of_collection()
+                && size.stages().meets(Stages::AFTER)
+                && value.stages().are_no_later_than(Stage::HiddenBefore);
+            is_of_later_collection
+                || size.op() == Op::Size
+                    && size.stages().meets(Stages::HIDDEN)
+                    && !value.stages().meets(Stages::HIDDEN)
+                    && is_late_enough
         })
 }

@@ -74,15 +74,15 @@ pub(super) trait Evaluator {
     fn evaluate(&mut self, term: Term) -> Evaluation {
         let steps_left = &mut self.machine().steps_left;
         *steps_left = steps_left.checked_sub(1).ok_or(CannotEvaluate)?;
-        match term.is_ground() {
+        match term.is_worth_remembering() {
             true => self.recall(term),
             false => self.compute(term),
         }
     }
 
     fn compute(&mut self, term: Term) -> Evaluation {
-        let arguments = term.arguments();
-        Ok(match term.op() {
+        let (op, arguments) = term.parts();
+        Ok(match op {
             Op::Bool(value) => Value::Bool(value),
             Op::Int(number) => Value::Int(number),
             Op::Reference(number) => Value::Reference(number),

@@ -7,9 +7,9 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::equations::{Case, equations, join_pointwise_definitions, revealed_size};
+use super::equations::{Case, equations, join_pointwise_definitions, revealed_value};
 use super::laws::{simplified, with_branches_decided};
-use super::{Extent, Miss, Op, SecondCopy, Stages, Symbol, Term, TermMap, TermSet, Valuation};
+use super::{Extent, Op, SecondCopy, Stages, Symbol, Term, TermMap, TermSet, Valuation};
 
 pub(super) type Definitions = FxHashMap<Symbol, Rc<[Case]>>;
 
@@ -28,8 +28,8 @@ pub struct Reduction {
     definitions: Definitions,
     /// Formulas that the remaining constraints assert or deny outright.
     known: TermMap<bool>,
-    /// Sizes of hidden collections that the remaining constraints give in terms of the model.
-    sizes: TermMap<Term>,
+    /// Terms to which the remaining constraints give a plainer value, such as the size of a hidden collection.
+    revealed: TermMap<Term>,
     rewritten: TermMap<Term>,
 }
 
@@ -227,27 +227,6 @@ impl Reduction {
         Ok(Box::new(valuation))
     }
 
-    /// A replayed model that meets all `soft_constraints`, if one of the first few guesses is one.
-    pub fn guess(&self, size: usize, soft_constraints: &[Term]) -> Result<Box<Valuation>, Miss> {
-        if self.is_contradictory() {
-            return Err(Miss::Exhausted);
-        }
-        let mut formulas = Vec::new();
-        if !soft_constraints.is_empty() {
-            let mut definitions = self.definitions_only();
-            // A soft constraint that the hypotheses rule out on their face is no use.
-            let rewritten = soft_constraints
-                .iter()
-                .map(|constraint| definitions.rewrite(*constraint));
-            formulas.extend(rewritten.filter(|constraint| {
-                !constraint.is_false() && !self.remaining.contains(&!*constraint)
-            }));
-        }
-        formulas.extend(&self.remaining);
-        self.replay(super::guess::guess(formulas, size)?)
-            .map_err(|_| Miss::Unfinished)
-    }
-
     /// A term of equal value wherever the hypotheses hold, free of defined symbols.
     pub fn rewrite(&mut self, term: Term) -> Term {
         if term.stages() == Stages::default() {
@@ -257,7 +236,7 @@ impl Reduction {
             return *known;
         }
         let result = self.rewrite_inside(term);
-        let result = match (self.known.get(&result), self.sizes.get(&result)) {
+        let result = match (self.known.get(&result), self.revealed.get(&result)) {
             (Some(truth), _) => Term::bool(*truth),
             (_, Some(size)) => self.rewrite(*size),
             _ => result,
@@ -323,7 +302,7 @@ impl Reduction {
             for (source, formula) in std::mem::take(&mut self.remaining).into_iter().zip(joined) {
                 self.add_to_remaining(source, formula);
             }
-            if !self.learn_definitions(stages) && !self.learn_sizes() {
+            if !self.learn_definitions(stages) && !self.learn_values() {
                 return false;
             }
         }
@@ -338,7 +317,7 @@ impl Reduction {
                     && formula
                         .arguments()
                         .iter()
-                        .any(|side| self.sizes.contains_key(side)) =>
+                        .any(|side| self.revealed.contains_key(side)) =>
                 {
                     formula.map_arguments(|side| self.rewrite_inside(side))
                 }
@@ -380,12 +359,12 @@ impl Reduction {
         is_useful
     }
 
-    fn learn_sizes(&mut self) -> bool {
-        let count = self.sizes.len();
-        for (size, value) in self.remaining.iter().copied().filter_map(revealed_size) {
-            self.sizes.entry(size).or_insert(value);
+    fn learn_values(&mut self) -> bool {
+        let count = self.revealed.len();
+        for (size, value) in self.remaining.iter().copied().filter_map(revealed_value) {
+            self.revealed.entry(size).or_insert(value);
         }
-        self.sizes.len() > count
+        self.revealed.len() > count
     }
 
     fn learn_definitions(&mut self, stages: Stages) -> bool {

@@ -4,7 +4,7 @@ use std::ops::BitOr;
 use std::rc::Rc;
 
 use super::Sort;
-use super::arena::ARENA;
+use super::arena::Arena;
 
 /// When a symbol gets its value. A symbol is only ever defined by symbols of its own stage or
 /// earlier ones, so a term without late symbols is determined by the early ones.
@@ -90,11 +90,13 @@ impl Symbol {
     }
 
     fn intern(data: SymbolData) -> Symbol {
-        Symbol(ARENA.with_borrow_mut(|arena| arena.symbols.insert_full(data).0 as u32))
+        Symbol(Arena::write(|arena| {
+            arena.symbols.insert_full(data).0 as u32
+        }))
     }
 
     fn read<T>(self, read: impl FnOnce(&SymbolData) -> T) -> T {
-        ARENA.with_borrow(|arena| read(&arena.symbols[self.0 as usize]))
+        Arena::read(|arena| read(&arena.symbols[self.0 as usize]))
     }
 
     fn changed(self, change: impl FnOnce(&mut SymbolData)) -> Symbol {

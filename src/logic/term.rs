@@ -4,7 +4,7 @@ use std::fmt;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::arena::{ARENA, Arguments, Shape, Summary};
+use super::arena::{Arena, Arguments, Shape, Summary};
 use super::{Sort, Stages, Symbol};
 
 /// A handle into the thread's store. Equal handles are equal terms, up to names of bound variables.
@@ -98,7 +98,7 @@ impl Term {
     /// The term exactly as given, with no simplification.
     pub fn raw(op: Op, arguments: &[Term], sort: Sort) -> Term {
         let arguments = Arguments::from_slice(arguments);
-        ARENA.with_borrow_mut(|arena| {
+        Arena::write(|arena| {
             arena.intern(Shape {
                 op,
                 arguments,
@@ -119,30 +119,42 @@ impl Term {
         Term::reference(0)
     }
 
+    #[inline]
     fn read<T>(self, read: impl FnOnce(&Shape) -> T) -> T {
-        ARENA.with_borrow(|arena| read(arena.shape(self)))
+        Arena::read(|arena| read(arena.shape(self)))
     }
 
+    #[inline]
     pub(super) fn summary(self) -> Summary {
-        ARENA.with_borrow(|arena| arena.nodes[self.0 as usize])
+        Arena::read(|arena| arena.summary(self))
     }
 
+    #[inline]
     pub fn op(self) -> Op {
         self.read(|shape| shape.op)
     }
 
+    #[inline]
     pub fn sort(self) -> Sort {
         self.read(|shape| shape.sort)
     }
 
+    #[inline]
     pub fn arguments(self) -> Arguments {
         self.read(|shape| Arguments::from_slice(&shape.arguments))
     }
 
+    #[inline(always)]
+    pub(super) fn parts(self) -> (Op, Arguments) {
+        self.read(|shape| (shape.op, Arguments::from_slice(&shape.arguments)))
+    }
+
+    #[inline]
     pub fn argument(self, position: usize) -> Term {
         self.read(|shape| shape.arguments[position])
     }
 
+    #[inline]
     pub fn symbol(self) -> Option<Symbol> {
         match self.op() {
             Op::Apply(symbol) => Some(symbol),
@@ -150,14 +162,25 @@ impl Term {
         }
     }
 
+    #[inline]
     pub fn stages(self) -> Stages {
         self.summary().stages
     }
 
     /// Whether the term is free of variables, so that it can be evaluated by itself.
+    #[inline]
     pub fn is_ground(self) -> bool {
-        let summary = self.summary();
-        !summary.has_variable && summary.loose_depth == 0
+        self.summary().is_ground()
+    }
+
+    /// Whether its value depends on symbols alone, and it is more than a constant.
+    #[inline(always)]
+    pub(super) fn is_worth_remembering(self) -> bool {
+        Arena::read(|arena| arena.summary(self).is_ground() && !arena.summary(self).is_literal)
+    }
+
+    pub fn is_function_of_collection(self) -> bool {
+        self.symbol().is_some() && self.arguments().iter().any(|it| !it.sort().is_scalar())
     }
 
     /// Whether this is a piece of a binder's body that uses the binder's variable.
@@ -167,7 +190,7 @@ impl Term {
 
     /// How many terms this thread holds.
     pub fn population() -> usize {
-        ARENA.with_borrow(|arena| arena.nodes.len())
+        Arena::read(|arena| arena.nodes.len())
     }
 
     /// The same operation on other arguments. It simplifies only in ways that are safe under a binder.
@@ -248,9 +271,20 @@ impl Term {
     pub fn subterms(roots: impl IntoIterator<Item = Term>) -> impl Iterator<Item = Term> {
         let mut pending: Vec<Term> = roots.into_iter().collect();
         pending.reverse();
-        let mut seen = TermSet::default();
+        // One bit for each term. None is younger than the youngest root.
+        let mut seen = vec![
+            0_u64;
+            pending
+                .iter()
+                .max()
+                .map_or(0, |last| last.0 as usize / 64 + 1)
+        ];
+        let mut is_new = move |term: &Term| {
+            let (word, bit) = (&mut seen[term.0 as usize / 64], 1 << (term.0 % 64));
+            std::mem::replace(word, *word | bit) & bit == 0
+        };
         std::iter::from_fn(move || {
-            let term = std::iter::from_fn(|| pending.pop()).find(|term| seen.insert(*term))?;
+            let term = std::iter::from_fn(|| pending.pop()).find(&mut is_new)?;
             term.read(|shape| pending.extend(shape.arguments.iter().rev()));
             Some(term)
         })
@@ -261,7 +295,17 @@ impl Term {
     }
 
     pub fn contains(self, part: Term) -> bool {
-        Term::subterms([self]).any(|term| term == part)
+        // A term is younger than its parts.
+        let (mut pending, mut seen) = (vec![self], TermSet::default());
+        while let Some(term) = pending.pop() {
+            if term == part {
+                return true;
+            }
+            if term > part && seen.insert(term) {
+                term.read(|shape| pending.extend_from_slice(&shape.arguments));
+            }
+        }
+        false
     }
 }
 

@@ -4,11 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use super::Sort;
 
 pub type Rational = num_rational::Ratio<i128>;
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Value {
     Bool(bool),
     Int(i128),
@@ -24,7 +26,7 @@ pub enum Value {
 }
 
 /// Copied only when it is changed, since the evaluator reads a value far more often than it makes one.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Shared<T>(Rc<T>);
 
 impl<T> From<T> for Shared<T> {

@@ -1,5 +1,6 @@
 //! Which files make up a job, and reading them.
 
+pub mod cache;
 mod diagnostic;
 mod discover;
 mod ecf;

@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use super::alignment::are_identical;
 use super::check::isolated;
 use super::prover::Prover;
+use super::reuse::Reuse;
 use super::{Audit, ClassOutline, Depth, Timings, add_lessons};
 use crate::classes::{accepts_class, accepts_feature};
 use crate::contracts::{
@@ -24,9 +25,6 @@ pub const MAX_SCOPE: usize = 12;
 /// Room for the deepest expression and the longest chain of definitions that the limits allow.
 pub const STACK_BYTES: usize = 256 << 20;
 
-/// How many features of a class share a Z3 context, which is expensive to set up.
-const FEATURES_PER_UNIT: usize = 12;
-
 #[derive(Clone, Debug)]
 pub struct Options {
     /// Names in any letter case. None means all.
@@ -41,6 +39,8 @@ pub struct Options {
     pub explain: bool,
     /// Nobody will see a witness, its cause or an example.
     pub names_verdicts_only: bool,
+    /// Somebody will see whether a feature without a finding is proved feasible.
+    pub proves_feasibility: bool,
 }
 
 impl Default for Options {
@@ -55,6 +55,7 @@ impl Default for Options {
             depth: Depth::default(),
             explain: false,
             names_verdicts_only: false,
+            proves_feasibility: true,
         }
     }
 }
@@ -79,59 +80,37 @@ pub(super) struct Finished<R> {
     pub timings: Timings,
 }
 
-/// Runs `work` on each task of each group. Units of work depend on the groups alone, so results do too.
-/// The heaviest start first, so that no thread is left with one at the end.
-pub(super) fn in_parallel<T: Sync, R: Send + Sync>(
-    groups: &[Vec<T>],
+/// Runs `work` on each task. The heaviest start first, so that no thread is left with one at the end.
+pub(super) fn in_parallel<T: Sync, R: Send>(
+    tasks: &[T],
     weight: impl Fn(&T) -> usize,
     options: &Options,
     progress: Progress,
     work: impl Fn(&Prover, &T, &mut Vec<Diagnostic>) -> R + Sync,
 ) -> Finished<R> {
-    let unit_size = |tasks: &[T]| {
-        tasks
-            .len()
-            .div_ceil(tasks.len().div_ceil(FEATURES_PER_UNIT).max(1))
-            .max(1)
+    let mut queue = Vec::from_iter(tasks.iter().enumerate());
+    queue.sort_by_cached_key(|(_, task)| Reverse(weight(task)));
+    let done = AtomicUsize::new(0);
+    progress(0, tasks.len());
+    let run = |(position, task)| {
+        let (solver, mut diagnostics) = (Solver::default(), Vec::new());
+        let prover = Prover::new(&solver, options);
+        let result = work(&prover, task, &mut diagnostics);
+        progress(done.fetch_add(1, Ordering::Relaxed) + 1, tasks.len());
+        diagnostics.append(&mut prover.dump.borrow_mut().errors);
+        (position, result, diagnostics, prover.timings.take())
     };
-    let units = groups
-        .iter()
-        .flat_map(|tasks| tasks.chunks(unit_size(tasks)));
-    let mut queue: Vec<(usize, &[T])> = units.enumerate().collect();
-    queue.sort_by_cached_key(|(_, unit)| Reverse(weight(&unit[0])));
-    let (done, total) = (AtomicUsize::new(0), groups.iter().map(Vec::len).sum());
-    progress(0, total);
-    let run = |unit: &[T]| {
-        Solver::scoped(|solver| {
-            let (prover, mut diagnostics) = (Prover::new(solver, options), Vec::new());
-            let results = unit.iter().map(|task| {
-                let result = work(&prover, task, &mut diagnostics);
-                progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
-                result
-            });
-            let results = results.collect();
-            diagnostics.append(&mut prover.dump.borrow_mut().errors);
-            Finished {
-                results,
-                diagnostics,
-                timings: prover.timings.take(),
-            }
-        })
-    };
-    let queue = queue.into_iter().par_bridge();
-    let mut units: Vec<_> = queue
-        .map(|(position, unit)| (position, run(unit)))
-        .collect();
-    units.sort_by_key(|(position, _)| *position);
+    let mut results: Vec<_> = queue.into_iter().par_bridge().map(run).collect();
+    results.sort_by_key(|(position, ..)| *position);
     let mut finished = Finished {
         results: Vec::new(),
         diagnostics: Vec::new(),
         timings: Timings::default(),
     };
-    for (_, unit) in units {
-        finished.results.extend(unit.results);
-        finished.diagnostics.extend(unit.diagnostics);
-        finished.timings.merge(unit.timings);
+    for (_, result, diagnostics, timings) in results {
+        finished.results.push(result);
+        finished.diagnostics.extend(diagnostics);
+        finished.timings.merge(timings);
     }
     finished
 }
@@ -176,8 +155,10 @@ pub fn audit_subjects(
         features = subjects.len(),
         "auditing"
     );
+    let (of_sources, readings) = (program.diagnostics(), [&program.library]);
+    let reuse = Reuse::new(&readings, options);
     let finished = in_parallel(
-        &classes,
+        subjects,
         |subject| subject.invariant_count(),
         options,
         progress,
@@ -195,12 +176,21 @@ pub fn audit_subjects(
             };
             prover.dump.borrow_mut().stem =
                 format!("{}{suffix}.{}", subject.class_name(), subject.name());
-            prover.check(*subject, diagnostics)
+            let (report, own) = reuse.result(
+                subject.id.class,
+                ("verdicts", subject.id, subject.kind),
+                || {
+                    let mut own = Vec::new();
+                    (prover.check(*subject, &mut own), own)
+                },
+            );
+            diagnostics.extend(own);
+            report
         },
     );
     Audit {
         features: finished.results,
-        diagnostics: merged([program.diagnostics(), finished.diagnostics]),
+        diagnostics: merged([of_sources, finished.diagnostics]),
         classes: Vec::new(),
         solver_version: solver_version(),
         timings: finished.timings,

@@ -37,6 +37,7 @@ impl<'c> Call<'c> {
             contract
                 .axioms
                 .iter()
+                .filter(|axiom| !contract.unfoldings.contains(axiom))
                 .chain(&contract.result_link)
                 .copied()
                 .chain([contract.precondition()]),

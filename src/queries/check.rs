@@ -93,13 +93,19 @@ impl Prover<'_> {
         Some(check(command)).filter(has_finding).unwrap_or(report)
     }
 
-    /// Turns a panic, and what went wrong between pindown and the solver, into errors.
+    /// Turns a panic, and what went wrong between pindown and the solver, into diagnostics.
     pub fn report_faults(
         &self,
         subject: FeatureInClass,
         panic: Option<&String>,
         diagnostics: &mut Vec<Diagnostic>,
     ) {
+        if self.solver.take_timeout() {
+            diagnostics.push(subject.place().warning(format!(
+                "{}, so another run may say more",
+                Undecided::TimedOut.reason()
+            )));
+        }
         let faults = self
             .solver
             .take_faults()

@@ -68,10 +68,10 @@ pub fn compare<'l>(
 ) -> Comparison {
     let classes = paired([old, new], options);
     let reach = Reach::new([&old.library, &new.library]);
-    let (mut groups, mut renamed, mut changes) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut tasks, mut renamed, mut changes) = (Vec::new(), Vec::new(), Vec::new());
     for versions in &classes {
         changes.extend(redeclarations([old, new], versions, options));
-        let mut tasks = Vec::new();
+
         if let [Some(was), Some(is)] = versions.class {
             let is_affected = reach.covers_class(&new.library.class(is).name);
             renamed.extend(renamed_queries([(&old.library, was), (&new.library, is)]));
@@ -91,7 +91,6 @@ pub fn compare<'l>(
                 .copied()
                 .map(Task::Feature),
         );
-        groups.push(tasks);
     }
     let options = Options {
         suggest: false,
@@ -103,7 +102,7 @@ pub fn compare<'l>(
     };
     let running = Running::default();
     let finished = in_parallel(
-        &groups,
+        &tasks,
         weight,
         &options,
         progress,

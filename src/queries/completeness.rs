@@ -200,7 +200,10 @@ impl Prover<'_> {
             }
             is_vacuous
         };
-        let mut search = match covered.guess(self.options.scope.min(2), &[]) {
+        let guessed = covered
+            .guess(self.options.scope.min(2), &[])
+            .or_else(|_| covered.guess(self.options.scope.min(1), &[]));
+        let mut search = match guessed {
             Ok(valuation) => Search::Found(valuation),
             Err(_) => self.search(&covered, 1),
         };

@@ -29,7 +29,12 @@ fn narrowed<'l>(
                 &suspects[suspects.len().min(start + chunk)..],
             ]
             .concat();
-            match prover.refutes(&given.and(rest.iter().map(|fact| fact.holds)), effort) {
+            let problem = given.and(rest.iter().map(|fact| fact.holds));
+            let is_refuted = match effort {
+                Effort::Quick => prover.quickly_refutes(&problem),
+                _ => prover.refutes(&problem, effort),
+            };
+            match is_refuted {
                 true => suspects = rest,
                 false => start += chunk,
             }
@@ -165,7 +170,7 @@ pub(super) fn obstacle(
             .chain(postconditions(contract)),
     );
     let given = fixed.and(frame);
-    let is_undefined = |condition: Term| prover.refutes(&given.and([condition]), effort);
+    let is_undefined = |condition: Term| prover.quickly_refutes(&given.and([condition]));
     match operations().find(|(_, condition)| is_undefined(*condition)) {
         Some((place, condition)) => (Obstacle::Undefined(place.excerpt()), vec![*condition]),
         None => {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::classes::{ClassId, FeatureId, Library, ObjectType, Type, TypeKind};
+use crate::contracts::FeatureInClass;
 use crate::syntax::ast::Name;
 
 /// The way from one version to the other.
@@ -95,4 +96,23 @@ pub(super) fn renamed_queries(versions: [(&Library, ClassId); 2]) -> Vec<(Featur
         .filter_map(|(signature, lost)| Some((lost, new.get(signature)?)))
         .flat_map(|(lost, gained)| lost.iter().copied().zip(gained.iter().map(name)))
         .collect()
+}
+
+/// The secret attributes that only the old version's inferred model has, though the new class has them too.
+///
+/// Writing a first model query takes them out of that guess. It does not change what the code does to them.
+pub(super) fn retired_secrets([old, new]: [FeatureInClass; 2]) -> Vec<Name> {
+    let (model, library) = (old.library().model(old.id.class), new.library());
+    let is_guess = model.is_inferred && library.model(new.id.class).is_inferred;
+    let is_retired = |name: &&Name| {
+        let namesake = library.named(new.id.class, name).filter(|_| is_guess);
+        namesake.is_some_and(|it| {
+            library.is_attribute(it) && !library.feature(it).is_exported && !library.is_in_model(it)
+        })
+    };
+    let names = model
+        .queries
+        .iter()
+        .map(|it| &old.library().feature(*it).name);
+    names.filter(is_retired).cloned().collect()
 }

@@ -5,17 +5,21 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::audit::DEFAULT_SCOPE;
 use super::dump::Expected;
 use super::exactness::Exactness;
-use super::prover::{MAX_GUESSED_SIZE, Prover, sliced};
-use super::{Proof, Undecided};
-use crate::encode::{Attempt, Effort, Script, Search};
-use crate::logic::{Miss, Reduction, Term, Valuation};
+use super::prover::{MAX_GUESSED_SIZE, Prover};
+use super::relevance::{Relevance, bulk, has_collections};
+use super::{Depth, Proof, Undecided};
+use crate::encode::{Attempt, Effort, Script, Search, is_nonlinear};
+use crate::logic::{Guess, Guessed, Obstacles, Reduction, Term, Valuation};
 
-/// Each size costs several times the last. After a search that took this much of Z3's work, a
-/// patient proof is the cheaper next step.
-const MORE_EXPENSIVE_THAN_PATIENCE: u64 = 15_000;
-const MORE_EXPENSIVE_THAN_ANY_PROOF: u64 = 40_000;
-/// The next size is not tried.
+/// After a search that took this much of Z3's work, the next size is not tried.
 const TOO_EXPENSIVE: u64 = 250_000;
+/// In distinct terms. Z3 seldom gets anywhere with more, at the longest proofs and the largest size.
+const MAX_BULK_OF_FULL_PROOF: usize = 200;
+const MAX_BULK_OF_LAST_SEARCH: usize = 300;
+/// A larger problem is searched at size one first, as each size costs several times the last.
+const MAX_BULK_OF_FIRST_SEARCH: usize = 2_000;
+
+const TOO_LARGE: &str = "; a larger size would cost too much";
 
 pub(super) enum Answer {
     Impossible(Proof),
@@ -55,14 +59,6 @@ pub(super) struct Question<'q> {
     pub soft_constraints: Option<&'q [Term]>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Strategy {
-    /// One short proof for each way in which the finding could come about.
-    Cases,
-    Sliced,
-    Whole,
-}
-
 type Step = ControlFlow<Answer>;
 
 /// A question, and what the attempts so far have shown.
@@ -71,15 +67,18 @@ struct Inquiry<'i> {
     question: Question<'i>,
     /// The problem with its witness conditions.
     covered: Result<Reduction, Undecided>,
+    relevance: Relevance,
+
     /// Why a witness was turned down.
     inexact: Option<String>,
-    last_miss: Option<Miss>,
-    /// Longer proofs that are still to be tried.
-    agenda: Vec<(Effort, Strategy)>,
+    /// The proofs for which more effort of the same kind is no use.
+    failed: Vec<(Effort, Vec<Term>)>,
     searched: Option<usize>,
     /// Why no larger size is searched, as the end of a sentence.
     stopped: Option<String>,
     timed_out: bool,
+    /// The hypotheses can hold, though not in a way that counts as a witness.
+    has_model: bool,
 }
 
 impl Prover<'_> {
@@ -94,15 +93,14 @@ impl Prover<'_> {
             prover: self,
             question,
             covered: conditions.map(|conditions| problem.and(conditions.iter().copied())),
+            relevance: Relevance::default(),
             inexact: None,
-            last_miss: None,
-            agenda: vec![
-                (Effort::Patient, Strategy::Cases),
-                (Effort::Full, Strategy::Whole),
-            ],
+
+            failed: Vec::new(),
             searched: None,
             stopped: None,
             timed_out: false,
+            has_model: false,
         };
         match inquiry.run() {
             Break(answer) => answer,
@@ -113,51 +111,94 @@ impl Prover<'_> {
 
 impl Inquiry<'_> {
     fn run(&mut self) -> Step {
-        let (prover, purpose) = (self.prover, self.question.purpose);
-        self.guess(prover.options.scope.min(1))?;
-        self.prove(Effort::Quick, Strategy::Sliced)?;
-        if prover.options.scope >= MAX_GUESSED_SIZE {
-            self.guess(MAX_GUESSED_SIZE)?;
+        let (problem, purpose, options) = (
+            self.question.problem,
+            self.question.purpose,
+            self.prover.options,
+        );
+        let size = options.scope.min(MAX_GUESSED_SIZE);
+        let has_collections = has_collections(problem.remaining());
+        let sizes = if has_collections || bulk(problem.remaining()) < MAX_BULK_OF_FIRST_SEARCH {
+            self.prover.scopes(size)
+        } else {
+            size..=size
+        };
+        sizes
+            .clone()
+            .try_for_each(|size| self.guess(Guess::smallest(size), Reduction::guess_noting))?;
+        self.prove(Effort::Quick, self.relevance.of(problem))?;
+        if purpose == Purpose::Confirmation {
+            return self.prove(Effort::Quick, problem.remaining().to_vec());
         }
-        self.prove(Effort::Quick, Strategy::Whole)?;
+        if self.relevance.obstacles.has_soft_constraint {
+            sizes.clone().try_for_each(|size| {
+                self.guess(Guess::smallest(size), Reduction::guess_relaxing)
+            })?;
+        }
+        if !self.relevance.obstacles.is_exhaustive || purpose.name().is_some() {
+            self.guess(Guess::largest(size), Reduction::guess_relaxing)?;
+        }
         match purpose {
-            Purpose::Verdict(_) => return self.persist(),
-            Purpose::Confirmation => {}
-            Purpose::Lead if self.last_miss == Some(Miss::Exhausted) => {}
-            Purpose::Suggestion | Purpose::Lead => {
-                for size in prover.scopes(MAX_GUESSED_SIZE) {
-                    self.search(size, Effort::Quick)?;
-                }
+            Purpose::Verdict(_) => self.persist(size),
+            _ if options.depth == Depth::Deep || self.relevance.is_worth_searching(problem) => {
+                self.search(size, Effort::Quick)
             }
+            _ => Continue(()),
         }
-        Continue(())
     }
 
-    /// Searches each size in turn, so that a witness is a smallest one, with longer proofs between.
-    fn persist(&mut self) -> Step {
-        let scope = self.prover.options.scope;
-        for size in self.prover.scopes(scope) {
-            let work = self.search(size, Effort::Full)?;
-            // A raised scope asks for the cost.
-            if work > TOO_EXPENSIVE && (2..scope).contains(&size) && scope <= DEFAULT_SCOPE {
-                self.stopped
-                    .get_or_insert("; a larger size would cost too much".to_owned());
-            }
-            if size >= 3 || work > MORE_EXPENSIVE_THAN_ANY_PROOF {
-                self.prove_up_to(Effort::Full)?;
-            } else if size == 2 || work > MORE_EXPENSIVE_THAN_PATIENCE {
-                self.prove_up_to(Effort::Patient)?;
+    /// Longer proofs and full searches. A search that finds nothing shows which hypotheses a proof needs.
+    fn persist(&mut self, size: usize) -> Step {
+        let (problem, scope) = (self.question.problem, self.prover.options.scope);
+        let all = problem.remaining();
+        if !self.relevance.obstacles.is_exhaustive && has_collections(all) {
+            self.guess(Guess::alike(size), Reduction::guess_relaxing)?;
+        }
+        self.prove(Effort::Broad, self.relevance.of(problem))?;
+        if size > 1 && bulk(all) > MAX_BULK_OF_FIRST_SEARCH {
+            self.search(1, Effort::Full)?;
+        }
+        self.search(size, Effort::Full)?;
+        self.prove(Effort::Broad, self.relevance.core(problem))?;
+        if let Ok(covered) = &self.covered {
+            self.relevance
+                .shrink_core(self.prover.solver, covered, size);
+        }
+        self.prove(Effort::Broad, self.relevance.core(problem))?;
+        // A raised scope asks for the cost.
+        let is_small = bulk(all) <= MAX_BULK_OF_LAST_SEARCH;
+        if size < scope && !is_small && scope <= DEFAULT_SCOPE {
+            self.stopped.get_or_insert(TOO_LARGE.to_owned());
+        }
+        (size + 1..=scope.min(DEFAULT_SCOPE))
+            .try_for_each(|size| self.search(size, Effort::Full))?;
+        self.prove(Effort::Broad, self.relevance.core(problem))?;
+        if is_small || self.searched.is_none() {
+            self.prove(Effort::Broad, all.to_vec())?;
+        }
+        if is_small && self.may_prove() && self.prover.refute_by_cases(problem) == Attempt::Refuted
+        {
+            return self.proved(Effort::Patient, all);
+        }
+        for hypotheses in [self.relevance.core(problem), all.to_vec()] {
+            if bulk(&hypotheses) <= MAX_BULK_OF_FULL_PROOF && is_small {
+                self.prove(Effort::Full, hypotheses)?;
             }
         }
-        self.prove_up_to(Effort::Full)
+        (DEFAULT_SCOPE + 1..=scope).try_for_each(|size| self.search(size, Effort::Full))
+    }
+
+    fn may_prove(&self) -> bool {
+        self.question.purpose != Purpose::Lead && !self.has_model && self.may_solve()
     }
 
     fn may_solve(&self) -> bool {
-        matches!(self.question.purpose, Purpose::Verdict(_)) || !self.prover.is_overdrawn()
+        !self.timed_out && (self.question.purpose.name().is_some() || !self.prover.is_overdrawn())
     }
 
     /// The answer, unless the witness rests on an approximation. Then later ones are kept from that.
     fn witnessed(&mut self, scope: usize, mut valuation: Box<Valuation>) -> Step {
+        self.has_model = true;
         let (Ok(covered), exactness) = (&mut self.covered, self.question.exactness) else {
             return Continue(());
         };
@@ -174,79 +215,81 @@ impl Inquiry<'_> {
         Break(Answer::Witness(valuation))
     }
 
-    fn guess(&mut self, size: usize) -> Step {
-        while let Ok(covered) = &self.covered {
-            match covered.guess(size, self.question.soft_constraints.unwrap_or_default()) {
-                Ok(valuation) => self.witnessed(size, valuation)?,
-                Err(miss) => {
-                    self.last_miss = Some(miss);
-                    break;
-                }
+    fn guess(
+        &mut self,
+        guess: Guess,
+        manner: fn(&Reduction, Guess, &[Term], &mut Obstacles) -> Guessed,
+    ) -> Step {
+        let soft_constraints = self.question.soft_constraints.unwrap_or_default();
+        loop {
+            let problem = self.covered.as_ref().unwrap_or(self.question.problem);
+            let Ok(valuation) = manner(
+                problem,
+                guess,
+                soft_constraints,
+                &mut self.relevance.obstacles,
+            ) else {
+                return Continue(());
+            };
+            self.witnessed(guess.size, valuation)?;
+            if self.covered.is_err() {
+                return Continue(());
             }
+        }
+    }
+
+    fn proved(&self, effort: Effort, hypotheses: &[Term]) -> Step {
+        let (name, script) = (self.question.purpose.name(), Script::Proof(effort));
+        self.prover
+            .record(name, hypotheses, script, Expected::Unsat);
+        Break(Answer::Impossible(Proof::Solver))
+    }
+
+    fn prove(&mut self, effort: Effort, hypotheses: Vec<Term>) -> Step {
+        let is_no_use = |(tried, same): &(Effort, Vec<Term>)| {
+            tried.has_lemmas() >= effort.has_lemmas() && *same == hypotheses
+        };
+        if !self.may_prove() || self.failed.iter().any(is_no_use) {
+            return Continue(());
+        }
+        let attempt = self.prover.solver.refute(&hypotheses, effort);
+        match attempt {
+            Attempt::Refuted => return self.proved(effort, &hypotheses),
+            Attempt::TimedOut => self.timed_out = true,
+            Attempt::Failed => self.failed.push((effort, hypotheses)),
+            Attempt::OutOfEffort => {}
         }
         Continue(())
     }
 
-    fn prove(&mut self, effort: Effort, strategy: Strategy) -> Step {
-        let (prover, problem, purpose) =
-            (self.prover, self.question.problem, self.question.purpose);
-        if purpose == Purpose::Lead || !self.may_solve() {
-            return Continue(());
-        }
-        let hypotheses = match strategy {
-            Strategy::Sliced => sliced(problem),
-            Strategy::Cases | Strategy::Whole => Some(problem.remaining().to_vec()),
-        };
-        let Some(hypotheses) = hypotheses else {
-            return Continue(());
-        };
-        let attempt = match strategy {
-            Strategy::Cases => prover.refute_by_cases(problem),
-            Strategy::Sliced | Strategy::Whole => prover.solver.refute(&hypotheses, effort),
-        };
-        match (attempt, effort, strategy) {
-            (Attempt::Refuted, ..) => {
-                prover.record(
-                    purpose.name(),
-                    &hypotheses,
-                    Script::Proof(effort),
-                    Expected::Unsat,
-                );
-                return Break(Answer::Impossible(Proof::Solver));
-            }
-            (Attempt::TimedOut, ..) => self.timed_out = true,
-            (Attempt::OutOfEffort, Effort::Quick, _) => {
-                self.agenda.push((Effort::Patient, strategy))
-            }
-            // The slice may lack only the lemmas.
-            (Attempt::Failed, Effort::Quick, Strategy::Sliced) => {
-                self.agenda.push((Effort::Full, strategy))
-            }
-            _ => {}
-        }
-        Continue(())
-    }
-
-    fn prove_up_to(&mut self, most: Effort) -> Step {
-        self.agenda.sort();
-        let due = self.agenda.partition_point(|(effort, _)| *effort <= most);
-        let due: Vec<_> = self.agenda.drain(..due).collect();
-        due.into_iter()
-            .try_for_each(|(effort, strategy)| self.prove(effort, strategy))
-    }
-
-    /// Goes on with the work that the search took.
-    fn search(&mut self, size: usize, effort: Effort) -> ControlFlow<Answer, u64> {
+    fn search(&mut self, size: usize, effort: Effort) -> Step {
         let (Ok(covered), None, true) = (&self.covered, &self.stopped, self.may_solve()) else {
-            return Continue(0);
+            return Continue(());
         };
-        let solver = self.prover.solver;
-        let before = solver.work_done();
+        let (solver, options) = (self.prover.solver, self.prover.options);
         let soft_constraints = self
             .question
             .soft_constraints
-            .filter(|_| !self.prover.options.names_verdicts_only);
-        match solver.search(covered, size, soft_constraints, effort) {
+            .filter(|_| !options.names_verdicts_only);
+        let is_ruled_out = effort == Effort::Full
+            && size > 1
+            && !is_nonlinear(covered.remaining())
+            && self.relevance.find_core(solver, covered, size);
+        let before = solver.work_done();
+        let search = match is_ruled_out {
+            true => Search::NoneInScope,
+            false => solver.search(covered, size, soft_constraints, effort),
+        };
+        let work = solver.work_done() - before;
+        if !is_ruled_out
+            && effort == Effort::Full
+            && size == MAX_GUESSED_SIZE
+            && matches!(search, Search::NoneInScope)
+        {
+            self.relevance
+                .find_core_among(solver, covered.remaining(), size);
+        }
+        match search {
             Search::Found(valuation) => {
                 self.witnessed(size, valuation)?;
                 return self.search(size, effort);
@@ -255,7 +298,13 @@ impl Inquiry<'_> {
             Search::GaveUp(reason) => self.stopped = Some(format!("; at size {size}, {reason}")),
             Search::TimedOut => (self.timed_out, self.stopped) = (true, Some(String::new())),
         }
-        Continue(solver.work_done() - before)
+        if work > TOO_EXPENSIVE
+            && options.scope <= DEFAULT_SCOPE
+            && (2..options.scope).contains(&size)
+        {
+            self.stopped.get_or_insert(TOO_LARGE.to_owned());
+        }
+        Continue(())
     }
 
     fn undecided(self) -> Undecided {
@@ -268,8 +317,7 @@ impl Inquiry<'_> {
             Script::Proof(Effort::Full),
             Expected::Unknown,
         );
-        let has_collections = Term::subterms(problem.remaining().iter().copied())
-            .any(|term| !term.sort().is_scalar());
+        let has_collections = has_collections(problem.remaining());
         let searched = match self.searched.filter(|_| has_collections) {
             Some(size) => format!("no counterexample has collections of size {size} or less"),
             None => "no counterexample was found".to_owned(),

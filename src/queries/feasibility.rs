@@ -7,17 +7,27 @@ use super::dump::Expected;
 use super::exactness::Exactness;
 use super::guessed_outcome::{Obligations, with_new_strings};
 use super::naming::Naming;
-use super::prover::Prover;
-use super::{Feasibility, Proof};
+use super::prover::{MAX_GUESSED_SIZE, Prover};
+use super::relevance::Relevance;
+use super::{Feasibility, Proof, Undecided};
 use crate::contracts::Part;
 use crate::contracts::{Observation, Role};
-use crate::encode::{Attempt, Effort, Script};
-use crate::logic::{Extent, Miss, Reduction, Sort, Stage, Stages, Term, Valuation, Value};
+use crate::encode::{Attempt, Effort, Script, timeouts_so_far};
+use crate::logic::{Extent, Guess, Reduction, Sort, Stage, Stages, Term, Valuation, Value};
 
 use crate::syntax::ast::Name;
 
 /// How many pre-states are tried for an outcome, where only numbers are open.
 const MAX_SUSPECTS: usize = 4;
+
+/// What guesses have shown of the pre-states for which the guessed outcome will not do.
+enum Doubt {
+    /// There is one, though another outcome may do.
+    Violated,
+    /// There is no small one.
+    Slight(Relevance),
+    Open(Relevance),
+}
 
 pub(super) enum Suspicion {
     /// An allowed pre-state for which no outcome was found.
@@ -67,26 +77,46 @@ pub(super) fn pre_state(call: &Call, valuation: &mut Valuation, latest: Stage) -
 
 impl Prover<'_> {
     pub fn feasibility(&self, call: &Call) -> Feasibility {
+        self.judge_feasibility(call, self.options.proves_feasibility)
+    }
+
+    /// Unless `wants_proof`, a proof is tried only where it spares a search, and the finding is the same.
+    pub fn judge_feasibility(&self, call: &Call, wants_proof: bool) -> Feasibility {
         let contract = call.contract;
         if let Some(omission) = contract.omission(Part::Assumption) {
             return Feasibility::Unknown {
                 reason: format!("a clause is left out: {}", omission.reason),
             };
         }
-        let name = Some("feasibility");
+        let (name, timeouts) = (Some("feasibility"), timeouts_so_far());
         let with_new_strings = with_new_strings(call);
         let performed = with_new_strings.as_ref().unwrap_or(&call.performed);
         let obligations = Obligations::of(call, &call.allowed, performed);
         let violation_of =
             |guess: &Obligations| guess.violated(&call.allowed, guess.certain & guess.guessed);
         let violation = violation_of(&obligations);
-        let at_bounds = || {
-            obligations
-                .at_bounds(call, performed)
-                .iter()
-                .find_map(|guess| self.proof_against(&violation_of(guess)))
+        let doubt = self.doubt_about(&violation);
+        let proof = |violation: &Reduction, doubt: &Doubt| match doubt {
+            Doubt::Violated => None,
+            Doubt::Slight(_) if !wants_proof => None,
+            Doubt::Slight(relevance) | Doubt::Open(relevance) => {
+                self.proof_against(violation, relevance)
+            }
         };
-        if let Some(proof) = self.proof_against(&violation).or_else(at_bounds) {
+        let at_bounds = || {
+            let mut violations = obligations
+                .at_bounds(call, performed)
+                .into_iter()
+                .map(|guess| violation_of(&guess));
+            violations.find_map(|violation| proof(&violation, &self.doubt_about(&violation)))
+        };
+        let is_slight = matches!(doubt, Doubt::Slight(_));
+        if is_slight && !wants_proof {
+            return Feasibility::Unknown {
+                reason: "no proof was asked for".to_owned(),
+            };
+        }
+        if let Some(proof) = proof(&violation, &doubt).or_else(at_bounds) {
             let unmet = contract.unmet_obligation.map(str::to_owned);
             return match unmet.or_else(|| Some(self.inexact_outcome(call)?.reason())) {
                 Some(reason) => Feasibility::Unknown { reason },
@@ -94,16 +124,19 @@ impl Prover<'_> {
             };
         }
         self.renew_allowance();
-        let suspect = self.suspect_state(
-            call,
-            &call.allowed,
-            &[],
-            Some(&natural_constraints(contract)),
-        );
+        let suspect = match is_slight {
+            true => Suspicion::None,
+            false => self.suspect_state(
+                call,
+                &call.allowed,
+                &[],
+                Some(&natural_constraints(contract)),
+            ),
+        };
         if let Suspicion::State(mut valuation) = suspect {
             let fixed = fixed_state(call, &mut valuation);
             let attempt = fixed.and(contract.effect_apart_from_ownership());
-            if self.refutes(&attempt, Effort::Patient) {
+            if self.quickly_refutes(&attempt) || self.refutes(&attempt, Effort::Patient) {
                 if let Some(approximation) =
                     Exactness::broken(&Exactness::before(contract), &mut valuation)
                 {
@@ -152,10 +185,12 @@ impl Prover<'_> {
             Script::Proof(Effort::Quick),
             Expected::Unknown,
         );
-        let reason = "no pre-state without an outcome was found, and no proof that there is none";
-        Feasibility::Unknown {
-            reason: reason.into(),
-        }
+        let reason = match timeouts_so_far() > timeouts {
+            true => Undecided::TimedOut.reason(),
+            false => "no pre-state without an outcome was found, and no proof that there is none"
+                .to_owned(),
+        };
+        Feasibility::Unknown { reason }
     }
 
     /// A function with a body, to which the pre-state may have given a value that it never has.
@@ -186,32 +221,52 @@ impl Prover<'_> {
         .then_some(query)
     }
 
-    fn proof_against(&self, violation: &Reduction) -> Option<Proof> {
+    fn doubt_about(&self, violation: &Reduction) -> Doubt {
+        let mut relevance = Relevance::default();
+        let mut is_tried_out = false;
+        for guess in self.scopes(MAX_GUESSED_SIZE).map(Guess::smallest) {
+            if violation
+                .guess_noting(guess, &[], &mut relevance.obstacles)
+                .is_ok()
+            {
+                return Doubt::Violated;
+            }
+            is_tried_out |= relevance.obstacles.is_exhaustive;
+        }
+        match violation.is_contradictory()
+            || is_tried_out && !relevance.is_worth_searching(violation)
+        {
+            true => Doubt::Slight(relevance),
+            false => Doubt::Open(relevance),
+        }
+    }
+
+    fn proof_against(&self, violation: &Reduction, relevance: &Relevance) -> Option<Proof> {
         let name = Some("feasibility");
         if violation.is_contradictory() {
             return Some(self.settled(name, || violation.assumed().to_vec()));
         }
-        let effort = self.effort_to_refute(violation)?;
-        self.record(
-            name,
-            violation.remaining(),
-            Script::Proof(effort),
-            Expected::Unsat,
-        );
-        Some(Proof::Solver)
-    }
-
-    /// Most violations have a small model. One that seems to have none is worth more attempts.
-    fn effort_to_refute(&self, violation: &Reduction) -> Option<Effort> {
-        violation.guess(1, &[]).err()?;
-        let attempt = self.solver.refute(violation.remaining(), Effort::Quick);
-        if attempt != Attempt::OutOfEffort {
-            return (attempt == Attempt::Refuted).then_some(Effort::Quick);
-        }
-        let miss = violation.guess(2, &[]).err()?;
-        let is_refuted = self.refute_by_cases(violation) == Attempt::Refuted
-            || (miss == Miss::Exhausted && self.refutes(violation, Effort::Patient));
-        is_refuted.then_some(Effort::Patient)
+        let relevant = relevance.closed(violation);
+        let is_likely = relevance.obstacles.is_exhaustive;
+        let is_refuted = match self.solver.refute(&relevant, Effort::Quick) {
+            Attempt::Refuted => true,
+            Attempt::OutOfEffort => {
+                self.options.proves_feasibility
+                    && (self.refute_by_cases(violation) == Attempt::Refuted
+                        || is_likely
+                            && self.solver.refute(&relevant, Effort::Patient) == Attempt::Refuted)
+            }
+            _ => self.options.proves_feasibility && self.refutes(violation, Effort::Quick),
+        };
+        is_refuted.then(|| {
+            self.record(
+                name,
+                violation.remaining(),
+                Script::Proof(Effort::Patient),
+                Expected::Unsat,
+            );
+            Proof::Solver
+        })
     }
 
     /// Looks among the pre-states of `allowed` for one where no outcome satisfies the contract and `added`.
@@ -227,8 +282,11 @@ impl Prover<'_> {
             .effect()
             .chain(added.iter().copied())
             .collect();
-        let performed = allowed.and_defining(Stages::AFTER, effect.iter().copied());
-        let obligations = Obligations::of(call, allowed, &performed);
+        let is_plain = added.is_empty() && std::ptr::eq(allowed, &call.allowed);
+        let amended =
+            (!is_plain).then(|| allowed.and_defining(Stages::AFTER, effect.iter().copied()));
+        let obligations =
+            Obligations::of(call, allowed, amended.as_ref().unwrap_or(&call.performed));
         let coverage = [
             call.coverage_before(),
             call.contract.presumed_attached.clone(),
@@ -236,7 +294,7 @@ impl Prover<'_> {
         .concat();
         let problem = obligations.violated(allowed, obligations.certain);
         let question = Question {
-            purpose: Purpose::Suggestion,
+            purpose: Purpose::Lead,
             problem: &problem,
             witness_conditions: Ok(&coverage),
             exactness: &Exactness::before(call.contract),

@@ -152,7 +152,7 @@ impl Prover<'_> {
         renamed: &[(FeatureId, Name)],
     ) -> Option<Relation> {
         let retypings = Default::default();
-        let lowered = Lowered::new(self, subjects, renamed, &retypings);
+        let lowered = Lowered::new(self, subjects, renamed, &retypings, &[]);
         let [old, new] = &lowered.contracts;
         let omitted = [old, new].map(|contract| {
             let mut clauses = untranslated(contract);

@@ -1,178 +1,200 @@
 //! The second pass of an audit: runs the incomplete features, for suggestions that are true of their bodies, and the infeasible ones.
 
-use rayon::prelude::*;
-
 use super::audit::{Progress, in_parallel};
 use super::check::isolated;
+use super::prover::Prover;
+use super::reuse::Reuse;
 use super::suggest::behaviour::{Lesson, never_changed, passes_its_tests};
-use super::{Completeness, Culprit, Feasibility, FeatureReport, Options, Timings};
+use super::{Completeness, Culprit, Depth, Feasibility, FeatureReport, Options, Timings};
 use crate::classes::Purpose;
 use crate::contracts::FeatureInClass;
 use crate::project::Diagnostic;
 use crate::testing::Observer;
 use crate::typed::Program;
 
-/// An audited feature, by its position among the reports.
-type Task<'l> = (usize, FeatureInClass<'l>);
-
-/// How many features of a class share the machines that run its heirs.
-const FEATURES_PER_OBSERVER: usize = 8;
-
 fn is_incomplete(report: &FeatureReport) -> bool {
     matches!(report.completeness, Completeness::Incomplete { .. })
 }
 
+fn is_infeasible(report: &FeatureReport) -> bool {
+    matches!(report.feasibility, Feasibility::Infeasible { .. })
+        && report.culprits.of_infeasible.is_none()
+}
+
 /// The report on the same declaration in the class that has its text.
-fn original(reports: &[FeatureReport], heir: &FeatureReport) -> Option<usize> {
-    let is_original = |report: &FeatureReport| {
+fn original<'r>(reports: &'r [FeatureReport], heir: &FeatureReport) -> Option<&'r FeatureReport> {
+    let is_original = |report: &&FeatureReport| {
         report.class == report.declared_in
             && report.declaration.location == heir.declaration.location
     };
-    (heir.class != heir.declared_in).then(|| reports.iter().position(is_original))?
+    (heir.class != heir.declared_in).then(|| reports.iter().find(is_original))?
 }
+
+/// The positions of the features with this finding: those that inherit it, and the others.
+fn with_finding(
+    reports: &[FeatureReport],
+    has_it: fn(&FeatureReport) -> bool,
+) -> (Vec<usize>, Vec<usize>) {
+    let positions = (0..reports.len()).filter(|position| has_it(&reports[*position]));
+    positions.partition(|position| original(reports, &reports[*position]).is_some_and(has_it))
+}
+
+#[derive(Clone, Copy, Hash)]
+enum Task {
+    /// To find what the body does where the contract is silent.
+    Complete,
+    /// To see whether any object is in the state that has no outcome.
+    Reach,
+}
+
+impl Prover<'_> {
+    fn lesson(
+        &self,
+        task: Task,
+        observer: &mut Observer,
+        subject: FeatureInClass,
+        report: &FeatureReport,
+    ) -> Option<Lesson> {
+        let depth = self.options.depth;
+        observer.checks_only_preconditions =
+            matches!(task, Task::Complete) && depth == Depth::Shallow;
+        if let Task::Reach = task {
+            return passes_its_tests(observer, subject, depth).then(Lesson::default);
+        }
+        let lesson = self.learn_from_calls(observer, subject, report);
+        if lesson
+            .as_ref()
+            .is_some_and(|it| it.suggestion.is_some() || it.divergence.is_some())
+        {
+            return lesson;
+        }
+        let query = never_changed(observer, subject, report, depth);
+        let culprit = query.map(|query| Culprit::Unframed { query });
+        culprit
+            .is_some()
+            .then(|| Lesson {
+                culprit,
+                ..Lesson::default()
+            })
+            .or(lesson)
+    }
+
+    fn inherited_lesson(
+        &self,
+        reuse: &Reuse,
+        subject: FeatureInClass,
+        parent: &FeatureReport,
+    ) -> Option<Lesson> {
+        let Some(suggestion) = parent.completeness.confirmed_suggestion() else {
+            let culprit = Some(parent.culprits.of_incomplete.clone()?);
+            return Some(Lesson {
+                culprit,
+                ..Lesson::default()
+            });
+        };
+        let task = (
+            "inherited clauses",
+            subject.id,
+            subject.kind,
+            &suggestion.conjunction,
+        );
+        let fits = reuse.result(subject.id.class, task, || {
+            isolated(|| self.is_completed_by(subject, suggestion)) == Ok(true)
+        });
+        fits.then(|| Lesson {
+            suggestion: Some(suggestion.clone()),
+            ..Lesson::default()
+        })
+    }
+}
+
+/// How many features of a class share the machines that run its heirs.
+const FEATURES_PER_OBSERVER: usize = 12;
+const STAGE: &str = "suggestions from behaviour";
 
 /// `subjects` go with `reports`.
 pub fn add_lessons(
     program: &Program,
     subjects: &[FeatureInClass],
     reports: &mut [FeatureReport],
-
     options: &Options,
     progress: Progress,
 ) -> (Vec<Diagnostic>, Timings) {
-    let judged = subjects.iter().zip(&*reports).enumerate();
-    let tasks = judged.filter(|(_, (_, report))| is_incomplete(report));
-    let tasks = tasks.map(|(position, (subject, report))| {
-        (
-            position,
-            FeatureInClass {
-                kind: report.kind,
-                ..*subject
-            },
-        )
-    });
-    let (inherited, own): (Vec<Task>, Vec<Task>) = tasks.partition(|(position, _)| {
-        original(reports, &reports[*position]).is_some_and(|parent| is_incomplete(&reports[parent]))
-    });
-    let is_infeasible = |report: &FeatureReport| {
-        matches!(report.feasibility, Feasibility::Infeasible { .. })
-            && report.culprits.of_infeasible.is_none()
-    };
-    let infeasible = Vec::from_iter((0..reports.len()).filter(|position| {
-        let report = &reports[*position];
-        is_infeasible(report)
-            && !original(reports, report).is_some_and(|parent| is_infeasible(&reports[parent]))
+    let judged = subjects.iter().zip(&*reports);
+    let subjects = Vec::from_iter(judged.map(|(subject, report)| FeatureInClass {
+        kind: report.kind,
+        ..*subject
     }));
-    if own.is_empty() && infeasible.is_empty() {
+    let (inherited, incomplete) = with_finding(reports, is_incomplete);
+    let (_, infeasible) = with_finding(reports, is_infeasible);
+    let tasks = [(Task::Reach, infeasible), (Task::Complete, incomplete)].into_iter();
+    let mut tasks = Vec::from_iter(
+        tasks.flat_map(|(task, positions)| positions.into_iter().map(move |it| (task, it))),
+    );
+    tasks.sort_by_key(|(_, position)| *position);
+    if tasks.is_empty() {
         return Default::default();
     }
     let running = Program::new(program.library.reread_for(Purpose::Execution));
-    let is_unreached = |position: &usize| {
-        isolated(|| {
-            passes_its_tests(
-                &mut Observer::new(&running),
-                subjects[*position],
-                options.depth,
-            )
-        }) == Ok(true)
-    };
-    for position in infeasible
-        .into_par_iter()
-        .filter(is_unreached)
-        .collect::<Vec<_>>()
-    {
-        reports[position].culprits.of_infeasible = Some(Culprit::Invariant);
-    }
-    let of_classes = own.chunk_by(|a, b| a.1.id.class == b.1.id.class);
-    let batches: Vec<Vec<&[Task]>> = of_classes
-        .flat_map(|tasks| tasks.chunks(FEATURES_PER_OBSERVER))
-        .map(|batch| vec![batch])
-        .collect();
-    let first = in_parallel(
+    let readings = [&program.library, &running.library];
+    let reuse = Reuse::new(&readings, options);
+    let class_of = |&(_, position): &(Task, usize)| subjects[position].id.class;
+    let of_classes = tasks.chunk_by(|a, b| class_of(a) == class_of(b));
+    let batches = Vec::from_iter(of_classes.flat_map(|tasks| tasks.chunks(FEATURES_PER_OBSERVER)));
+    let mut own = in_parallel(
         &batches,
         |batch| batch.len(),
         options,
         progress,
         |prover, batch, diagnostics| {
-            let mut observer = Observer::new(&running);
-            let lesson = |&(position, subject): &Task| {
-                let learn = || {
-                    prover.timed("suggestions from behaviour", || {
-                        let report = &reports[position];
-                        let lesson = prover.learn_from_calls(&mut observer, subject, report);
-                        if lesson
-                            .as_ref()
-                            .is_some_and(|it| it.suggestion.is_some() || it.divergence.is_some())
-                        {
-                            return lesson;
-                        }
-                        let query = never_changed(&mut observer, subject, report, options.depth);
-                        query
-                            .map(|query| Lesson {
-                                culprit: Some(Culprit::Unframed { query }),
-                                ..Lesson::default()
-                            })
-                            .or(lesson)
-                    })
-                };
-                let lesson = isolated(learn);
-                prover.report_faults(subject, lesson.as_ref().err(), diagnostics);
-                lesson.ok().flatten().map(|lesson| (position, lesson))
-            };
-            Vec::from_iter(batch.iter().filter_map(lesson))
+            let findings = batch
+                .iter()
+                .map(|&(task, position)| (task, postcard::to_allocvec(&reports[position]).ok()));
+            let (lessons, faults) =
+                reuse.result(class_of(&batch[0]), Vec::from_iter(findings), || {
+                    let (mut observer, mut faults) = (Observer::new(&running), Vec::new());
+                    let lesson = |&(task, position): &(Task, usize)| {
+                        let (subject, report) = (subjects[position], &reports[position]);
+                        let lesson = prover.timed(STAGE, || {
+                            isolated(|| prover.lesson(task, &mut observer, subject, report))
+                        });
+                        prover.report_faults(subject, lesson.as_ref().err(), &mut faults);
+                        lesson.ok().flatten()
+                    };
+                    (Vec::from_iter(batch.iter().map(lesson)), faults)
+                });
+            diagnostics.extend(faults);
+            lessons
         },
     );
-    first
-        .results
-        .into_iter()
-        .flatten()
-        .for_each(|(position, lesson)| teach(&mut reports[position], lesson));
-
-    let groups: Vec<Vec<Task>> = inherited
-        .chunk_by(|a, b| a.1.id.class == b.1.id.class)
-        .map(<[Task]>::to_vec)
-        .collect();
-    let second = in_parallel(
-        &groups,
+    for (&(task, position), lesson) in tasks.iter().zip(own.results.into_iter().flatten()) {
+        match (task, lesson) {
+            (_, None) => {}
+            (Task::Reach, Some(_)) => {
+                reports[position].culprits.of_infeasible = Some(Culprit::Invariant)
+            }
+            (Task::Complete, Some(lesson)) => teach(&mut reports[position], lesson),
+        }
+    }
+    let of_heirs = in_parallel(
+        &inherited,
         |_| 0,
         options,
         &|_, _| {},
-        |prover, &(position, subject), _| {
-            let parent = &reports[original(reports, &reports[position])?];
-            let Some(suggestion) = parent.completeness.confirmed_suggestion() else {
-                let culprit = Some(parent.culprits.of_incomplete.clone()?);
-                return Some((
-                    position,
-                    Lesson {
-                        culprit,
-                        ..Lesson::default()
-                    },
-                ));
-            };
-            let fits = isolated(|| {
-                prover.timed("suggestions from behaviour", || {
-                    prover.is_completed_by(subject, suggestion)
-                })
-            }) == Ok(true);
-            fits.then(|| {
-                (
-                    position,
-                    Lesson {
-                        suggestion: Some(suggestion.clone()),
-                        ..Lesson::default()
-                    },
-                )
+        |prover, &position, _| {
+            let parent = original(reports, &reports[position])?;
+            prover.timed(STAGE, || {
+                prover.inherited_lesson(&reuse, subjects[position], parent)
             })
         },
     );
-    second
-        .results
-        .into_iter()
-        .flatten()
-        .for_each(|(position, lesson)| teach(&mut reports[position], lesson));
-    let mut timings = first.timings;
-    timings.merge(second.timings);
-    (first.diagnostics, timings)
+    for (position, lesson) in inherited.into_iter().zip(of_heirs.results) {
+        if let Some(lesson) = lesson {
+            teach(&mut reports[position], lesson);
+        }
+    }
+    own.timings.merge(of_heirs.timings);
+    (own.diagnostics, own.timings)
 }
 
 fn teach(report: &mut FeatureReport, lesson: Lesson) {

@@ -26,6 +26,8 @@ mod provenance;
 mod prover;
 mod reach;
 mod refinement;
+mod relevance;
+mod reuse;
 mod secrets;
 mod separation;
 mod signature;

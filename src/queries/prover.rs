@@ -4,10 +4,11 @@ use std::cell::{Cell, RefCell};
 use std::time::Instant;
 
 use super::dump::{Dump, Expected};
+use super::relevance::Relevance;
 use super::{Options, Proof, Timings, Undecided};
 use crate::contracts::{Contract, Omission, Part};
 use crate::encode::{Attempt, Effort, Script, Search, Solver};
-use crate::logic::{Op, Reduction, Sort, Term, Valuation};
+use crate::logic::{Guess, Obstacles, Op, Reduction, Term, Valuation};
 
 pub(super) struct Prover<'p> {
     pub solver: &'p Solver,
@@ -42,28 +43,6 @@ const MAX_CASES: usize = 12;
 
 /// The work of Z3 that causes, suggestions and examples may take for one feature.
 const SUGGESTION_ALLOWANCE: u64 = 150_000;
-
-/// Without the invariants that need quantifiers, which seldom matter and often mislead.
-pub(super) fn sliced(problem: &Reduction) -> Option<Vec<Term>> {
-    let is_heavy = |term: Term| match term.op() {
-        Op::Eq => {
-            !term.argument(0).sort().is_scalar()
-                && term.arguments().iter().all(|side| side.op() != Op::Empty)
-        }
-        Op::Size => !matches!(term.argument(0).sort(), Sort::Seq(_)),
-        op => matches!(
-            op,
-            Op::Bind(_) | Op::Subset | Op::Range | Op::ToBag | Op::Minimum | Op::Maximum | Op::Nth
-        ),
-    };
-    let remaining = problem.remaining().iter().copied();
-    let slice: Vec<Term> = remaining
-        .filter(|formula| {
-            problem.is_in_focus(*formula) || !Term::subterms([*formula]).any(is_heavy)
-        })
-        .collect();
-    (slice.len() < problem.remaining().len()).then_some(slice)
-}
 
 impl<'p> Prover<'p> {
     pub fn new(solver: &'p Solver, options: &'p Options) -> Prover<'p> {
@@ -136,11 +115,21 @@ impl<'p> Prover<'p> {
 
     /// Tries the cheap proofs alone.
     pub fn quickly_refutes(&self, problem: &Reduction) -> bool {
-        let refutes_slice =
-            |slice: Vec<Term>| self.solver.refute(&slice, Effort::Quick) == Attempt::Refuted;
-        problem.is_contradictory()
-            || sliced(problem).is_some_and(refutes_slice)
-            || self.refutes(problem, Effort::Quick)
+        if problem.is_contradictory() {
+            return true;
+        }
+        let mut relevance = Relevance::default();
+        let has_model = self.scopes(MAX_GUESSED_SIZE).any(|size| {
+            problem
+                .guess_noting(Guess::smallest(size), &[], &mut relevance.obstacles)
+                .is_ok()
+        });
+        let attempt = |hypotheses: &[Term]| self.solver.refute(hypotheses, Effort::Quick);
+        !has_model
+            && match attempt(&relevance.of(problem)) {
+                Attempt::Failed => attempt(problem.remaining()) == Attempt::Refuted,
+                attempt => attempt == Attempt::Refuted,
+            }
     }
 
     /// Splits the last disjunction in focus, which is the goal. Substitution then goes further in each case.
@@ -158,6 +147,7 @@ impl<'p> Prover<'p> {
             .iter()
             .filter(|formula| problem.is_in_focus(**formula));
         let goal = focus.map(cases).rfind(|cases| cases.len() > 1);
+
         let is_refuted = |case: &Term| self.quickly_refutes(&problem.and_focused(&[*case]));
         match goal.is_some_and(|cases| cases.len() <= MAX_CASES && cases.iter().all(is_refuted)) {
             true => Attempt::Refuted,
@@ -177,9 +167,16 @@ impl<'p> Prover<'p> {
 
     /// Any model with collections of at most `size` elements. It need not be a smallest one.
     pub fn find(&self, problem: &Reduction, size: usize) -> Option<Box<Valuation>> {
-        let guessed = self
-            .scopes(size.min(MAX_GUESSED_SIZE))
-            .find_map(|size| problem.guess(size, &[]).ok());
+        let largest = Guess::largest(size.min(MAX_GUESSED_SIZE).min(self.options.scope));
+        let mut guesses = self
+            .scopes(largest.size)
+            .map(Guess::smallest)
+            .chain([largest]);
+        let guessed = guesses.find_map(|guess| {
+            problem
+                .guess_noting(guess, &[], &mut Obstacles::default())
+                .ok()
+        });
         let size = size.min(self.options.scope);
         let mut searches =
             (size.min(MAX_GUESSED_SIZE)..=size).map(|size| self.search(problem, size));

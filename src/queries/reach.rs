@@ -47,16 +47,10 @@ fn callable<'l>(
 
 fn skeleton<'l>(library: &'l Library, id: ClassId) -> Skeleton<'l> {
     let class = library.class(id);
-    let mut pieces = Vec::new();
-    for text in library.texts_of(id) {
-        let (whole, mut start) = (text.source.text(), 0);
-        for feature in &text.ast.features {
-            pieces.extend(whole.get(start..feature.span.start as usize).map(str::trim));
-            start = feature.span.end as usize;
-        }
-        pieces.extend(whole.get(start..).map(str::trim));
-    }
-    pieces.retain(|piece| !piece.is_empty());
+    let pieces = library
+        .texts_of(id)
+        .flat_map(Text::between_features)
+        .collect();
     let named =
         |(_, it): (Text, &'l Feature)| (it.name.ident.name.as_str(), it.clients == Clients::All);
     let model = library.is_audited(id).then(|| &library.model(id).queries);

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::alignment::{align, are_identical, paths_of, signature_change};
 use super::call::{is_before, natural_constraints};
+use super::counterparts::retired_secrets;
 use super::decide::{Answer, Purpose, Question};
 use super::exactness::Exactness;
 use super::naming::Naming;
@@ -58,10 +59,13 @@ impl<'l> Lowered<'l> {
         subjects: [FeatureInClass<'l>; 2],
         renamed: &'l [(FeatureId, Name)],
         retypings: &'l [Vec<Retyping>; 2],
+        secrets: &'l [Name],
     ) -> Self {
         let amendments = [0, 1].map(|side| Amendments {
             renamed: if side == 0 { renamed } else { &[] },
             retypings: &retypings[side],
+            model_queries: if side == 0 { &[] } else { secrets },
+            trusts_callees: true,
             ..Amendments::default()
         });
         let contracts =
@@ -303,7 +307,8 @@ impl Prover<'_> {
         renamed: &[(FeatureId, Name)],
         retypings: &[Vec<Retyping>; 2],
     ) -> Option<Refinement> {
-        let lowered = Lowered::new(self, subjects, renamed, retypings);
+        let secrets = retired_secrets(subjects);
+        let lowered = Lowered::new(self, subjects, renamed, retypings, &secrets);
         let [old, new] = &lowered.contracts;
         let (omitted, wider_frame) = ([old, new].map(untranslated), wider_frame(old, new));
         let is_same = omitted[0] == omitted[1] && wider_frame.is_empty() && are_identical(old, new);

@@ -165,29 +165,29 @@ fn ask_ill_sorted(solver: &Solver) -> Attempt {
 }
 
 /// What `report_faults` says after `work`, which gives the panic that it caught.
-fn reported(work: impl FnOnce(&Solver) -> Option<String> + Send + Sync) -> Vec<Diagnostic> {
-    Solver::scoped(|solver| {
-        with_program("class A feature f do end end", |program| {
-            let feature = audited_features(program, |_| true)[0].1[0];
-            let (options, mut diagnostics) = (Options::default(), Vec::new());
-            let prover = Prover::new(solver, &options);
-            prover.report_faults(feature, work(solver).as_ref(), &mut diagnostics);
-            // The next feature is not blamed again.
-            prover.report_faults(feature, None, &mut diagnostics);
-            for diagnostic in &diagnostics {
-                assert_eq!(
-                    *diagnostic,
-                    feature.place().error(diagnostic.message.clone())
-                );
-            }
-            diagnostics
-        })
+fn reported(work: impl FnOnce(&Solver) -> Option<String>) -> Vec<Diagnostic> {
+    let solver = &Solver::default();
+    with_program("class A feature f do end end", |program| {
+        let feature = audited_features(program, |_| true)[0].1[0];
+        let (options, mut diagnostics) = (Options::default(), Vec::new());
+        let prover = Prover::new(solver, &options);
+        prover.report_faults(feature, work(solver).as_ref(), &mut diagnostics);
+        // The next feature is not blamed again.
+        prover.report_faults(feature, None, &mut diagnostics);
+        for diagnostic in &diagnostics {
+            assert_eq!(
+                *diagnostic,
+                feature.place().error(diagnostic.message.clone())
+            );
+        }
+        diagnostics
     })
 }
 
 #[test]
 fn an_ill_sorted_question_is_a_fault_and_no_proof() {
-    let (attempt, faults) = Solver::scoped(|solver| (ask_ill_sorted(solver), solver.take_faults()));
+    let solver = Solver::default();
+    let (attempt, faults) = (ask_ill_sorted(&solver), solver.take_faults());
     assert_eq!(attempt, Attempt::Failed);
     // `encode` does not export the type of a fault.
     assert_eq!(format!("{faults:?}"), "[IllSorted]");

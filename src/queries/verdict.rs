@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use super::State;
 pub use crate::classes::{Excerpt, Location};
 pub use crate::contracts::{ClassOutline, Explanation, FeatureKind, Waiver};
@@ -37,7 +39,7 @@ impl Timings {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct FeatureReport {
     pub class: String,
     /// The file of `class`, which tells apart classes of one name.
@@ -66,14 +68,14 @@ pub struct FeatureReport {
 }
 
 /// For each finding, what to mend first, if there is one.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Culprits {
     pub of_incomplete: Option<Culprit>,
     pub of_unsound: Option<Culprit>,
     pub of_infeasible: Option<Culprit>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Culprit {
     /// Only its body says what it is.
     Undefined { query: String },
@@ -89,7 +91,7 @@ pub enum Culprit {
     Invariant,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Completeness {
     Complete {
         proof: Proof,
@@ -111,7 +113,7 @@ pub enum Completeness {
 }
 
 /// Postcondition clauses with which a feature is proved complete.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Suggestion {
     pub clauses: Vec<SuggestedClause>,
     /// All of them as one expression.
@@ -120,13 +122,13 @@ pub struct Suggestion {
     pub is_confirmed: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SuggestedClause {
     pub tag: String,
     pub text: String,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct HeirBehaviour {
     pub class: String,
     pub clause: String,
@@ -143,7 +145,7 @@ impl Completeness {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Soundness {
     Sound {
         proof: Proof,
@@ -156,7 +158,7 @@ pub enum Soundness {
     Undecided(Undecided),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ModelNote {
     pub queries: Vec<String>,
 }
@@ -167,7 +169,7 @@ impl std::fmt::Display for ModelNote {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Feasibility {
     Feasible {
         proof: Proof,
@@ -188,14 +190,14 @@ pub enum Feasibility {
     },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Proof {
     /// Substituting definitions settled the question.
     Substitution,
     Solver,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Undecided {
     Unknown {
         reason: String,
@@ -218,13 +220,13 @@ impl Undecided {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Example {
     pub before: State,
     pub outcome: State,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct TwoOutcomes {
     pub before: State,
     pub outcomes: [State; 2],
@@ -238,7 +240,7 @@ pub struct TwoOutcomes {
     pub differs: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Cause {
     NoPostcondition,
     /// These queries are released, being mentioned or listed, and nothing says that they stay.
@@ -264,14 +266,14 @@ pub enum Cause {
     ContentsOpen,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Assertion {
     Precondition,
     Postcondition,
 }
 
 /// Two abstractly equal situations. `clause` holds in the first and fails in the second.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Disagreement {
     pub assertion: Assertion,
     pub clause: Excerpt,
@@ -287,7 +289,7 @@ pub struct Disagreement {
     pub blame: Vec<String>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Obstacle {
     /// The expression has no value in this pre-state.
     Undefined(Excerpt),

@@ -72,6 +72,8 @@ pub struct Observer<'p> {
     generators: FxHashMap<ClassId, Generator<'p>>,
     /// The steps left for trying clauses. Once they run out, no clause holds.
     pub allowance: u64,
+    /// Whether a call is sampled whatever its outcome, which spares most of the cost.
+    pub checks_only_preconditions: bool,
 }
 
 /// The feature in each audited effective class that has it, its own class first.
@@ -94,6 +96,7 @@ impl<'p> Observer<'p> {
             program,
             generators: FxHashMap::default(),
             allowance: 0,
+            checks_only_preconditions: false,
         }
     }
 
@@ -119,7 +122,10 @@ impl<'p> Observer<'p> {
             library.feature(feature).name.as_bytes(),
         )
             .hash(&mut hasher);
+        let checks_only_preconditions = self.checks_only_preconditions;
         let generator = self.generator(feature.class);
+        generator.runner.machine.checks_only_preconditions = checks_only_preconditions;
+
         generator.random.seed(hasher.finish());
         generator.stops.clear();
         generator

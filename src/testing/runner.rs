@@ -51,6 +51,10 @@ pub struct Runner<'p> {
     pub machine: Machine<'p>,
     /// The variables whose invariants have held since the last call.
     consistent: Vec<Variable>,
+    /// Each variable that shares a step with others, with the first of them.
+    groups: Vec<usize>,
+    /// The variables whose objects a command on another of their group may have changed.
+    exposed: Vec<Variable>,
     /// The steps that the machine has taken in all.
     pub work: u64,
     trust: Trust,
@@ -63,6 +67,8 @@ impl<'p> Runner<'p> {
         Runner {
             machine,
             consistent: Vec::new(),
+            groups: Vec::new(),
+            exposed: Vec::new(),
             work: 0,
             trust: Trust::Nothing,
         }
@@ -76,6 +82,8 @@ impl<'p> Runner<'p> {
     pub fn reset(&mut self) {
         self.machine.reset();
         self.consistent.clear();
+        self.groups.clear();
+        self.exposed.clear();
     }
 
     pub fn value(&self, variable: Variable) -> Value {
@@ -94,6 +102,30 @@ impl<'p> Runner<'p> {
         &mut variables[variable.0]
     }
 
+    /// Notes which objects the step, which has passed, may have linked or disturbed.
+    pub fn note_links(&mut self, step: &Step) {
+        let mut linked = step.variables();
+        linked.extend(step.result.map(|(variable, _)| variable));
+        let count = linked.iter().map(|it| it.0 + 1).max().unwrap_or(0);
+        self.groups.extend(self.groups.len()..count);
+        let joined = Vec::from_iter(linked.iter().map(|it| self.groups[it.0]));
+        for (variable, group) in self
+            .groups
+            .iter_mut()
+            .enumerate()
+            .filter(|(_, it)| joined.contains(it))
+        {
+            *group = joined[0];
+            if let Action::Call(target, _) = step.action
+                && step.result.is_none()
+                && target.0 != variable
+                && !self.exposed.contains(&Variable(variable))
+            {
+                self.exposed.push(Variable(variable));
+            }
+        }
+    }
+
     fn charged<T>(&mut self, work: impl FnOnce(&mut Machine<'p>) -> T) -> T {
         let result = work(&mut self.machine);
         self.work += self.machine.steps_taken() + 1;
@@ -106,6 +138,7 @@ impl<'p> Runner<'p> {
             let value = self.value(variable);
             if self.trust == Trust::Nothing
                 && !self.consistent.contains(&variable)
+                && (!self.machine.checks_only_preconditions || self.exposed.contains(&variable))
                 && !self.charged(|machine| machine.is_consistent(value))
             {
                 return Err(Outcome::Inconsistent(variable));

@@ -171,6 +171,7 @@ impl<'s, 'p> Session<'s, 'p> {
         else {
             return Ok(());
         };
+
         let commands = self.generator.commands(class);
         let most =
             if self.chance(8) { 12 } else { 4 } * if self.nesting > 2 { 1 } else { self.scale };
@@ -306,6 +307,9 @@ impl<'s, 'p> Session<'s, 'p> {
         }
         self.pool.extend(pooled);
         let feature = step.feature();
+        if self.generator.runner.machine.checks_only_preconditions {
+            self.generator.runner.note_links(&step);
+        }
         self.steps.push(step);
         self.attempts.extend(feature.map(|feature| {
             (

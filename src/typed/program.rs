@@ -42,6 +42,7 @@ impl<'a> Program<'a> {
     }
 
     fn feature(&self, declaration: Declaration) -> &TypedFeature {
+        declaration.class.note_use();
         let written = &self.library.text(declaration.text).ast.features;
         let features = &self.texts[declaration.text.index()].features;
         &features.get_or_init(|| written.iter().map(|_| TypedFeature::default()).collect())
@@ -73,6 +74,7 @@ impl<'a> Program<'a> {
     }
 
     pub fn invariant(&self, class: ClassId, text: TextId) -> &Checked<Vec<Clause>> {
+        class.note_use();
         self.texts[text.index()].invariant.get_or_init(|| {
             self.traced(
                 check::invariant(&self.library, class, text),

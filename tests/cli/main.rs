@@ -2,6 +2,7 @@
 
 mod baseline;
 mod browser;
+mod cache;
 mod causes;
 mod check;
 mod config;
@@ -13,6 +14,7 @@ mod explain;
 mod export;
 mod faults;
 mod fix;
+mod independence;
 mod interface;
 mod known_faults;
 mod layers;

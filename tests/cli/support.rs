@@ -80,6 +80,10 @@ impl Project {
         self.0.path().join("project").join(file)
     }
 
+    pub fn cache(&self) -> PathBuf {
+        self.0.path().join("cache")
+    }
+
     pub fn read(&self, file: &str) -> String {
         fs::read_to_string(self.path(file)).unwrap()
     }
@@ -101,6 +105,7 @@ impl Project {
         command
             .args(shlex::split(line).unwrap())
             .current_dir(self.path(""));
+        command.env("PINDOWN_CACHE_DIR", self.cache());
         command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
         command
     }

@@ -8,6 +8,7 @@ mod superseded;
 mod texts;
 
 use std::cmp::Reverse;
+use std::hash::Hash;
 use std::path::{Path, is_separator};
 use std::sync::OnceLock;
 
@@ -29,6 +30,12 @@ const INTERNAL_PREFIX: &str = "BUILT_IN_";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ClassId(u32);
+
+impl ClassId {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// A class's own text, or an overlay on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -63,6 +70,18 @@ impl<'a> Text<'a> {
             span,
             tag: None,
         }
+    }
+
+    /// The pieces of the file that belong to no feature of the class.
+    pub fn between_features(self) -> Vec<&'a str> {
+        let (whole, mut start, mut pieces) = (self.source.text(), 0, Vec::new());
+        for feature in &self.ast.features {
+            pieces.extend(whole.get(start..feature.span.start as usize).map(str::trim));
+            start = feature.span.end as usize;
+        }
+        pieces.extend(whole.get(start..).map(str::trim));
+        pieces.retain(|piece| !piece.is_empty());
+        pieces
     }
 
     pub fn clause_place(self, clause: &'a ast::Clause) -> Place<'a> {
@@ -212,6 +231,20 @@ impl<'a> Library<'a> {
 
     pub fn texts_of(&self, id: ClassId) -> impl DoubleEndedIterator<Item = Text<'a>> {
         self.class(id).texts.iter().map(|text| self.text(*text))
+    }
+
+    /// All that bears on how the texts are read, and belongs to no one class.
+    pub fn circumstances(&self) -> impl Hash {
+        let flags = (
+            self.lacks_library,
+            self.has_chosen_dialect,
+            self.uses_mathmodels,
+        );
+        let of_mathmodels = self
+            .classes
+            .iter()
+            .map(|it| (it.is_of_mathmodels, it.means_mathmodels));
+        (flags, Vec::from_iter(of_mathmodels), &self.diagnostics)
     }
 
     pub fn text_count(&self) -> usize {

@@ -139,6 +139,7 @@ pub(super) fn contract<'l>(
         hidden,
         objects: named_objects(cx, &arguments),
         axioms: Vec::new(),
+        unfoldings: std::mem::take(&mut cx.knowledge.unfoldings),
         overflow_bounds: Vec::new(),
         presumed_attached: Vec::new(),
         soft_constraints: Vec::new(),

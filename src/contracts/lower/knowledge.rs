@@ -13,6 +13,7 @@ pub struct Knowledge<'l> {
     pub facts: Vec<Fact<'l>>,
     known: TermSet,
     pub axioms: Vec<Term>,
+    pub unfoldings: Vec<Term>,
     /// Axioms that matter only if their trigger is still there when all definitions are substituted.
     on_demand: Vec<(Symbol, Term)>,
     pub coverage: Vec<Term>,

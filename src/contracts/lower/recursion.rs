@@ -25,7 +25,7 @@ fn is_impossible(hypotheses: impl IntoIterator<Item = Term>) -> bool {
     let remaining = problem.remaining();
     problem.is_contradictory()
         || (problem.guess(1, &[]).is_err()
-            && Solver::scoped(|solver| solver.refute(remaining, Effort::Patient) == Proof::Refuted))
+            && Solver::default().refute(remaining, Effort::Patient) == Proof::Refuted)
 }
 
 pub(super) fn defines_functions(cx: &mut Lowering, reads: &Rc<Reads>) -> bool {

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::callees::value_and_promises;
 use super::expression::assertion;
-use super::knowledge::omit;
+use super::knowledge::{add_new, omit};
 use super::queries::{Call, QueryKind};
 use super::site::{SideConditions, evaluate, guarded};
 use super::value::{Env, Provenance, Time, Value};
@@ -13,12 +13,14 @@ use crate::classes::FeatureId;
 use crate::contracts::Part;
 use crate::contracts::forms::{conjuncts, speaks_of_ownership};
 use crate::contracts::inherited::{alternatives, ensured, has_unknown_precursor};
-use crate::contracts::side_effects::changes_state;
-use crate::logic::{Symbol, Term};
+use crate::contracts::side_effects::{changes_state, declares_change};
+use crate::logic::{Sort, Symbol, Term};
 use crate::typed::{Clause, Expr};
 
 /// How many calls of one query may be unfolded inside each other.
 const MAX_UNFOLDING: usize = 2;
+/// The same for a function of collections. It is what a tree of two nodes takes.
+const MAX_NAMED_UNFOLDING: usize = 3;
 /// How long a chain of definitions may be.
 const MAX_CALL_DEPTH: usize = 64;
 
@@ -69,6 +71,19 @@ impl Unfolding {
     }
 }
 
+/// A recursion over a collection keeps its name, and its definition becomes an axiom. In its place, that would
+/// swell every formula that reads it.
+fn may_stay_named(call: &Call) -> bool {
+    let Value { term, ty, .. } = &call.unknown;
+    call.kind == QueryKind::Stateless
+        && term.is_ground()
+        && (ty.is_model() || ty.basic().is_some())
+        && term
+            .arguments()
+            .iter()
+            .any(|it| matches!(it.sort(), Sort::Map(..)))
+}
+
 pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     let (unknown, symbol) = (&call.unknown, call.unknown.term.symbol());
     if let Some((_, calls)) = cx
@@ -108,35 +123,51 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
         )
         .into());
     }
-    let expansion = if nesting > 0
-        && (nesting >= MAX_UNFOLDING || cx.unfolding.in_progress.contains(&unknown.term))
-    {
-        cx.unfolding.cut.extend(symbol);
-        cut_short(cx, call)
-    } else if let Some(known) = known.cloned() {
-        cx.unfolding.path_uses += usize::from(known.path.is_some());
-        known
-    } else if cx.unfolding.in_progress.len() >= MAX_CALL_DEPTH {
-        return Err(format!("definitions are nested more than {MAX_CALL_DEPTH} deep").into());
+    let limit = if may_stay_named(call) {
+        MAX_NAMED_UNFOLDING
     } else {
-        cx.unfolding.in_progress.push(unknown.term);
-        let (first_inner, guarded_before) =
-            (cx.site.partial_operations.len(), cx.unfolding.path_uses);
-        let attempt = evaluate(cx, |cx| unfold(cx, call));
-        cx.site.partial_operations.truncate(first_inner);
-        cx.unfolding.in_progress.pop();
-        cx.unfolding.met.extend(symbol);
-        let (value, conditions) = attempt?;
-        let expansion = Expansion {
-            value,
-            conditions,
-            path: (cx.unfolding.path_uses > guarded_before).then(|| cx.site.reached()),
-        };
-        if is_memorable && expansion.value.provenance == Provenance::Existing {
-            cx.unfolding.done.insert(key, expansion.clone());
-        }
-        expansion
+        MAX_UNFOLDING
     };
+    let expansion =
+        if nesting > 0 && (nesting >= limit || cx.unfolding.in_progress.contains(&unknown.term)) {
+            cx.unfolding.cut.extend(symbol);
+            cut_short(cx, call)
+        } else if let Some(known) = known.cloned() {
+            cx.unfolding.path_uses += usize::from(known.path.is_some());
+            known
+        } else if cx.unfolding.in_progress.len() >= MAX_CALL_DEPTH {
+            return Err(format!("definitions are nested more than {MAX_CALL_DEPTH} deep").into());
+        } else {
+            cx.unfolding.in_progress.push(unknown.term);
+            let (first_inner, guarded_before) =
+                (cx.site.partial_operations.len(), cx.unfolding.path_uses);
+            let attempt = evaluate(cx, |cx| unfold(cx, call));
+            cx.site.partial_operations.truncate(first_inner);
+            cx.unfolding.in_progress.pop();
+            cx.unfolding.met.extend(symbol);
+            let (mut value, conditions) = attempt?;
+            if may_stay_named(call)
+                && value.key.is_none()
+                && conditions.defined.is_ground()
+                && value.term != unknown.term
+                && value.term.sort() == unknown.term.sort()
+                && symbol.is_some_and(|it| cx.unfolding.cut.contains(&it))
+            {
+                let unfolding = conditions.defined.implies(unknown.term.equals(value.term));
+                add_new(&mut cx.knowledge.unfoldings, unfolding);
+                add_new(&mut cx.knowledge.axioms, unfolding);
+                value.term = unknown.term;
+            }
+            let expansion = Expansion {
+                value,
+                conditions,
+                path: (cx.unfolding.path_uses > guarded_before).then(|| cx.site.reached()),
+            };
+            if is_memorable && expansion.value.provenance == Provenance::Existing {
+                cx.unfolding.done.insert(key, expansion.clone());
+            }
+            expansion
+        };
     cx.unfolding.hides_partiality |= !expansion.conditions.defined.is_true()
         && call.kind != QueryKind::Model
         && symbol.is_some_and(|symbol| cx.unfolding.cut.contains(&symbol))
@@ -193,7 +224,11 @@ fn unfold<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     {
         return Err(format!("part of `{}` could not be parsed", feature.name).into());
     }
-    if !cx.library.is_standard(feature.version.class) && changes_state(cx.program, call.feature) {
+    let is_trusted = cx.amendments.trusts_callees && !declares_change(cx.program, call.feature);
+    if !cx.library.is_standard(feature.version.class)
+        && changes_state(cx.program, call.feature)
+        && !is_trusted
+    {
         return Err(format!(
             "`{}` changes state, and a call of it in a contract is not supported",
             feature.name

@@ -6,7 +6,8 @@ use proptest::prelude::*;
 
 use super::operands::SCOPE;
 use crate::encode::bounded::Bounded;
-use crate::encode::solver::{Outcome, search_limits};
+use crate::encode::context::{Context, Outcome};
+use crate::encode::limits::search_limits;
 use crate::encode::translate::Translation;
 use crate::encode::{Attempt, Effort, Solver};
 use crate::logic::{
@@ -29,10 +30,10 @@ impl Interpretation for Assignment {
     }
 }
 
-fn is_satisfiable_in_scope(solver: &Solver, formulas: &[Term]) -> Result<bool, TestCaseError> {
+fn is_satisfiable_in_scope(formulas: &[Term]) -> Result<bool, TestCaseError> {
     let encoded = Bounded::new(SCOPE, Effort::Full).encode(formulas);
     let encoded = encoded.map_err(|refusal| TestCaseError::fail(format!("{refusal:?}")))?;
-    match solver.check(
+    let check = |context: &Context| match context.check(
         &mut Translation::default(),
         &encoded,
         &search_limits(SEARCH_LIMIT, &encoded),
@@ -41,7 +42,8 @@ fn is_satisfiable_in_scope(solver: &Solver, formulas: &[Term]) -> Result<bool, T
         Outcome::Unsat => Ok(false),
         Outcome::IllSorted => Err(TestCaseError::fail(format!("ill-typed: {formulas:?}"))),
         Outcome::Unknown | Outcome::TimedOut => Err(TestCaseError::reject("undecided")),
-    }
+    };
+    Context::scoped(check).0
 }
 
 /// The terms through which a collection's size and contents are read, which bring in the lemmas.
@@ -79,12 +81,12 @@ pub fn check(solver: &Solver, term: Term, values: &[(Symbol, Value)]) -> Result<
     let case = format!("{claims:?} where {values:?}");
 
     prop_assert!(
-        is_satisfiable_in_scope(solver, &truth)?,
+        is_satisfiable_in_scope(&truth)?,
         "the bounded encoding denies {case}"
     );
     let lie = [&given[..], &[!Term::all(claims.iter().copied())]].concat();
     prop_assert!(
-        !is_satisfiable_in_scope(solver, &lie)?,
+        !is_satisfiable_in_scope(&lie)?,
         "the bounded encoding doubts {case}"
     );
 

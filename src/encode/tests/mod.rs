@@ -41,7 +41,7 @@ fn check_each_operation(depth: usize) {
             .map(|fault| format!("{}: {fault}", operation.name))
     };
     let faults: Vec<String> = (OPERATIONS.iter().zip(1..))
-        .filter_map(|(operation, seed)| Solver::scoped(|solver| check_one(solver, seed, operation)))
+        .filter_map(|(operation, seed)| check_one(&Solver::default(), seed, operation))
         .collect();
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
 }
@@ -59,7 +59,8 @@ fn each_operation_on_other_operations_has_its_evaluated_value() {
 
 #[test]
 fn slices_of_slices_stay_within_the_work_limit() {
-    let checked = Solver::scoped(|solver| {
+    let checked = {
+        let solver = &Solver::default();
         let sequence = |items: &[i128]| Value::Seq(items.iter().copied().map(Value::Int).collect());
         let values = [
             ("whole", Sort::Int.seq(), sequence(&[2])),
@@ -79,18 +80,19 @@ fn slices_of_slices_stay_within_the_work_limit() {
                 .union(part.tail(counted.to_bag().at(lower))),
             &values,
         )
-    });
+    };
     checked.unwrap();
 }
 
 #[test]
 fn a_set_of_empty_tuples_is_encoded() {
-    let attempt = Solver::scoped(|solver| {
+    let attempt = {
+        let solver = &Solver::default();
         let set = Term::apply(
             Symbol::new("set", Sort::tuple(&[]).set(), Stage::Given),
             &[],
         );
         solver.refute(&[set.is_empty(), set.has(Term::tuple(&[]))], Effort::Quick)
-    });
+    };
     assert_eq!(attempt, Attempt::Refuted);
 }

@@ -40,7 +40,8 @@ impl Machine<'_> {
             entered.extend(routine.declaration);
         }
         let is_inner = self.depth > 1;
-        let is_thorough = !is_inner || self.inner_check_steps_left > 0;
+        let is_thorough =
+            !self.checks_only_preconditions && (!is_inner || self.inner_check_steps_left > 0);
         let has_invariant = is_thorough && routine.needs_invariant && kind != CallKind::Unqualified;
         let is_between_invariants = has_invariant && kind != CallKind::Creation;
         if is_inner && is_between_invariants {

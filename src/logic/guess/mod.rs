@@ -3,6 +3,7 @@
 //! Most examples and witnesses are tiny, and this finds them far sooner than a solver is set up.
 //! It is not exhaustive: finding nothing says nothing.
 
+mod models;
 mod small;
 mod trail;
 
@@ -13,21 +14,34 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::eval::{Evaluation, Evaluator, Machine, Reads};
+use super::table::TermTable;
 use super::valuation::MAX_STEPS;
 use super::{
-    CannotEvaluate, Extent, Interpretation, Op, Sort, Symbol, Term, TermMap, Valuation, Value,
+    CannotEvaluate, Extent, Interpretation, Op, Sort, Stage, Symbol, Term, TermMap, TermSet,
+    Valuation, Value,
 };
+pub use models::{Guessed, Obstacles};
 use small::{ITEMS, SmallValues, holds_objects, relations};
 use trail::{Choices, Options, Trail};
 
 /// How many terms are evaluated before giving up.
 const MAX_GUESSING_STEPS: u64 = 30_000;
+/// A guess that starts large has more to fill in.
+const LARGE_STEPS_PER_FORMULA: u64 = 800;
+const MAX_LARGE_STEPS: u64 = 200_000;
 const MAX_HINTS: usize = 6;
 const MAX_HINT_DEPTH: usize = 2;
 const FIRST_OBJECT: i64 = 1000;
 
 /// For each symbol, its applications that stand alone on one side of an equation, and the other side.
 type Offers = FxHashMap<Symbol, Vec<(Term, Term)>>;
+
+/// A formula that gives a function of collections its value at one point, unless an exception holds.
+#[derive(Clone, Copy)]
+struct Unfolding {
+    exception: Term,
+    value: Term,
+}
 
 struct Remembered {
     value: Value,
@@ -38,10 +52,13 @@ struct Remembered {
 struct Guesser {
     machine: Machine<Choices>,
     trail: Trail,
-    remembered: TermMap<Remembered>,
+    remembered: TermTable<Remembered>,
+    manner: Guess,
     small: SmallValues,
     usual: FxHashMap<(Sort, Extent), Rc<[Value]>>,
     offers: Rc<Offers>,
+    unfoldings: TermMap<Vec<Unfolding>>,
+
     /// The symbols whose hints are being worked out.
     hinting: Vec<Symbol>,
 }
@@ -54,18 +71,60 @@ pub enum Miss {
     Unfinished,
 }
 
-/// A model of the formulas whose collections have at most `size` elements.
-pub fn guess(mut formulas: Vec<Term>, size: usize) -> Result<Valuation, Miss> {
+/// Which values are tried.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Guess {
+    /// How many elements a collection has at most.
+    pub size: usize,
+    starts_large: bool,
+    /// Whether a map has only the value that it has before the call, or in the first copy.
+    keeps_maps: bool,
+}
+
+impl Guess {
+    pub fn smallest(size: usize) -> Guess {
+        Guess {
+            size,
+            starts_large: false,
+            keeps_maps: false,
+        }
+    }
+
+    /// Where only full collections will do, the smaller ones would use up all the steps.
+    pub fn largest(size: usize) -> Guess {
+        Guess {
+            starts_large: true,
+            ..Guess::smallest(size)
+        }
+    }
+
+    /// Where the copies need differ only in a cursor, each would try all the shapes of its container. Tests succeed here first.
+    pub fn alike(size: usize) -> Guess {
+        Guess {
+            keeps_maps: true,
+            ..Guess::largest(size)
+        }
+    }
+}
+
+/// A model of the formulas. Each one that fails on the way is added to `broken`.
+fn guess(mut formulas: Vec<Term>, manner: Guess, broken: &mut TermSet) -> Result<Valuation, Miss> {
     let mut guesser = Guesser {
         machine: Machine::new(ITEMS),
         trail: Trail::default(),
-        remembered: TermMap::default(),
-        small: SmallValues::new(&formulas, size),
+        remembered: TermTable::default(),
+        manner,
+        small: SmallValues::new(&formulas, manner),
         usual: FxHashMap::default(),
-        offers: offers(&formulas).into(),
+        offers: offers(&formulas, manner).into(),
         hinting: Vec::new(),
+        unfoldings: unfoldings(&formulas),
     };
-    guesser.machine.steps_left = MAX_GUESSING_STEPS;
+    guesser.machine.steps_left = if manner.starts_large {
+        (LARGE_STEPS_PER_FORMULA * formulas.len() as u64).clamp(MAX_GUESSING_STEPS, MAX_LARGE_STEPS)
+    } else {
+        MAX_GUESSING_STEPS
+    };
     while let Some(&formula) = formulas.get(guesser.trail.formula) {
         guesser.machine.reads = Choices::default();
         if guesser.truth(formula) == Ok(true) {
@@ -73,6 +132,8 @@ pub fn guess(mut formulas: Vec<Term>, size: usize) -> Result<Valuation, Miss> {
             continue;
         }
         let failed = guesser.trail.formula;
+        broken.insert(formula);
+
         if guesser.machine.steps_left == 0 {
             return Err(Miss::Unfinished);
         }
@@ -87,20 +148,61 @@ pub fn guess(mut formulas: Vec<Term>, size: usize) -> Result<Valuation, Miss> {
     Ok(Valuation::new(Rc::new(RefCell::new(guesser)), ITEMS))
 }
 
-fn offers(formulas: &[Term]) -> Offers {
+fn unfoldings(formulas: &[Term]) -> TermMap<Vec<Unfolding>> {
+    let mut found: TermMap<Vec<Unfolding>> = TermMap::default();
+    for &formula in formulas {
+        let options = match formula.op() {
+            Op::Or => formula.arguments(),
+            _ => formula.conjuncts(),
+        };
+        for equation in options.iter().filter(|option| option.op() == Op::Eq) {
+            let (left, right) = (equation.argument(0), equation.argument(1));
+            for (application, value) in [(left, right), (right, left)] {
+                if application.is_function_of_collection()
+                    && value.symbol().is_none()
+                    && !value.contains(application)
+                {
+                    let others = options
+                        .iter()
+                        .filter(|it| formula.op() == Op::Or && *it != equation);
+                    let exception = Term::any(others.copied());
+                    found
+                        .entry(application)
+                        .or_default()
+                        .push(Unfolding { exception, value });
+                }
+            }
+        }
+    }
+    found
+}
+
+fn offers(formulas: &[Term], manner: Guess) -> Offers {
     let mut offered: Offers = FxHashMap::default();
     let options = formulas.iter().flat_map(|formula| match formula.op() {
         Op::Or => formula.arguments(),
         _ => formula.conjuncts(),
     });
-    for equation in
-        options.filter(|option| option.op() == Op::Eq && option.other_side(Term::void()).is_none())
+    // A test that two objects have one part is passed only if they share it.
+    let is_sharing = |term: &Term| {
+        term.op() == Op::Eq
+            && term.stages() == Stage::Given.into()
+            && term.argument(0).sort() == Sort::Object
+            && term.argument(0).op() == term.argument(1).op()
+    };
+    let tests = manner
+        .starts_large
+        .then(|| Term::subterms(formulas.iter().copied()).filter(is_sharing));
+    for equation in options
+        .chain(tests.into_iter().flatten())
+        .filter(|option| option.op() == Op::Eq && option.other_side(Term::void()).is_none())
     {
         let (left, right) = (equation.argument(0), equation.argument(1));
         for (application, value) in [(left, right), (right, left)] {
             if let Some(symbol) = application.symbol().filter(|symbol| {
-                value.stages().are_no_later_than(symbol.stage())
-                    || application.stages().meets(value.stages())
+                !application.is_function_of_collection()
+                    && (value.stages().are_no_later_than(symbol.stage())
+                        || application.stages().meets(value.stages()))
             }) {
                 offered
                     .entry(symbol)
@@ -136,6 +238,34 @@ impl Guesser {
         hints
     }
 
+    /// Gives the point its one possible value, if a formula has it. So a recursive function is computed, and not guessed.
+    fn unfold(&mut self, application: Term) -> Option<()> {
+        let symbol = application.symbol()?;
+        // Taken out meanwhile, as they may lead back to this point.
+        let unfoldings = std::mem::take(self.unfoldings.get_mut(&application)?);
+        let outer = std::mem::take(&mut self.machine.reads);
+        if let Ok(arguments) = self.each(&application.arguments()) {
+            for Unfolding { exception, value } in unfoldings.iter().copied() {
+                if self.trail.find(symbol, &arguments).is_none()
+                    && self.truth(exception) == Ok(false)
+                    && let Ok(value) = self.evaluate(value)
+                    && self.trail.find(symbol, &arguments).is_none()
+                {
+                    let options = Options {
+                        preferred: vec![value],
+                        usual: Rc::default(),
+                        tried: 0,
+                    };
+                    self.trail
+                        .choose(symbol, &arguments, options, self.machine.reads);
+                }
+            }
+        }
+        self.machine.reads = outer;
+        self.unfoldings.insert(application, unfoldings);
+        Some(())
+    }
+
     fn usual(&mut self, symbol: Symbol) -> Rc<[Value]> {
         let (sort, extent) = (symbol.sort(), symbol.extent());
         if extent == Extent::Finite && holds_objects(sort) {
@@ -164,7 +294,7 @@ impl Guesser {
         if let Some(position) = self.trail.find(symbol, arguments) {
             return Some(position);
         }
-        let culprits = if preferred.is_empty() {
+        let mut culprits = if preferred.is_empty() {
             Choices::default()
         } else {
             reads
@@ -172,11 +302,37 @@ impl Guesser {
         let like = symbol
             .likeness()
             .and_then(|like| self.trail.find(like, arguments));
+
+        if let Some(position) = like.filter(|_| self.manner.keeps_maps) {
+            culprits.insert(position);
+        }
         let like = like.map(|position| self.trail.value(position));
         preferred.extend(like.filter(|like| !preferred.contains(like)).cloned());
+        let is_settled =
+            like.is_some() && self.manner.keeps_maps && matches!(symbol.sort(), Sort::Map(..));
+        let mut usual = if is_settled {
+            Rc::default()
+        } else {
+            self.usual(symbol)
+        };
+        // Which object a representation has seldom matters, and each other one would be filled in anew.
+        if self.manner.starts_large
+            && symbol.sort() == Sort::Object
+            && symbol.stage() > Stage::Given
+        {
+            usual = usual
+                .iter()
+                .take(if preferred.is_empty() {
+                    2
+                } else {
+                    usize::from(!self.manner.keeps_maps)
+                })
+                .cloned()
+                .collect();
+        }
         let options = Options {
             preferred,
-            usual: self.usual(symbol),
+            usual,
             tried: 0,
         };
         self.trail.choose(symbol, arguments, options, culprits)
@@ -200,12 +356,15 @@ impl Evaluator for Guesser {
     }
 
     fn recall(&mut self, ground: Term) -> Evaluation {
-        let known = self.remembered.get(&ground);
+        let known = self.remembered.get(ground);
         if let Some(known) =
             known.filter(|known| self.trail.is_unchanged_since(known.revision, known.reads))
         {
             self.machine.reads = self.machine.reads.with(known.reads);
             return Ok(known.value.clone());
+        }
+        if !self.unfoldings.is_empty() {
+            self.unfold(ground);
         }
         let outer = std::mem::take(&mut self.machine.reads);
         let value = self.compute(ground);
@@ -235,7 +394,6 @@ impl Interpretation for RefCell<Guesser> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::logic::Stage;
 
     fn number(name: &str) -> Term {
         Term::apply(Symbol::new(name, Sort::Int, Stage::Given), &[])
@@ -248,7 +406,12 @@ mod tests {
         let mut formulas = vec![Term::int(0).at_most(first)];
         formulas.extend(bystanders);
         formulas.push(Term::int(2).at_most(first));
-        let mut valuation = guess(formulas.clone(), 1).unwrap();
+        let mut valuation = guess(
+            formulas.clone(),
+            Guess::smallest(1),
+            &mut TermSet::default(),
+        )
+        .unwrap();
         assert_eq!(valuation.value(first), Ok(Value::Int(2)));
         assert!(valuation.satisfies(Term::all(formulas)));
     }
@@ -257,9 +420,15 @@ mod tests {
     fn a_miss_says_whether_all_was_tried() {
         let (x, y) = (number("x"), number("y"));
         let circle = vec![x.less_than(y), y.less_than(x)];
-        assert_eq!(guess(circle, 1).err(), Some(Miss::Exhausted));
+        assert_eq!(
+            guess(circle, Guess::smallest(1), &mut TermSet::default()).err(),
+            Some(Miss::Exhausted)
+        );
         let sum = Term::sum((0..20).map(|i| number(&format!("part{i}"))));
         let far = vec![sum.at_most(Term::int(-1000))];
-        assert_eq!(guess(far, 1).err(), Some(Miss::Unfinished));
+        assert_eq!(
+            guess(far, Guess::smallest(1), &mut TermSet::default()).err(),
+            Some(Miss::Unfinished)
+        );
     }
 }

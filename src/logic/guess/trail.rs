@@ -85,7 +85,7 @@ pub struct Trail {
 impl Trail {
     pub fn find(&self, symbol: Symbol, arguments: &[Value]) -> Option<usize> {
         let mut points = self.symbols.iter().zip(&self.choices);
-        points.position(|(known, choice)| *known == symbol && choice.arguments[..] == *arguments)
+        points.rposition(|(known, choice)| *known == symbol && choice.arguments[..] == *arguments)
     }
 
     pub fn value(&self, position: usize) -> &Value {

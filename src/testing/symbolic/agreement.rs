@@ -140,33 +140,32 @@ fn first_refuted(
     calls: &[Vec<Term>],
     mut assumptions: Vec<(Term, Option<String>)>,
 ) -> Option<(usize, BTreeSet<String>)> {
-    Solver::scoped(|solver| {
-        let is_refuted = |call: &[Term], assumptions: &[(Term, Option<String>)]| {
-            let problem = Reduction::of(
-                call.iter()
-                    .copied()
-                    .chain(assumptions.iter().map(|(term, _)| *term)),
-            );
-            problem.is_contradictory()
-                || solver.refute(problem.remaining(), Effort::Quick) == Attempt::Refuted
-        };
-        let position = calls
-            .iter()
-            .position(|call| is_refuted(call, &assumptions))?;
-        for dropped in (0..assumptions.len()).rev() {
-            let assumption = assumptions.remove(dropped);
-            if assumption.1.is_none() || !is_refuted(&calls[position], &assumptions) {
-                assumptions.insert(dropped, assumption);
-            }
+    let solver = &Solver::default();
+    let is_refuted = |call: &[Term], assumptions: &[(Term, Option<String>)]| {
+        let problem = Reduction::of(
+            call.iter()
+                .copied()
+                .chain(assumptions.iter().map(|(term, _)| *term)),
+        );
+        problem.is_contradictory()
+            || solver.refute(problem.remaining(), Effort::Quick) == Attempt::Refuted
+    };
+    let position = calls
+        .iter()
+        .position(|call| is_refuted(call, &assumptions))?;
+    for dropped in (0..assumptions.len()).rev() {
+        let assumption = assumptions.remove(dropped);
+        if assumption.1.is_none() || !is_refuted(&calls[position], &assumptions) {
+            assumptions.insert(dropped, assumption);
         }
-        Some((
-            position,
-            assumptions
-                .into_iter()
-                .filter_map(|(_, words)| words)
-                .collect(),
-        ))
-    })
+    }
+    Some((
+        position,
+        assumptions
+            .into_iter()
+            .filter_map(|(_, words)| words)
+            .collect(),
+    ))
 }
 
 /// Each sample ends in a call of the feature that passed.

@@ -65,32 +65,31 @@ fn solutions(contract: &Contract, state: Vec<Term>, open: &[Term]) -> Vec<Vec<Op
         .chain(known)
         .chain([contract.precondition()])
         .collect();
-    Solver::scoped(|solver| {
-        let (mut problem, mut found) = (Reduction::of(hypotheses), Vec::new());
-        while found.len() < SOLUTIONS && !problem.is_contradictory() {
-            let Some(mut valuation) = SIZES
+    let solver = &Solver::default();
+    let (mut problem, mut found) = (Reduction::of(hypotheses), Vec::new());
+    while found.len() < SOLUTIONS && !problem.is_contradictory() {
+        let Some(mut valuation) = SIZES
+            .iter()
+            .find_map(|size| solver.search(&problem, *size, None, Effort::Quick).found())
+        else {
+            break;
+        };
+        let values: Vec<_> = open
+            .iter()
+            .map(|term| valuation.value(*term).ok())
+            .collect();
+        let same = open.iter().zip(&values).filter_map(|(term, value)| {
+            Some(term.equals(Term::constant(value.as_ref()?, term.sort())))
+        });
+        problem = problem.and([!Term::all(same)]);
+        found.push(
+            values
                 .iter()
-                .find_map(|size| solver.search(&problem, *size, None, Effort::Quick).found())
-            else {
-                break;
-            };
-            let values: Vec<_> = open
-                .iter()
-                .map(|term| valuation.value(*term).ok())
-                .collect();
-            let same = open.iter().zip(&values).filter_map(|(term, value)| {
-                Some(term.equals(Term::constant(value.as_ref()?, term.sort())))
-            });
-            problem = problem.and([!Term::all(same)]);
-            found.push(
-                values
-                    .iter()
-                    .map(|value| value.as_ref().and_then(Solved::of))
-                    .collect(),
-            );
-        }
-        found
-    })
+                .map(|value| value.as_ref().and_then(Solved::of))
+                .collect(),
+        );
+    }
+    found
 }
 
 /// Adds to the generator's solutions. `target` is `None` for a creation.

@@ -6,6 +6,8 @@ mod search;
 
 pub(super) use body::{BodyPath, BodySummary, BodyTerm};
 
+use serde::{Deserialize, Serialize};
+
 use self::fitting::{Fitting, Form};
 use self::search::{Outcome, Search};
 use super::candidates::Candidates;
@@ -32,7 +34,7 @@ const MIN_CONFIRMING_CALLS: usize = 20;
 const MIN_CALLS: usize = 4;
 
 /// What running a feature has shown.
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Lesson {
     pub suggestion: Option<Suggestion>,
     pub divergence: Option<Box<[HeirBehaviour; 2]>>,
@@ -64,7 +66,7 @@ pub fn passes_its_tests(observer: &mut Observer, subject: FeatureInClass, depth:
         .library()
         .same_feature(subject.library(), subject.id)
         .filter(|_| has_written_body(subject));
-    feature.and_then(|feature| observer.passing_calls(feature, depth.fresh_calls()))
+    feature.and_then(|feature| observer.passing_calls(feature, depth.tests()))
         >= Some(MIN_CONFIRMING_CALLS)
 }
 
@@ -150,6 +152,7 @@ impl Prover<'_> {
             .filter(|_| has_written_body(subject) || subject.kind == FeatureKind::Creation)
             .filter(|_| !runs_an_action(subject))?;
         let depth = self.options.depth;
+
         let calls = self.timed("sampling calls", || {
             observer.calls(feature, depth.calls(), 0)
         });
@@ -255,7 +258,8 @@ impl Prover<'_> {
             !is_hollow(call.contract)
                 && (is_unsound(&report.soundness)
                     || !is_unsound(&self.judge_soundness(call, Purpose::Suggestion).0))
-                && (is_infeasible(&report.feasibility) || !is_infeasible(&self.feasibility(call)))
+                && (is_infeasible(&report.feasibility)
+                    || !is_infeasible(&self.judge_feasibility(call, false)))
         };
         contract.subject.may_be_given(text)
             && self.with_clause(contract, text, is_no_worse) == Some(true)

@@ -183,6 +183,7 @@ impl<'s, 'f, 'p> Search<'s, 'f, 'p> {
     /// `open` are the parts on which the finding's witness differs.
     pub fn run(&mut self, mut open: Vec<Observation>) -> Outcome {
         let mut chosen: Vec<(Observation, Addition)> = Vec::new();
+        let mut rejections = 0..self.fitting.depth.rejections();
         for _ in 0..MAX_ROUNDS {
             // A part without a clause comes before one whose clause has not been enough.
             let has_clause =
@@ -216,6 +217,7 @@ impl<'s, 'f, 'p> Search<'s, 'f, 'p> {
             open = match self.judge(&additions) {
                 Judgement::Complete => return Outcome::Closed(self.minimised(chosen)),
                 Judgement::Open(open) => open,
+                Judgement::Rejected if rejections.next().is_none() => break,
                 Judgement::Rejected => Vec::from_iter(chosen.pop().map(|(query, _)| query))
                     .into_iter()
                     .chain(open)
