@@ -68,6 +68,7 @@ fn main() -> Fallible<()> {
 fn features<'w>(root: &Path, words: impl Iterator<Item = &'w str>) -> Fallible<Vec<Json>> {
     let output = Command::new(env!("CARGO_BIN_EXE_pindown"))
         .args(words)
+        .env("PINDOWN_CACHE_DIR", root.join("cache"))
         .args([".", "--format", "json"])
         .current_dir(root)
         .output()?;

@@ -1,8 +1,9 @@
 //! Measures an audit of the corpus, or of any folder: `cargo bench -- [FOLDER] [PART]...`.
 //!
-//! The parts are `threads`, `z3`, `copies`, `interpreter` and `testing`; none means all.
+//! The parts are `cache`, `threads`, `z3`, `copies`, `interpreter` and `testing`; none means all.
 //! Each gives a ratio within this run.
 
+mod cache;
 mod copies;
 mod execution;
 mod run;
@@ -14,7 +15,7 @@ use std::time::Instant;
 
 use run::Run;
 
-const PARTS: [&str; 5] = ["threads", "z3", "copies", "interpreter", "testing"];
+const PARTS: [&str; 6] = ["cache", "threads", "z3", "copies", "interpreter", "testing"];
 /// The lines of `--timings` that add up others.
 const SUMS: [&str; 2] = ["solving", "total"];
 const COPIES: usize = 10;
@@ -25,6 +26,9 @@ fn main() -> Result<()> {
     let wants = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);
     let folder = Path::new(folders.first().map_or("corpus", String::as_str));
 
+    if wants("cache") {
+        cache::compare(folder)?;
+    }
     if wants("interpreter") {
         execution::interpreter()?;
     }

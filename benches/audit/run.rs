@@ -13,15 +13,37 @@ pub struct Run {
     pub stages: Vec<(String, f64)>,
 }
 
+pub fn own_build() -> &'static Path {
+    Path::new(env!("CARGO_BIN_EXE_pindown"))
+}
+
 impl Run {
     pub fn check(folder: &Path, flags: &[&str]) -> Result<Run> {
-        Run::of(&["check", "--format", "json"], folder, flags)
+        Run::of(&["check"], folder, flags)
     }
 
+    /// With an empty cache.
     pub fn of(command: &[&str], folder: &Path, flags: &[&str]) -> Result<Run> {
+        Run::with_cache(
+            own_build(),
+            tempfile::tempdir()?.path(),
+            command,
+            folder,
+            flags,
+        )
+    }
+
+    pub fn with_cache(
+        build: &Path,
+        cache: &Path,
+        command: &[&str],
+        folder: &Path,
+        flags: &[&str],
+    ) -> Result<Run> {
         let log = tempfile::NamedTempFile::new()?;
         let started = Instant::now();
-        let mut child = Command::new(env!("CARGO_BIN_EXE_pindown"))
+        let mut child = Command::new(build)
+            .env("PINDOWN_CACHE_DIR", cache)
             .args(command)
             .arg("--timings")
             .args(flags)

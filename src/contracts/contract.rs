@@ -46,6 +46,8 @@ pub struct Amendments<'l> {
     pub retypings: &'l [Retyping],
     /// Whether a function that only its body shows to change state counts as pure where a contract calls it.
     pub trusts_callees: bool,
+    /// Whether a query is read as a command that changes nothing.
+    pub is_command: bool,
 }
 
 /// A narrower type for the argument at a position, or else for the result.

@@ -169,8 +169,12 @@ impl Searcher<'_> {
             return Err(Failure::NoneInScope);
         }
         let is_full = self.request.effort == Effort::Full;
+        // A long problem needs the work just to be read.
+        let is_short = self.request.is_in_focus.len() <= 2 * FORMULAS_PER_ROUND;
         let limit = match is_full {
-            true if self.request.scope == USUAL_LAST_SIZE || is_nonlinear(&self.encoded) => {
+            true if is_short
+                && (self.request.scope == USUAL_LAST_SIZE || is_nonlinear(&self.encoded)) =>
+            {
                 COSTLY_SEARCH_LIMIT
             }
             true => FULL_SEARCH_LIMIT,

@@ -156,6 +156,11 @@ impl Term {
         self.bind(Binder::ForAll, body)
     }
 
+    /// `for_all`, where the body is already written with a variable.
+    pub fn for_all_of(self, variable: Term, body: Term) -> Term {
+        self.bind_fused(Binder::ForAll, variable, body)
+    }
+
     pub fn exists(self, body: impl FnOnce(Term) -> Term) -> Term {
         !self.for_all(|member| !body(member))
     }

@@ -41,7 +41,9 @@ pub(super) fn are_identical(old: &Contract, new: &Contract) -> bool {
             omitted_texts(contract),
         )
     };
-    essence(old) == essence(new) && signature_change(old, new).is_none()
+    essence(old) == essence(new)
+        && old.subject.kind == new.subject.kind
+        && signature_change(old, new).is_none()
 }
 
 fn arguments<'c>(contract: &'c Contract) -> impl Iterator<Item = &'c Observation> {
@@ -58,10 +60,8 @@ pub(super) fn signature_change(old: &Contract, new: &Contract) -> Option<&'stati
             .collect::<Vec<Term>>()
     };
     let result = |contract: &Contract| contract.result.map(|result| result.sort());
-    if signature(old) != signature(new) || result(old) != result(new) {
-        return Some("the signature changed");
-    }
-    (old.subject.kind != new.subject.kind).then_some("the kind of feature changed")
+    (signature(old) != signature(new) || result(old) != result(new))
+        .then_some("the signature changed")
 }
 
 /// The paths that a version reads.

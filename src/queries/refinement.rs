@@ -49,6 +49,7 @@ impl Refinement {
 /// Both versions' contracts, with the same names and types for what is the same.
 pub(super) struct Lowered<'l> {
     pub contracts: [Contract<'l>; 2],
+    subjects: [FeatureInClass<'l>; 2],
     amendments: [Amendments<'l>; 2],
     paths: [Vec<Path>; 2],
 }
@@ -66,6 +67,7 @@ impl<'l> Lowered<'l> {
             retypings: &retypings[side],
             model_queries: if side == 0 { &[] } else { secrets },
             trusts_callees: true,
+            is_command: subjects[0].kind != subjects[1].kind,
             ..Amendments::default()
         });
         let contracts =
@@ -73,6 +75,7 @@ impl<'l> Lowered<'l> {
         let paths = contracts.each_ref().map(paths_of);
         Self {
             contracts,
+            subjects,
             amendments,
             paths,
         }
@@ -81,10 +84,15 @@ impl<'l> Lowered<'l> {
     /// Each version must speak of all that the other does, if only to say that it stays.
     pub fn reading_alike(&self) -> [Contract<'_>; 2] {
         [0, 1].map(|side| {
-            self.contracts[side].amended(Amendments {
+            let amendments = Amendments {
                 also_read: &self.paths[1 - side],
                 ..self.amendments[side]
-            })
+            };
+            Contract::of(
+                self.subjects[side],
+                self.contracts[side].assumptions,
+                amendments,
+            )
         })
     }
 }

@@ -135,13 +135,18 @@ fn options_have_answers_of_their_own() {
 #[test]
 fn diff_and_fix_ask_nothing_twice() {
     let project = library();
+    project.edit(
+        "user.e",
+        "count > old count",
+        "count > old count; 2 * count < 2 * old count + 9",
+    );
     project.write(
         "old/user.e",
         &CLIENT.replace("count > old count", "count > old count + 1"),
     );
     for line in [
-        "diff old/user.e user.e --lib holder.e",
         "fix user.e slot.e holder.e --diff",
+        "diff old/user.e user.e --lib holder.e",
     ] {
         assert!(effort(&project, line).1 > 0, "{line}");
         assert_eq!(effort(&project, line).1, 0, "{line}");

@@ -245,3 +245,68 @@ fn a_comparison_of_nothing_exits_2() {
         .exits(2)
         .complains("give two versions");
 }
+
+/// The changes from one text of a class to another.
+fn edited(text: &str, edits: &[(&str, &str)]) -> Value {
+    let project = Project::empty();
+    project.write("old/a.e", text);
+    project.write("new/a.e", text);
+    for (from, to) in edits {
+        project.edit("new/a.e", from, to);
+    }
+    project.run("diff old new --format json").json()["changes"].clone()
+}
+
+const RULES: &str = "class A feature {NONE} rules: ARRAYED_LIST [INTEGER]
+    feature
+        rule_count: INTEGER do Result := rules.count end
+        add (n: INTEGER) do rules.extend (n) ensure rule_count = old rule_count + 1 end
+    end";
+
+#[test]
+fn a_first_model_query_leaves_secret_attributes_comparable() {
+    let model = (
+        "rule_count: INTEGER",
+        "model: MML_SEQUENCE [INTEGER] do create Result end rule_count: INTEGER",
+    );
+    let stronger = edited(
+        RULES,
+        &[
+            model,
+            ("rule_count + 1", "rule_count + 1; model = old model & n"),
+        ],
+    );
+    assert_eq!(find(&stronger, "A.add")["post"]["change"], "strengthened");
+    let weaker = edited(
+        RULES,
+        &[model, ("= old rule_count + 1", "> old rule_count")],
+    );
+    assert_eq!(find(&weaker, "A.add")["breaking"], true);
+    assert_ne!(find(&weaker, "A.add")["post"]["change"], "unknown");
+}
+
+const COUNTER: &str = "class A feature
+        calls: INTEGER
+        next: INTEGER do Result := 1 ensure Result > 0 end
+    end";
+
+#[test]
+fn a_function_that_starts_to_change_state_has_a_weaker_postcondition() {
+    let counting = COUNTER.replace("do Result", "do calls := calls + 1; Result");
+    let started = edited(COUNTER, &[("do Result", "do calls := calls + 1; Result")]);
+    assert_eq!(find(&started, "A.next")["post"]["change"], "weakened");
+    let stopped = edited(&counting, &[("calls := calls + 1; ", "")]);
+    assert_eq!(find(&stopped, "A.next")["post"]["change"], "strengthened");
+}
+
+#[test]
+fn a_clause_that_calls_a_function_which_moves_a_cursor_is_compared() {
+    let text = "class A feature
+            index, count: INTEGER
+            go (i: INTEGER) do index := i ensure index = i end
+            position (n: INTEGER): INTEGER do go (n); Result := index; go (0) ensure Result >= 0 end
+            add (n: INTEGER) do count := count + 1 ensure position (n) > 0; count > old count end
+        end";
+    let changes = edited(text, &[("position (n) > 0", "position (n) >= 0")]);
+    assert_eq!(find(&changes, "A.add")["post"]["change"], "weakened");
+}

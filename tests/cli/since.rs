@@ -287,6 +287,7 @@ fn the_hook_stops_a_commit_that_only_deletes_a_class() {
         let mut command = Command::new("pre-commit");
         command
             .env("PATH", &path)
+            .env("PINDOWN_CACHE_DIR", project.cache())
             .env("PRE_COMMIT_HOME", hooks.path("cache"));
         Run::of(command.arg("run").current_dir(project.path("")))
     };

@@ -32,7 +32,7 @@ pub fn audit_with_messages(
     }
     let binary = env::var_os("PINDOWN_BINARY").unwrap_or(env!("CARGO_BIN_EXE_pindown").into());
     let output = Command::new(binary)
-        .args("check --format json --no-suggest --jobs 1 --dialect".split(' '))
+        .args("check --no-cache --format json --no-suggest --jobs 1 --dialect".split(' '))
         .arg(dialect.flag())
         .arg(folder.path())
         .output()

@@ -78,7 +78,7 @@ fn diff(pairs: &[(Class, Class)]) -> Json {
     .unwrap();
     let binary = env::var_os("PINDOWN_BINARY").unwrap_or(env!("CARGO_BIN_EXE_pindown").into());
     let output = Command::new(binary)
-        .args("diff old new --format json --jobs 1".split(' '))
+        .args("diff old new --no-cache --format json --jobs 1".split(' '))
         .current_dir(folder.path())
         .output()
         .unwrap();

@@ -50,7 +50,14 @@ pub(super) fn contract<'l>(
     amendments: Amendments<'l>,
     distrusted: &[Construct],
 ) -> Contract<'l> {
-    let subject = as_assumed(subject, assumptions);
+    let keeps_all = amendments.is_command && subject.kind == FeatureKind::Query;
+    let subject = match keeps_all {
+        true => FeatureInClass {
+            kind: FeatureKind::Command,
+            ..subject
+        },
+        false => as_assumed(subject, assumptions),
+    };
     let mut lowering = Lowering::new(subject, assumptions, amendments);
     let cx = &mut lowering;
     cx.exactness.distrusted = distrusted.to_vec();
@@ -92,7 +99,7 @@ pub(super) fn contract<'l>(
         .map_or(Vec::new(), |result| observe::result(cx, result, time));
     objects::add_invariants(cx);
 
-    let frame = if is_pure {
+    let frame = if is_pure || keeps_all {
         Frame::default()
     } else {
         frame::of_command(cx, &arguments, &ensured)

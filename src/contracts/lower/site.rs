@@ -16,9 +16,7 @@ pub struct Binder {
 pub fn closed_over(scope: &[Binder], formula: Term) -> Term {
     scope.iter().rfold(formula, |formula, binder| {
         match formula.depends_on(binder.variable) {
-            true => binder
-                .domain
-                .for_all(|x| formula.substitute(&[binder.variable], &[x])),
+            true => binder.domain.for_all_of(binder.variable, formula),
             false => formula,
         }
     })
