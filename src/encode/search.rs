@@ -136,8 +136,12 @@ impl Searcher<'_> {
         let (mut waiting, mut is_in_focus) = (hypotheses.to_vec(), self.request.is_in_focus.iter());
         let mut due: Vec<Term> = waiting
             .extract_if(.., |_| is_in_focus.next() == Some(&true))
-            .take(FORMULAS_PER_ROUND)
             .collect();
+        let is_light = |formula: Term| Term::subterms([formula]).all(|it| it.sort().is_scalar());
+        let heavy = Vec::from_iter(due.extract_if(.., |formula| !is_light(*formula)));
+        let (first, later) = heavy.split_at(heavy.len().min(FORMULAS_PER_ROUND));
+        due.extend(first);
+        waiting.splice(..0, later.iter().copied());
         for _ in 0..MAX_ROUNDS {
             let model = self.model_with(&due)?;
             let (mut valuation, _) = self.decoded(&model);

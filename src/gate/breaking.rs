@@ -48,10 +48,12 @@ pub enum ChangeRule {
     MadeFrozen,
     ChangedExpansion,
     NeedsObject,
+    DependentPrecondition,
+    DependentPostcondition,
 }
 
 impl ChangeRule {
-    pub const ALL: [Self; 37] = [
+    pub const ALL: [Self; 39] = [
         Self::StrongerPrecondition,
         Self::IncomparablePrecondition,
         Self::WeakerPrecondition,
@@ -89,6 +91,8 @@ impl ChangeRule {
         Self::MadeFrozen,
         Self::ChangedExpansion,
         Self::NeedsObject,
+        Self::DependentPrecondition,
+        Self::DependentPostcondition,
     ];
 
     pub fn id(self) -> &'static str {
@@ -130,6 +134,8 @@ impl ChangeRule {
             Self::MadeFrozen => "made-frozen",
             Self::ChangedExpansion => "changed-expansion",
             Self::NeedsObject => "needs-object",
+            Self::DependentPrecondition => "dependent-precondition",
+            Self::DependentPostcondition => "dependent-postcondition",
         }
     }
 
@@ -146,6 +152,8 @@ impl ChangeRule {
                 | Self::CompatibleInvariant
                 | Self::WiderArgument
                 | Self::NarrowerResult
+                | Self::DependentPrecondition
+                | Self::DependentPostcondition
         )
     }
 }
@@ -159,8 +167,12 @@ impl Policy {
     pub fn breaks(&self, rule: ChangeRule) -> bool {
         // A change that may be a forbidden one is forbidden too.
         let possibly = match rule {
-            ChangeRule::CompatiblePrecondition => ChangeRule::WeakerPrecondition,
-            ChangeRule::CompatiblePostcondition => ChangeRule::StrongerPostcondition,
+            ChangeRule::CompatiblePrecondition | ChangeRule::DependentPrecondition => {
+                ChangeRule::WeakerPrecondition
+            }
+            ChangeRule::CompatiblePostcondition | ChangeRule::DependentPostcondition => {
+                ChangeRule::StrongerPostcondition
+            }
             ChangeRule::CompatibleInvariant => ChangeRule::StrongerInvariant,
             _ => rule,
         };

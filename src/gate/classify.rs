@@ -78,6 +78,7 @@ fn precondition_rule(relation: &Relation) -> Option<ChangeRule> {
             Some(ChangeRule::StrongerPrecondition)
         }
         Relation::Compatible { .. } => Some(ChangeRule::CompatiblePrecondition),
+        Relation::Dependent { .. } => Some(ChangeRule::DependentPrecondition),
         Relation::Incomparable { .. } => Some(ChangeRule::IncomparablePrecondition),
         Relation::Equivalent | Relation::Unknown { .. } => None,
     }
@@ -89,6 +90,7 @@ fn postcondition_rule(relation: &Relation) -> Option<ChangeRule> {
             Some(ChangeRule::WeakerPostcondition)
         }
         Relation::Compatible { .. } => Some(ChangeRule::CompatiblePostcondition),
+        Relation::Dependent { .. } => Some(ChangeRule::DependentPostcondition),
         Relation::Strengthened { .. } => Some(ChangeRule::StrongerPostcondition),
         Relation::Incomparable { .. } => Some(ChangeRule::IncomparablePostcondition),
         Relation::Equivalent | Relation::Unknown { .. } => None,
@@ -103,7 +105,7 @@ fn invariant_rule(relation: &Relation) -> Option<ChangeRule> {
         Relation::Compatible { .. } => Some(ChangeRule::CompatibleInvariant),
         Relation::Strengthened { .. } => Some(ChangeRule::StrongerInvariant),
         Relation::Incomparable { .. } => Some(ChangeRule::IncomparableInvariant),
-        Relation::Unknown { .. } => Some(ChangeRule::NotCompared),
+        Relation::Dependent { .. } | Relation::Unknown { .. } => Some(ChangeRule::NotCompared),
         Relation::Equivalent => None,
     }
 }

@@ -41,8 +41,8 @@ pub(super) struct Summary {
     pub loose_depth: u16,
     pub has_variable: bool,
     pub stages: Stages,
-    /// A boolean, an integer or a numbered reference.
-    pub is_literal: bool,
+    /// A boolean, an integer, a numbered reference, or a negation.
+    pub is_cheap: bool,
 }
 
 impl Summary {
@@ -148,7 +148,7 @@ impl Arena {
         let mut summary = Summary::default();
         match shape.op {
             Op::Bound(depth) => summary.loose_depth = depth + 1,
-            Op::Bool(_) | Op::Int(_) | Op::Reference(_) => summary.is_literal = true,
+            Op::Bool(_) | Op::Int(_) | Op::Reference(_) | Op::Not => summary.is_cheap = true,
             Op::Variable(_) => summary.has_variable = true,
             Op::Apply(symbol) => summary.stages = self.symbols[symbol.0 as usize].stage.into(),
             _ => {}

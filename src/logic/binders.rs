@@ -88,6 +88,17 @@ impl Term {
         )
     }
 
+    /// A test of any value, from a formula whose only variable is `variable`. All its uses share that formula.
+    pub fn shared_test(variable: Term, formula: Term) -> impl Fn(Term) -> Term {
+        let bound = Term::void()
+            .singleton()
+            .bind_variable(Binder::ForAll, variable, formula);
+        move |value| match bound.op() {
+            Op::Bind(_) => bound.rebuilt(&[value.singleton(), bound.argument(1)]),
+            _ => bound,
+        }
+    }
+
     /// Binds `variable`, which ranges over this set, in `body`.
     pub fn bind_variable(self, binder: Binder, variable: Term, body: Term) -> Term {
         let body = Replacement::run(body, |summary, _| summary.has_variable, &|term, depth| {

@@ -5,6 +5,9 @@ use std::rc::Rc;
 use super::arena::{Arena, Arguments};
 use super::{Binder, Op, Sort, Stage, Stages, Symbol, Term};
 
+/// A definition under more conditions than this is worse than none.
+const MAX_GUARD_PARTS: usize = 12;
+
 /// Where `guard` holds, the symbol at `arguments` is `value`.
 #[derive(Clone)]
 pub(super) struct Case {
@@ -28,6 +31,7 @@ fn guarded_parts(guard: Term, formula: Term, parts: &mut Vec<(Term, Term)>) {
             .arguments()
             .into_iter()
             .for_each(|f| guarded_parts(guard, f, parts)),
+        Op::Or if guard.conjuncts().len() + formula.arguments().len() > MAX_GUARD_PARTS => {}
         Op::Or => {
             let options = formula.arguments();
             let is_target = |side: Term| {

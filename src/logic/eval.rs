@@ -71,6 +71,7 @@ pub(super) trait Evaluator {
         Ok(values)
     }
 
+    #[inline(always)]
     fn evaluate(&mut self, term: Term) -> Evaluation {
         let steps_left = &mut self.machine().steps_left;
         *steps_left = steps_left.checked_sub(1).ok_or(CannotEvaluate)?;
@@ -80,6 +81,7 @@ pub(super) trait Evaluator {
         }
     }
 
+    #[inline(never)]
     fn compute(&mut self, term: Term) -> Evaluation {
         let (op, arguments) = term.parts();
         Ok(match op {
@@ -94,6 +96,10 @@ pub(super) trait Evaluator {
                 .nth_back(depth.into())
                 .ok_or(CannotEvaluate)?
                 .clone(),
+            Op::Apply(symbol) if arguments.len() == 1 => {
+                let argument = self.evaluate(arguments[0])?;
+                self.point(symbol, &[argument])?
+            }
             Op::Apply(symbol) => {
                 let arguments = self.each(&arguments)?;
                 self.point(symbol, &arguments)?
@@ -167,6 +173,11 @@ pub(super) trait Evaluator {
                 self.evaluate(set.argument(0))? <= *member
                     && *member <= self.evaluate(set.argument(1))?
             }
+            Op::Domain if !set.is_ground() => match self.evaluate(set.argument(0))? {
+                Value::Map(entries) => entries.contains_key(member),
+                Value::Bag(counts) => counts.contains_key(member),
+                _ => return Err(CannotEvaluate),
+            },
             Op::Bind(Binder::Filter) => {
                 self.is_member(member, set.argument(0))?
                     && self.body(set.argument(1), member)? == Value::Bool(true)

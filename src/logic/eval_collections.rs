@@ -36,7 +36,8 @@ pub(super) fn operate(op: Op, operands: Operands, sort: Sort) -> Evaluation {
     if op == Op::Tuple {
         return Ok(Tuple(operands.into_iter().collect()));
     }
-    let or_default = |value: Option<&Value>| value.cloned().unwrap_or(Value::default_of(sort));
+    let or_default =
+        |value: Option<&Value>| value.cloned().unwrap_or_else(|| Value::default_of(sort));
     let mut operands = operands.into_iter();
     let Some(first) = operands.next() else {
         return Ok(Value::default_of(sort));

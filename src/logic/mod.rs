@@ -23,7 +23,7 @@ mod value;
 pub use arena::with_fresh_terms;
 pub use canonical::Canonical;
 pub use eval::CannotEvaluate;
-pub use guess::{Guess, Guessed, Obstacles};
+pub use guess::{Guess, Guessed, Miss, Obstacles};
 pub use reduction::{Reduction, ReplayFailure};
 pub use second_copy::SecondCopy;
 pub use sort::Sort;

@@ -173,10 +173,10 @@ impl Term {
         self.summary().is_ground()
     }
 
-    /// Whether its value depends on symbols alone, and it is more than a constant.
+    /// Whether its value depends on symbols alone, and it costs more to compute than to look up.
     #[inline(always)]
     pub(super) fn is_worth_remembering(self) -> bool {
-        Arena::read(|arena| arena.summary(self).is_ground() && !arena.summary(self).is_literal)
+        Arena::read(|arena| arena.summary(self).is_ground() && !arena.summary(self).is_cheap)
     }
 
     pub fn is_function_of_collection(self) -> bool {

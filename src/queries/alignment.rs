@@ -12,7 +12,7 @@ fn omitted_texts(contract: &Contract) -> BTreeSet<String> {
     let text = |omission: &crate::contracts::Omission| match omission.part {
         // The feature's own text is not all known, so only the same text is the same contract.
         Part::Question => contract.subject.texts().join(" "),
-        _ => omission.clause.phrase(),
+        _ => omission.clause.normalised(),
     };
     contract
         .omissions

@@ -4,6 +4,9 @@ use crate::classes::{Basic, Collection, Type};
 use crate::contracts::{Contract, Observation, Role};
 use crate::logic::{Reduction, Stage, Stages, Term};
 
+/// The objects that a witness tries to keep apart. It seldom shows the further ones.
+const MAX_DISTINCT_OBJECTS: usize = 12;
+
 pub(super) struct Call<'c> {
     pub contract: &'c Contract<'c>,
     /// Any pre-state.
@@ -100,7 +103,7 @@ pub(super) fn natural_constraints(contract: &Contract) -> Vec<Term> {
     }
     let mut soft_constraints: Vec<Term> =
         objects.iter().map(|object| object.is_attached()).collect();
-    for (position, object) in objects.iter().enumerate() {
+    for (position, object) in objects.iter().enumerate().take(MAX_DISTINCT_OBJECTS) {
         soft_constraints.extend(
             objects[..position]
                 .iter()

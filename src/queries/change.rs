@@ -114,6 +114,10 @@ pub enum Relation {
     Compatible {
         reason: String,
     },
+    /// Its own clauses and frame still hold as written. What they rest on is compared on its own.
+    Dependent {
+        reason: String,
+    },
     /// A call is lost, or an outcome or a state is gained. The converse was not decided.
     Incompatible {
         witness: Behaviour,
@@ -139,14 +143,17 @@ impl Relation {
             | Self::Strengthened { lost: one }
             | Self::Incompatible { witness: one, .. } => vec![one],
             Self::Incomparable { gained, lost } => vec![gained, lost],
-            Self::Equivalent | Self::Compatible { .. } | Self::Unknown { .. } => Vec::new(),
+            Self::Equivalent
+            | Self::Compatible { .. }
+            | Self::Dependent { .. }
+            | Self::Unknown { .. } => Vec::new(),
         }
     }
 
     pub(super) fn harm(&self, assertion: Assertion) -> Harm {
         match (self, assertion) {
             (Self::Equivalent, _) => Harm::NoChange,
-            (Self::Compatible { .. }, _)
+            (Self::Compatible { .. } | Self::Dependent { .. }, _)
             | (Self::Weakened { .. }, Assertion::Precondition)
             | (Self::Strengthened { .. }, Assertion::Postcondition) => Harm::Harmless,
             (Self::Unknown { .. }, _) => Harm::Unknown,

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::as_written::Reviewed;
 use super::audit::{Progress, in_parallel, merged, selected};
 use super::check::{isolated, undecided_report};
 use super::counterparts::renamed_queries;
@@ -24,7 +25,14 @@ use crate::syntax::ast::{Clients, Name};
 use crate::typed::Program;
 
 type Pair<'l> = [Option<FeatureInClass<'l>>; 2];
-type Renamed<'r> = &'r [(FeatureId, Name)];
+
+/// What the tasks of one comparison share.
+#[derive(Default)]
+struct Shared<'l> {
+    renamed: Vec<(FeatureId, Name)>,
+    reviewed: Reviewed,
+    running: Running<'l>,
+}
 
 #[derive(Default)]
 struct Versions<'l> {
@@ -68,17 +76,29 @@ pub fn compare<'l>(
 ) -> Comparison {
     let classes = paired([old, new], options);
     let reach = Reach::new([&old.library, &new.library]);
-    let (mut tasks, mut renamed, mut changes) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut tasks, mut changes, mut shared) = (Vec::new(), Vec::new(), Shared::default());
     for versions in &classes {
         changes.extend(redeclarations([old, new], versions, options));
 
         if let [Some(was), Some(is)] = versions.class {
             let is_affected = reach.covers_class(&new.library.class(is).name);
-            renamed.extend(renamed_queries([(&old.library, was), (&new.library, is)]));
+            shared
+                .renamed
+                .extend(renamed_queries([(&old.library, was), (&new.library, is)]));
             let subjects = neutral_feature(old, was).zip(neutral_feature(new, is));
-            let subjects = subjects.filter(|_| is_affected && options.features.is_empty());
-            tasks.extend(subjects.map(|pair| Task::Invariant(pair.into())));
+            let subjects = subjects.filter(|_| options.features.is_empty());
+            shared.reviewed.invariants.extend(subjects.map(|_| was));
+            tasks.extend(
+                subjects
+                    .filter(|_| is_affected)
+                    .map(|pair| Task::Invariant(pair.into())),
+            );
         }
+        let former = versions.features.values().filter_map(|[old, _]| *old);
+        shared
+            .reviewed
+            .features
+            .extend(former.filter(|it| it.is_exported()).map(|it| it.id));
         let may_differ = |pair: &&Pair| match pair {
             [Some(old), Some(new)] => reach.covers(*old, *new),
             _ => true,
@@ -100,15 +120,15 @@ pub fn compare<'l>(
         Task::Feature(pair) => pair.iter().flatten().map(|it| it.invariant_count()).sum(),
         Task::Invariant(pair) => pair.iter().map(|it| it.invariant_count()).sum(),
     };
-    let running = Running::default();
+
     let finished = in_parallel(
         &tasks,
         weight,
         &options,
         progress,
         |prover, task, diagnostics| match task {
-            Task::Feature(pair) => prover.change(*pair, &renamed, &running, diagnostics),
-            Task::Invariant(pair) => prover.class_change(*pair, &renamed, diagnostics),
+            Task::Feature(pair) => prover.change(*pair, &shared, diagnostics),
+            Task::Invariant(pair) => prover.class_change(*pair, &shared.renamed, diagnostics),
         },
     );
     changes.extend(finished.results.into_iter().flatten());
@@ -229,7 +249,7 @@ impl Prover<'_> {
     fn class_change(
         &self,
         subjects: [FeatureInClass; 2],
-        renamed: Renamed,
+        renamed: &[(FeatureId, Name)],
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Change> {
         let new = subjects[1];
@@ -253,8 +273,7 @@ impl Prover<'_> {
         &self,
         old: FeatureInClass<'l>,
         new: FeatureInClass<'l>,
-        renamed: Renamed,
-        running: &Running<'l>,
+        shared: &Shared<'l>,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Refinement> {
         let signature = signature_change((old.library(), old.id), (new.library(), new.id));
@@ -269,8 +288,13 @@ impl Prover<'_> {
         let compared = pairs.filter_map(|(old, new)| {
             let subjects = [old?, new?];
             let refinement = isolated(|| {
-                let mut refinement = self.refinement(subjects, renamed, &signature.retypings)?;
-                running.add_witnesses(subjects, &mut refinement);
+                let mut refinement = self.refinement(
+                    subjects,
+                    &shared.renamed,
+                    &signature.retypings,
+                    &shared.reviewed,
+                )?;
+                shared.running.add_witnesses(subjects, &mut refinement);
                 Some(refinement)
             });
             self.report_faults(subjects[1], refinement.as_ref().err(), diagnostics);
@@ -304,8 +328,7 @@ impl Prover<'_> {
     fn change<'l>(
         &self,
         [old, new]: Pair<'l>,
-        renamed: Renamed,
-        running: &Running<'l>,
+        shared: &Shared<'l>,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Change> {
         let either = new.or(old)?;
@@ -327,7 +350,7 @@ impl Prover<'_> {
             }
         };
         stem("change");
-        let refinement = self.refinement_of_uses(old, new, renamed, running, diagnostics);
+        let refinement = self.refinement_of_uses(old, new, shared, diagnostics);
         let waiver = |subject: FeatureInClass| {
             subject
                 .waiver()

@@ -1,6 +1,7 @@
 //! Decides whether hypotheses can hold together, by guess, proof and search, the cheapest first.
 
 use std::ops::ControlFlow::{self, Break, Continue};
+use std::ops::RangeInclusive;
 
 use super::audit::DEFAULT_SCOPE;
 use super::dump::Expected;
@@ -15,9 +16,15 @@ use crate::logic::{Guess, Guessed, Obstacles, Reduction, Term, Valuation};
 const TOO_EXPENSIVE: u64 = 250_000;
 /// In distinct terms. Z3 seldom gets anywhere with more, at the longest proofs and the largest size.
 const MAX_BULK_OF_FULL_PROOF: usize = 200;
+/// A proof from more seldom succeeds before a search has picked out the hypotheses, unless that search is costly too.
+const MAX_BULK_OF_FIRST_PROOFS: usize = 150;
+const MIN_BULK_OF_COSTLY_SEARCH: usize = 1_000;
 const MAX_BULK_OF_LAST_SEARCH: usize = 300;
 /// A larger problem is searched at size one first, as each size costs several times the last.
 const MAX_BULK_OF_FIRST_SEARCH: usize = 2_000;
+
+/// A longer problem is kept from approximations at once, as a second search would cost too much.
+const MAX_FORMULAS_OF_TWO_SEARCHES: usize = 200;
 
 const TOO_LARGE: &str = "; a larger size would cost too much";
 
@@ -59,6 +66,7 @@ pub(super) struct Question<'q> {
     pub soft_constraints: Option<&'q [Term]>,
 }
 
+type Manner = fn(&Reduction, Guess, &[Term], &mut Obstacles) -> Guessed;
 type Step = ControlFlow<Answer>;
 
 /// A question, and what the attempts so far have shown.
@@ -117,23 +125,24 @@ impl Inquiry<'_> {
             self.prover.options,
         );
         let size = options.scope.min(MAX_GUESSED_SIZE);
+        let is_thorough =
+            options.depth == Depth::Deep && purpose.name().is_none() || self.covered.is_err();
         let has_collections = has_collections(problem.remaining());
         let sizes = if has_collections || bulk(problem.remaining()) < MAX_BULK_OF_FIRST_SEARCH {
             self.prover.scopes(size)
         } else {
             size..=size
         };
-        sizes
-            .clone()
-            .try_for_each(|size| self.guess(Guess::smallest(size), Reduction::guess_noting))?;
-        self.prove(Effort::Quick, self.relevance.of(problem))?;
+        self.guess_smallest(sizes.clone(), Reduction::guess_noting)?;
+        let relevant = self.relevance.of(problem);
+        if bulk(&relevant) <= MAX_BULK_OF_FIRST_PROOFS || is_thorough {
+            self.prove(Effort::Quick, relevant)?;
+        }
         if purpose == Purpose::Confirmation {
             return self.prove(Effort::Quick, problem.remaining().to_vec());
         }
         if self.relevance.obstacles.has_soft_constraint {
-            sizes.clone().try_for_each(|size| {
-                self.guess(Guess::smallest(size), Reduction::guess_relaxing)
-            })?;
+            self.guess_smallest(sizes, Reduction::guess_relaxing)?;
         }
         if !self.relevance.obstacles.is_exhaustive || purpose.name().is_some() {
             self.guess(Guess::largest(size), Reduction::guess_relaxing)?;
@@ -154,7 +163,10 @@ impl Inquiry<'_> {
         if !self.relevance.obstacles.is_exhaustive && has_collections(all) {
             self.guess(Guess::alike(size), Reduction::guess_relaxing)?;
         }
-        self.prove(Effort::Broad, self.relevance.of(problem))?;
+        let relevant = self.relevance.of(problem);
+        if !(MAX_BULK_OF_FIRST_PROOFS..MIN_BULK_OF_COSTLY_SEARCH).contains(&bulk(&relevant)) {
+            self.prove(Effort::Broad, relevant.clone())?;
+        }
         if size > 1 && bulk(all) > MAX_BULK_OF_FIRST_SEARCH {
             self.search(1, Effort::Full)?;
         }
@@ -165,6 +177,7 @@ impl Inquiry<'_> {
                 .shrink_core(self.prover.solver, covered, size);
         }
         self.prove(Effort::Broad, self.relevance.core(problem))?;
+        self.prove(Effort::Broad, relevant)?;
         // A raised scope asks for the cost.
         let is_small = bulk(all) <= MAX_BULK_OF_LAST_SEARCH;
         if size < scope && !is_small && scope <= DEFAULT_SCOPE {
@@ -206,7 +219,7 @@ impl Inquiry<'_> {
             && let Some(approximation) = Exactness::broken(exactness, &mut valuation)
         {
             self.inexact = Some(approximation.reason());
-            *covered = covered.and(exactness.iter().map(|own| own.condition));
+            *covered = Exactness::imposed(exactness, covered);
             return Continue(());
         }
         let (name, script) = (self.question.purpose.name(), Script::Search { scope });
@@ -215,11 +228,18 @@ impl Inquiry<'_> {
         Break(Answer::Witness(valuation))
     }
 
-    fn guess(
-        &mut self,
-        guess: Guess,
-        manner: fn(&Reduction, Guess, &[Term], &mut Obstacles) -> Guessed,
-    ) -> Step {
+    /// Where the steps run out at one size, they would at the next.
+    fn guess_smallest(&mut self, sizes: RangeInclusive<usize>, manner: Manner) -> Step {
+        for size in sizes {
+            self.guess(Guess::smallest(size), manner)?;
+            if !self.relevance.obstacles.is_exhaustive {
+                break;
+            }
+        }
+        Continue(())
+    }
+
+    fn guess(&mut self, guess: Guess, manner: Manner) -> Step {
         let soft_constraints = self.question.soft_constraints.unwrap_or_default();
         loop {
             let problem = self.covered.as_ref().unwrap_or(self.question.problem);
@@ -272,16 +292,25 @@ impl Inquiry<'_> {
             .soft_constraints
             .filter(|_| !options.names_verdicts_only);
         let is_ruled_out = effort == Effort::Full
+            && !self.has_model
             && size > 1
             && !is_nonlinear(covered.remaining())
             && self.relevance.find_core(solver, covered, size);
         let before = solver.work_done();
         let search = match is_ruled_out {
             true => Search::NoneInScope,
+            false
+                if self.inexact.is_none()
+                    && covered.remaining().len() > MAX_FORMULAS_OF_TWO_SEARCHES =>
+            {
+                let exact = Exactness::imposed(self.question.exactness, covered);
+                solver.search(&exact, size, soft_constraints, effort)
+            }
             false => solver.search(covered, size, soft_constraints, effort),
         };
         let work = solver.work_done() - before;
         if !is_ruled_out
+            && !self.has_model
             && effort == Effort::Full
             && size == MAX_GUESSED_SIZE
             && matches!(search, Search::NoneInScope)

@@ -23,6 +23,7 @@ impl Depth {
         Sampling {
             calls: self.either(20, 80),
             steps: self.either(3_000, 10_000),
+            most_steps: self.either(15_000, u64::MAX),
             most_heirs: self.either(2, 4),
         }
     }
@@ -32,6 +33,8 @@ impl Depth {
         Sampling {
             calls: self.either(72, 400),
             steps: 10_000,
+            most_steps: self.either(30_000, u64::MAX),
+
             most_heirs: usize::MAX,
         }
     }

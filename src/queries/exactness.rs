@@ -42,6 +42,11 @@ impl<'c> Exactness<'c> {
         }
     }
 
+    /// The conditions are in focus, as a search would else meet them one by one.
+    pub fn imposed(conditions: &[Exactness], problem: &Reduction) -> Reduction {
+        problem.and_focused(&Vec::from_iter(conditions.iter().map(|own| own.condition)))
+    }
+
     /// The first approximation that the valuation rests on.
     pub fn broken(
         conditions: &[Exactness<'c>],

@@ -13,7 +13,7 @@ use super::{Feasibility, Proof, Undecided};
 use crate::contracts::Part;
 use crate::contracts::{Observation, Role};
 use crate::encode::{Attempt, Effort, Script, timeouts_so_far};
-use crate::logic::{Extent, Guess, Reduction, Sort, Stage, Stages, Term, Valuation, Value};
+use crate::logic::{Extent, Guess, Miss, Reduction, Sort, Stage, Stages, Term, Valuation, Value};
 
 use crate::syntax::ast::Name;
 
@@ -99,6 +99,9 @@ impl Prover<'_> {
         let proof = |violation: &Reduction, doubt: &Doubt| match doubt {
             Doubt::Violated => None,
             Doubt::Slight(_) if !wants_proof => None,
+            Doubt::Open(relevance) if !wants_proof && !relevance.is_worth_searching(violation) => {
+                None
+            }
             Doubt::Slight(relevance) | Doubt::Open(relevance) => {
                 self.proof_against(violation, relevance)
             }
@@ -231,7 +234,10 @@ impl Prover<'_> {
             {
                 return Doubt::Violated;
             }
-            is_tried_out |= relevance.obstacles.is_exhaustive;
+            if !relevance.obstacles.is_exhaustive {
+                break;
+            }
+            is_tried_out = true;
         }
         match violation.is_contradictory()
             || is_tried_out && !relevance.is_worth_searching(violation)
@@ -314,10 +320,14 @@ impl Prover<'_> {
             self.find(&attempt, 3).is_some()
         };
         for size in 0..=self.options.scope.min(1) {
-            let guess = problem
-                .guess(size, soft_constraints.unwrap_or_default())
-                .ok()
-                .or_else(|| problem.guess(size, soft_constraints.map(|_| &[])?).ok());
+            let guess = problem.guess(size, &[]);
+            if matches!(guess, Err(Miss::Unfinished)) {
+                break;
+            }
+            let guess = guess.ok().map(|any| {
+                let natural = soft_constraints.and_then(|it| problem.guess(size, it).ok());
+                natural.unwrap_or(any)
+            });
             if let Some(mut valuation) = guess
                 && !has_outcome(&mut valuation)
             {

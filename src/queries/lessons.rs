@@ -61,14 +61,15 @@ impl Prover<'_> {
         if let Task::Reach = task {
             return passes_its_tests(observer, subject, depth).then(Lesson::default);
         }
-        let lesson = self.learn_from_calls(observer, subject, report);
+        let calls = self.first_calls(observer, subject)?;
+        let lesson = self.learn_from_calls(observer, subject, calls.clone(), report);
         if lesson
             .as_ref()
             .is_some_and(|it| it.suggestion.is_some() || it.divergence.is_some())
         {
             return lesson;
         }
-        let query = never_changed(observer, subject, report, depth);
+        let query = never_changed(observer, subject, &calls, report, depth);
         let culprit = query.map(|query| Culprit::Unframed { query });
         culprit
             .is_some()

@@ -1,12 +1,12 @@
 //! The questions: completeness, soundness, feasibility and refinement, over features in parallel.
 
 mod alignment;
+mod as_written;
 mod audit;
 mod call;
 mod cause;
 mod change;
 mod check;
-
 mod compare;
 mod completeness;
 mod conflict;
@@ -28,18 +28,19 @@ mod reach;
 mod refinement;
 mod relevance;
 mod reuse;
+mod rewording;
 mod secrets;
 mod separation;
 mod signature;
 mod slices;
 mod soundness;
-
 mod suggest;
 #[cfg(test)]
 mod tests;
 mod unshared;
 mod untranslated;
 mod verdict;
+mod versions;
 mod witness_calls;
 
 pub use crate::builtins::{Binding, Shown, State};

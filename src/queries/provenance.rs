@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use crate::classes::{ClassId, Declaration, FeatureId, Place, note_values};
+use crate::classes::{ClassId, Declaration, FeatureId, Library, Place, note_values};
 use crate::contracts::{FeatureInClass, specification_body};
 use crate::syntax::ast::{Body, Span};
 use crate::typed::{Callee, Conversion, Creator, Expr, ExprKind, Program, Target};
@@ -66,6 +66,8 @@ pub(super) struct Tracer<'l> {
     seen: FxHashSet<FeatureId>,
     pending: Vec<FeatureId>,
     texts: Footprint,
+    /// Those of the texts that are bodies, and no part of a specification.
+    ordinary_bodies: Footprint,
 }
 
 impl<'l> Tracer<'l> {
@@ -75,6 +77,7 @@ impl<'l> Tracer<'l> {
             seen: FxHashSet::default(),
             pending: Vec::new(),
             texts: Footprint::new(),
+            ordinary_bodies: Footprint::new(),
         }
     }
 
@@ -100,7 +103,7 @@ impl<'l> Tracer<'l> {
                 class
             }
         };
-        self.texts.insert(place.phrase());
+        self.texts.insert(place.normalised());
         match provenance {
             Provenance::Invariant(class, clause) => self.expression(seen_in(class), clause),
             Provenance::Precondition(declaration, clause)
@@ -128,6 +131,12 @@ impl<'l> Tracer<'l> {
         self.texts
     }
 
+    pub fn ordinary_bodies(mut self, class: ClassId, expression: &Expr) -> Footprint {
+        self.expression(class, expression);
+        self.follow();
+        self.ordinary_bodies
+    }
+
     fn follow(&mut self) {
         while let Some(feature) = self.pending.pop() {
             if self.seen.insert(feature) {
@@ -140,8 +149,11 @@ impl<'l> Tracer<'l> {
         let library = &self.program.library;
         let (syntax, text) = (library.syntax(declaration), library.text(declaration.text));
         let arguments = (syntax.arguments.iter())
-            .map(|it| format!("{}: {}", it.name.name, text.place(it.ty.span).phrase()));
-        let result = syntax.result.iter().map(|ty| text.place(ty.span).phrase());
+            .map(|it| format!("{}: {}", it.name.name, text.place(it.ty.span).normalised()));
+        let result = syntax
+            .result
+            .iter()
+            .map(|ty| text.place(ty.span).normalised());
         Vec::from_iter(arguments.chain(result)).join("; ")
     }
 
@@ -153,7 +165,11 @@ impl<'l> Tracer<'l> {
             let (syntax, text) = (library.syntax(declaration), library.text(declaration.text));
             let contract = &program.contract(declaration).tree;
             let phrases = |clauses: &[crate::syntax::ast::Clause]| {
-                Vec::from_iter(clauses.iter().map(|it| text.place(it.expr.span).phrase()))
+                Vec::from_iter(
+                    clauses
+                        .iter()
+                        .map(|it| text.place(it.expr.span).normalised()),
+                )
             };
             let [require, ensure] =
                 [&syntax.require, &syntax.ensure].map(|it| phrases(crate::classes::clauses(it)));
@@ -165,7 +181,7 @@ impl<'l> Tracer<'l> {
                 frame
                     .map(|it| it.span)
                     .chain(notes.map(|it| it.span))
-                    .map(|span| text.place(span).phrase()),
+                    .map(|span| text.place(span).normalised()),
             );
             self.texts.insert(format!(
                 "{name} ({}) {require:?} {ensure:?} {frame:?}",
@@ -176,69 +192,86 @@ impl<'l> Tracer<'l> {
                 clauses.for_each(|clause| self.expression(id.class, &clause.expr));
             }
         }
-        let (syntax, text) = (library.version(id), library.text(feature.version.text));
-        if library.is_standard(feature.version.class) {
+        let Some((place, value)) = defining_body(program, id) else {
             return;
+        };
+        let text = format!("{name} is {}", place.normalised());
+        if specification_body(program, id).is_none() {
+            self.ordinary_bodies.insert(text.clone());
         }
-        // Without a model note, a body that is one expression defines its function.
-        let is_read = library.model(id.class).is_inferred && matches!(syntax.body, Body::Do(_));
-        let plain = is_read.then(|| &program.implementation(feature.version).tree);
-        if let Some(body) =
-            specification_body(program, id).or(plain.filter(|it| it.returned().is_some()))
-        {
-            let span = match &syntax.body {
-                Body::Constant(value) => value.span,
-                _ => syntax.span,
-            };
-            self.texts
-                .insert(format!("{name} is {}", text.place(span).phrase()));
-            match body.returned() {
-                Some(value) => self.expression(id.class, value),
-                // Any feature of the class that the text names may be called.
-                None => {
-                    let words = text
-                        .place(span)
-                        .text()
-                        .split(|it: char| !it.is_alphanumeric() && it != '_');
-                    let named = words.filter_map(|word| {
-                        library.named(feature.version.class, &word.to_lowercase())
-                    });
-                    self.pending
-                        .extend(named.filter_map(|it| library.counterpart(id.class, it)));
-                }
+        self.texts.insert(text);
+        match value {
+            Some(value) => self.expression(id.class, value),
+            // Any feature of the class that the text names may be called.
+            None => {
+                let words = place
+                    .text()
+                    .split(|it: char| !it.is_alphanumeric() && it != '_');
+                let named = words
+                    .filter_map(|word| library.named(feature.version.class, &word.to_lowercase()));
+                self.pending
+                    .extend(named.filter_map(|it| library.counterpart(id.class, it)));
             }
         }
     }
 
     fn expression(&mut self, class: ClassId, expression: &Expr) {
-        let library = &self.program.library;
-        for part in expression.descendants() {
-            let callee = match &part.kind {
-                ExprKind::Call(call) => match (call.callee, &call.target) {
-                    (
-                        Callee::Feature(feature),
-                        Target::Current
-                        | Target::Value(Expr {
-                            kind: ExprKind::Current,
-                            ..
-                        }),
-                    ) => library.counterpart(class, feature).or(Some(feature)),
-                    (Callee::Feature(feature) | Callee::Precursor(feature), _) => Some(feature),
-                    _ => None,
-                },
-                ExprKind::Convert(
-                    Conversion::Procedure(feature) | Conversion::Query(feature),
-                    _,
-                ) => Some(*feature),
-                ExprKind::Create(creation) => match creation.creator {
-                    Creator::Procedure(feature) => Some(feature),
-                    _ => None,
-                },
-                ExprKind::Equal(crate::typed::Equality::Object, sides) => (sides[0].ty.object())
-                    .and_then(|object| library.universal(object.class, "is_equal")),
-                _ => None,
-            };
-            self.pending.extend(callee);
-        }
+        self.pending
+            .extend(callees(&self.program.library, class, expression));
     }
+}
+
+/// The text of an author's body that says what a query is, and its value if that is one expression.
+pub(super) fn defining_body<'l>(
+    program: &'l Program,
+    id: FeatureId,
+) -> Option<(Place<'l>, Option<&'l Expr>)> {
+    let library = &program.library;
+    let (version, syntax) = (library.feature(id).version, library.version(id));
+    if library.is_standard(version.class) {
+        return None;
+    }
+    // Without a model note, a body that is one expression defines its function.
+    let is_read = library.model(id.class).is_inferred && matches!(syntax.body, Body::Do(_));
+    let ordinary = is_read.then(|| &program.implementation(version).tree);
+    let body = specification_body(program, id).or(ordinary.filter(|it| it.returned().is_some()))?;
+    let span = match &syntax.body {
+        Body::Constant(value) => value.span,
+        _ => syntax.span,
+    };
+    Some((library.text(version.text).place(span), body.returned()))
+}
+
+/// The features that the expression calls itself, as `class` has them.
+pub(super) fn callees(
+    library: &Library,
+    class: ClassId,
+    expression: &Expr,
+) -> impl Iterator<Item = FeatureId> {
+    expression
+        .descendants()
+        .filter_map(move |part| match &part.kind {
+            ExprKind::Call(call) => match (call.callee, &call.target) {
+                (
+                    Callee::Feature(feature),
+                    Target::Current
+                    | Target::Value(Expr {
+                        kind: ExprKind::Current,
+                        ..
+                    }),
+                ) => library.counterpart(class, feature).or(Some(feature)),
+                (Callee::Feature(feature) | Callee::Precursor(feature), _) => Some(feature),
+                _ => None,
+            },
+            ExprKind::Convert(Conversion::Procedure(feature) | Conversion::Query(feature), _) => {
+                Some(*feature)
+            }
+            ExprKind::Create(creation) => match creation.creator {
+                Creator::Procedure(feature) => Some(feature),
+                _ => None,
+            },
+            ExprKind::Equal(crate::typed::Equality::Object, sides) => (sides[0].ty.object())
+                .and_then(|object| library.universal(object.class, "is_equal")),
+            _ => None,
+        })
 }

@@ -3,28 +3,24 @@
 //! Both versions are translated into one store, where equal names are equal symbols, unless
 //! `separation` finds that their meaning changed. States that only one invariant allows are left to `invariant`.
 
-use rustc_hash::FxHashSet;
-
 use super::alignment::{align, are_identical, paths_of, signature_change};
+use super::as_written::{AsWritten, Reviewed};
 use super::call::{is_before, natural_constraints};
 use super::counterparts::retired_secrets;
 use super::decide::{Answer, Purpose, Question};
 use super::exactness::Exactness;
-use super::naming::Naming;
-use super::provenance::{Provenance, provenance};
 use super::prover::{Prover, witness_conditions};
-use super::secrets::projection;
-use super::separation::{Compared, redefined_recursions, reworded};
+use super::rewording::{redefined_recursions, reworded};
+use super::separation::Compared;
 use super::slices::bag_lemmas;
 use super::unshared::Doubt;
-use super::untranslated::{Untranslated, obstacle, untranslated};
+use super::untranslated::{obstacle, untranslated};
+use super::versions::Versions;
 use super::{Assertion, Behaviour, Relation, Undecided};
 use crate::classes::FeatureId;
-use crate::contracts::{
-    Amendments, Contract, Fact, FeatureInClass, Guesses, Observation, Path, Retyping, Role,
-};
+use crate::contracts::{Amendments, Contract, FeatureInClass, Guesses, Path, Retyping, Role};
 use crate::encode::Effort;
-use crate::logic::{Reduction, Sort, Stages, Symbol, Term, Valuation};
+use crate::logic::{Reduction, Term};
 use crate::syntax::ast::Name;
 
 pub(super) struct Refinement {
@@ -135,178 +131,6 @@ fn wider_frame(old: &Contract, new: &Contract) -> Vec<String> {
     ))
 }
 
-/// An invariant of the representation is assumed in both versions. It promises a client nothing.
-fn is_of_representation(fact: &&Fact, visible: &FxHashSet<Symbol>) -> bool {
-    let is_hidden =
-        |symbol: &Symbol| Stages::HIDDEN.meets(symbol.stage()) && !visible.contains(symbol);
-    fact.holds.stages().meets(Stages::HIDDEN) && Term::symbols([fact.holds]).iter().any(is_hidden)
-}
-
-struct Versions<'v> {
-    contracts: &'v [Contract<'v>; 2],
-    /// The symbols of either version's model.
-    visible: FxHashSet<Symbol>,
-    omitted: [Vec<Untranslated>; 2],
-    /// The model queries that each version has alone.
-    unlinked: [Doubt; 2],
-    /// The queries whose texts changed.
-    reworded: FxHashSet<Symbol>,
-    /// The queries that may have been set apart for nothing.
-    separated: Doubt,
-}
-
-impl Versions<'_> {
-    fn representation(&self, side: usize) -> impl Iterator<Item = &Fact<'_>> {
-        let facts = self.contracts[side].facts_after.iter();
-        facts.filter(|fact| is_of_representation(fact, &self.visible))
-    }
-
-    /// What only this version says of the representation, in its invariant or of a changed query that the invariant calls.
-    /// The other's outcomes need not keep it.
-    fn lone_invariants(&self, side: usize) -> Vec<Fact<'_>> {
-        let program = self.contracts[side].subject.program;
-        let is_invariant = |fact: &&Fact| {
-            fact.place
-                .is_some_and(|it| matches!(provenance(program, it), Provenance::Invariant(..)))
-        };
-        let mut constrained = Term::symbols(
-            self.representation(side)
-                .filter(is_invariant)
-                .map(|fact| fact.holds),
-        );
-        // One that was set apart is defined by its own version's promises, which bind the other in nothing.
-        let others = Term::symbols(self.representation(1 - side).map(|fact| fact.holds));
-        constrained.retain(|symbol| {
-            self.reworded.contains(symbol) && others.contains(symbol) && symbol.sort() == Sort::Bool
-        });
-        let is_lone = |fact: &&Fact| {
-            self.contracts[1 - side]
-                .facts_after
-                .iter()
-                .all(|other| other.holds != fact.holds)
-                && (is_invariant(fact)
-                    || fact.place.is_some()
-                        && !Term::symbols([fact.holds]).is_disjoint(&constrained))
-        };
-        self.representation(side).filter(is_lone).copied().collect()
-    }
-
-    fn promises(&self, side: usize, assertion: Assertion) -> Vec<Fact<'_>> {
-        let contract = &self.contracts[side];
-        match assertion {
-            Assertion::Precondition => contract
-                .preconditions
-                .iter()
-                .flatten()
-                .map(|c| Fact {
-                    place: Some(c.place),
-                    holds: c.holds,
-                })
-                .collect(),
-            Assertion::Postcondition => {
-                let clauses = contract.postconditions.iter().map(|c| Fact {
-                    place: Some(c.place),
-                    holds: c.holds,
-                });
-                let facts = contract
-                    .facts_after
-                    .iter()
-                    .filter(|fact| !is_of_representation(fact, &self.visible));
-                let link = contract.result_link.iter().map(|holds| Fact {
-                    place: None,
-                    holds: *holds,
-                });
-                let link = link.filter(|fact| !is_of_representation(&fact, &self.visible));
-                let implied = self.lone_invariants(side).first().map(|fact| Fact {
-                    holds: projection(self.representation(side).map(|fact| fact.holds)),
-                    ..*fact
-                });
-                clauses
-                    .chain(facts.copied())
-                    .chain(link)
-                    .chain(implied)
-                    .collect()
-            }
-        }
-    }
-
-    fn formula(&self, side: usize, assertion: Assertion) -> Term {
-        match assertion {
-            Assertion::Precondition => self.contracts[side].precondition(),
-            Assertion::Postcondition => {
-                Term::all(self.promises(side, assertion).iter().map(|fact| fact.holds))
-            }
-        }
-    }
-
-    fn background(&self, assertion: Assertion) -> Vec<Term> {
-        let of_version = |side: usize| {
-            let contract = &self.contracts[side];
-            let mut terms: Vec<Term> = contract
-                .state()
-                .chain(contract.axioms.iter().copied())
-                .collect();
-            match assertion {
-                Assertion::Precondition => terms.retain(is_before),
-                Assertion::Postcondition => {
-                    let lone = self.lone_invariants(side);
-                    let hidden = self
-                        .representation(side)
-                        .filter(|fact| lone.iter().all(|it| it.holds != fact.holds));
-                    terms.extend(
-                        hidden
-                            .map(|fact| fact.holds)
-                            .chain([contract.precondition()]),
-                    );
-                }
-            }
-            terms
-        };
-        (0..2).flat_map(of_version).collect()
-    }
-
-    fn behaviour(
-        &self,
-        allowed_by: usize,
-        assertion: Assertion,
-        doubted: &[Term],
-        valuation: &mut Valuation,
-    ) -> Behaviour {
-        let promises = self.promises(1 - allowed_by, assertion);
-        let broken = Vec::from_iter(
-            promises
-                .iter()
-                .filter(|fact| !valuation.satisfies(fact.holds)),
-        );
-        let is_doubted = |fact: &&Fact| {
-            fact.holds
-                .conjuncts()
-                .iter()
-                .any(|part| doubted.contains(part))
-        };
-        let broken = broken
-            .iter()
-            .copied()
-            .find(is_doubted)
-            .or(broken.first().copied());
-        let [old, new] = self.contracts;
-        let mut naming = Naming::new(new, valuation);
-        let is_model = |observation: &&Observation| {
-            observation.role != Role::Argument && observation.path.depth() == 0
-        };
-        let before =
-            naming.plain_state(new.before.iter().chain(old.before.iter().filter(is_model)));
-        let is_new = |o: &&Observation| new.outcome.iter().all(|other| other.term != o.term);
-        let outcome = new.outcome.iter().chain(old.outcome.iter().filter(is_new));
-        let outcome = (assertion == Assertion::Postcondition).then(|| naming.plain_state(outcome));
-        Behaviour {
-            before,
-            outcome,
-            excluded_by: broken.and_then(|fact| Some(fact.place?.excerpt())),
-        }
-    }
-}
-
 impl Prover<'_> {
     /// `None` if the two contracts are the same, term for term.
     pub fn refinement(
@@ -314,6 +138,7 @@ impl Prover<'_> {
         subjects: [FeatureInClass; 2],
         renamed: &[(FeatureId, Name)],
         retypings: &[Vec<Retyping>; 2],
+        reviewed: &Reviewed,
     ) -> Option<Refinement> {
         let secrets = retired_secrets(subjects);
         let lowered = Lowered::new(self, subjects, renamed, retypings, &secrets);
@@ -349,9 +174,10 @@ impl Prover<'_> {
             ));
         }
         let post = Reduction::of(versions.background(Assertion::Postcondition));
+        let written = AsWritten { subjects, reviewed };
         Some(Refinement {
-            pre: self.relation(&versions, Assertion::Precondition, &states),
-            post: self.relation(&versions, Assertion::Postcondition, &post),
+            pre: self.relation(&versions, Assertion::Precondition, &states, &written),
+            post: self.relation(&versions, Assertion::Postcondition, &post, &written),
             wider_frame,
         })
     }
@@ -361,14 +187,31 @@ impl Prover<'_> {
         versions: &Versions,
         assertion: Assertion,
         background: &Reduction,
+        written: &AsWritten,
     ) -> Relation {
-        let allowed_only_by = |side| self.allowed_only_by(side, versions, assertion, background);
-        relation(assertion, allowed_only_by(0), allowed_only_by(1))
+        let mut allowed =
+            [0, 1].map(|side| self.allowed_only_by(side, versions, assertion, background, None));
+        let harmful = usize::from(assertion == Assertion::Postcondition);
+        if let Err(reason) = &mut allowed[harmful] {
+            let own = match assertion == Assertion::Precondition && written.keeps_precondition() {
+                true => Ok(None),
+                false => {
+                    self.allowed_only_by(harmful, versions, assertion, background, Some(written))
+                }
+            };
+            if let Ok(None) = own {
+                return Relation::Dependent {
+                    reason: std::mem::take(reason),
+                };
+            }
+            allowed[harmful] = own;
+        }
+        let [lost, gained] = allowed;
+        relation(assertion, lost, gained)
     }
 
-    /// The parts of `other` that no short proof derives.
-    fn unproved(&self, known: &mut Reduction, own: Term, other: Term) -> Vec<Term> {
-        let mut doubted = other.conjuncts().to_vec();
+    /// The promises that no short proof derives.
+    fn unproved(&self, known: &mut Reduction, own: Term, mut doubted: Vec<Term>) -> Vec<Term> {
         doubted.retain(|part| !own.conjuncts().contains(part) && !known.rewrite(*part).is_true());
         if doubted.len() > 1 {
             // One small proof a clause succeeds where one for all of them drowns.
@@ -385,20 +228,29 @@ impl Prover<'_> {
         doubted
     }
 
+    /// With `written`, it leaves out what other comparisons answer for.
     fn allowed_only_by(
         &self,
         side: usize,
         versions: &Versions,
         assertion: Assertion,
         background: &Reduction,
+        written: Option<&AsWritten>,
     ) -> Allowed {
-        if let Some(reason) = obstacle(versions.contracts, &versions.omitted, side, assertion) {
+        if let Some(reason) = obstacle(
+            versions.contracts,
+            &versions.omitted,
+            side,
+            assertion,
+            written,
+        ) {
             return Err(reason);
         }
-        let (own, other) = (
-            versions.formula(side, assertion),
-            versions.formula(1 - side, assertion),
-        );
+        let own = versions.formula(side, assertion);
+        let mut promised = versions.formula(1 - side, assertion).conjuncts().to_vec();
+        if let Some(delegated) = written.map(|it| versions.delegated(assertion, it)) {
+            promised.retain(|part| !delegated.contains(part));
+        }
         let lone = versions
             .lone_invariants(side)
             .into_iter()
@@ -409,7 +261,7 @@ impl Prover<'_> {
         let doubts = [&versions.unlinked[1 - side], &versions.separated];
         let doubt_on = |part: &Term| doubts.into_iter().find(|doubt| doubt.touches(*part));
         let (unshared, shared): (Vec<Term>, Vec<Term>) = self
-            .unproved(&mut known, own, other)
+            .unproved(&mut known, own, promised)
             .into_iter()
             .partition(|part| doubt_on(part).is_some());
         let on_shared = self.breach(side, versions, assertion, &known, &shared, None);
@@ -478,7 +330,12 @@ impl Prover<'_> {
                 promises,
                 &mut valuation,
             ))),
-            Answer::Undecided(undecided) => Err(undecided.reason()),
+            Answer::Undecided(undecided) => {
+                Err(match versions.in_doubt(1 - side, assertion, promises) {
+                    Some(clause) => format!("{clause} is in doubt: {}", undecided.reason()),
+                    None => undecided.reason(),
+                })
+            }
         }
     }
 }

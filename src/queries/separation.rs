@@ -3,15 +3,16 @@
 //! If both versions' facts about one symbol were assumed, the states in which they differ would vanish. A
 //! symbol stays shared where the new facts imply the old, since the new value is then a possible old one.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use super::counterparts::Crossing;
+use super::decide::{Answer, Purpose, Question};
 use super::provenance::{Provenance, Tracer, provenance};
 use super::prover::Prover;
+use super::rewording::{crossing, facts, redefined_recursions, reworded};
 use super::unshared::Doubt;
 use crate::classes::FeatureId;
 use crate::contracts::{Contract, Fact};
-use crate::encode::Effort;
+
 use crate::logic::{Op, Reduction, Stages, Symbol, Term, TermMap, TermSet};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -21,73 +22,20 @@ pub(super) enum Compared {
     Invariants,
 }
 
-fn facts<'c>(contract: &'c Contract<'c>) -> impl Iterator<Item = Fact<'c>> {
-    let axioms = contract
-        .axioms
-        .iter()
-        .map(|&holds| Fact { place: None, holds });
-    (contract.facts_before.iter().chain(&contract.facts_after))
-        .copied()
-        .chain(axioms)
-}
-
-fn crossing<'l>(old: &Contract<'l>, new: &Contract<'l>) -> Crossing<'l> {
-    Crossing {
-        from: old.subject.library(),
-        to: new.subject.library(),
-        user: new.subject.id.class,
-    }
-}
-
-/// The symbols of the old version's queries whose texts changed, and whether each is recursive.
-pub(super) fn reworded(old: &Contract, new: &Contract) -> FxHashMap<Symbol, bool> {
-    let mut known: FxHashMap<FeatureId, Option<bool>> = FxHashMap::default();
-    let mut changed = |symbol: &Symbol, query: FeatureId| {
-        *known.entry(query).or_insert_with(|| {
-            let now = (new.derived_queries.get(symbol).copied())
-                .or_else(|| crossing(old, new).feature(query))?;
-            let (before, was_recursive) = Tracer::new(old.subject.program).of_feature(query);
-            let (after, is_recursive) = Tracer::new(new.subject.program).of_feature(now);
-            (before != after).then_some(was_recursive && is_recursive)
-        })
-    };
-    let is_authors = |query: FeatureId| {
-        !old.subject
-            .library()
-            .is_standard(old.subject.library().feature(query).version.class)
-    };
-    (old.derived_queries.iter())
-        .filter(|(_, query)| is_authors(**query))
-        .filter_map(|(symbol, query)| Some((*symbol, changed(symbol, *query)?)))
-        .collect()
-}
-
-/// The recursive functions whose definitions changed. They are unfolded only so far, so equal terms prove nothing.
-pub(super) fn redefined_recursions(old: &Contract, new: &Contract) -> FxHashSet<Symbol> {
-    if old.cut_short.is_empty() {
-        return FxHashSet::default();
-    }
-    let changed = reworded(old, new).into_iter();
-    changed
-        .filter(|(symbol, is_recursive)| *is_recursive && old.cut_short.contains(symbol))
-        .map(|(symbol, _)| symbol)
-        .collect()
-}
-
 /// Whether the fact comes from an invariant clause, and then whether the new version has the same clause.
 fn is_kept_invariant(old: &Contract, new: &Contract, fact: Fact) -> Option<bool> {
     let place = fact.place?;
     let origin @ Provenance::Invariant(class, _) = provenance(old.subject.program, place) else {
         return None;
     };
-    let (program, phrase) = (new.subject.program, place.phrase());
+    let (program, phrase) = (new.subject.program, place.normalised());
     let mut clauses = crossing(old, new)
         .class(class)
         .into_iter()
         .flat_map(|class| program.library.invariant(class));
     Some(clauses.any(|(_, text, clause)| {
         let now = text.clause_place(clause);
-        now.phrase() == phrase
+        now.normalised() == phrase
             && Tracer::new(program).of_place(new.subject, now, provenance(program, now))
                 == Tracer::new(old.subject.program).of_place(old.subject, place, origin)
     }))
@@ -132,12 +80,16 @@ impl Prover<'_> {
                 Reduction::of(facts(new).map(|fact| fact.holds).chain(states))
             });
             let broken = known.and_focused(&[!fact.holds]);
-            if self.quickly_refutes(&broken) {
-                continue;
-            }
-            let is_broken = self.find(&broken, 2).is_some();
-            if is_broken || !self.refutes(&broken, Effort::Patient) {
-                is_certain &= is_broken;
+
+            let answer = self.decide(Question {
+                purpose: Purpose::Verdict("promise-lost"),
+                problem: &broken,
+                witness_conditions: Ok(&[]),
+                exactness: &[],
+                soft_constraints: None,
+            });
+            if !matches!(answer, Answer::Impossible(_)) {
+                is_certain &= matches!(answer, Answer::Witness(_));
                 apart.extend(suspects);
             }
         }

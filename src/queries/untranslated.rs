@@ -2,7 +2,9 @@
 //! with the same signature, and if all that it calls is the same too.
 
 use super::Assertion;
+use super::as_written::AsWritten;
 use super::provenance::{Footprint, Provenance, Tracer, provenance};
+use crate::classes::Place;
 use crate::contracts::{Contract, Omission, Part};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -16,7 +18,8 @@ pub(super) enum Role {
     Other,
 }
 
-pub(super) struct Untranslated {
+pub(super) struct Untranslated<'l> {
+    place: Place<'l>,
     pub role: Role,
     /// It is in the postcondition of a model query, and so part of the invariant.
     pub is_of_model: bool,
@@ -24,16 +27,16 @@ pub(super) struct Untranslated {
     pub reason: String,
 }
 
-impl PartialEq for Untranslated {
+impl PartialEq for Untranslated<'_> {
     fn eq(&self, other: &Self) -> bool {
         (self.role, &self.footprint) == (other.role, &other.footprint)
     }
 }
 
-pub(super) fn untranslated(contract: &Contract) -> Vec<Untranslated> {
+pub(super) fn untranslated<'l>(contract: &Contract<'l>) -> Vec<Untranslated<'l>> {
     let (subject, program) = (contract.subject, contract.subject.program);
     let own = &subject.library().feature(subject.id).declarations;
-    let describe = |omission: &Omission| {
+    let describe = |omission: &Omission<'l>| {
         let origin = provenance(program, omission.clause);
         let position = |declaration| own.iter().position(|it| *it == declaration);
         let role = match origin {
@@ -58,6 +61,7 @@ pub(super) fn untranslated(contract: &Contract) -> Vec<Untranslated> {
         let library = subject.library();
         let mut model = library.model(subject.id.class).queries.iter();
         Untranslated {
+            place: omission.clause,
             is_of_model: matches!(origin, Provenance::Postcondition(at, _) if model.any(|it| library.feature(*it).declarations.contains(&at))),
             role,
             footprint,
@@ -93,6 +97,7 @@ pub(super) fn obstacle(
     omitted: &[Vec<Untranslated>; 2],
     side: usize,
     assertion: Assertion,
+    written: Option<&AsWritten>,
 ) -> Option<String> {
     let alternatives = |contract: &Contract| {
         let each = contract.preconditions.iter();
@@ -113,7 +118,18 @@ pub(super) fn obstacle(
             _ => false,
         }
     };
+    let is_delegated = |clause: &Untranslated| {
+        written.is_some_and(|written| match clause.role {
+            Role::InCalledQuery => written.delegates_callees(assertion),
+            Role::Precondition(_) | Role::Postcondition => written.is_kept(assertion, clause.place),
+            Role::Invariant | Role::Other => false,
+        })
+    };
     (0..2)
-        .find_map(|owner| omitted[owner].iter().find(|clause| matters(owner, clause)))
+        .find_map(|owner| {
+            omitted[owner]
+                .iter()
+                .find(|clause| matters(owner, clause) && !is_delegated(clause))
+        })
         .map(|clause| clause.reason.clone())
 }

@@ -208,6 +208,8 @@ pub fn change(rule: ChangeRule) -> &'static str {
         ChangeRule::WiderFrame => "may change more objects",
         ChangeRule::CompatiblePrecondition => "has a precondition that is no stronger",
         ChangeRule::CompatiblePostcondition => "has a postcondition that is no weaker",
+        ChangeRule::DependentPrecondition => "has a precondition that rests on another change",
+        ChangeRule::DependentPostcondition => "has a postcondition that rests on another change",
         ChangeRule::WeakerInvariant => "has a weaker invariant",
         ChangeRule::IncomparableInvariant => "has an incomparable invariant",
         ChangeRule::StrongerInvariant => "has a stronger invariant",

@@ -51,6 +51,18 @@ enum Lexeme {
     Token(Kind),
 }
 
+/// The text without what has no meaning: layout, comments, and the letter case of words.
+pub fn normalised(text: &str) -> String {
+    let spelling = |token: Token| {
+        let written = &text[token.span.start as usize..token.span.end as usize];
+        match token.kind.is_word() {
+            true => written.to_ascii_lowercase(),
+            false => written.to_owned(),
+        }
+    };
+    Vec::from_iter(tokenize(text, 0).into_iter().map(spelling)).join(" ")
+}
+
 /// `text` starts at `offset` in its file, and must end within a `u32`. The last token is `EndOfText`.
 pub fn tokenize(text: &str, offset: u32) -> Vec<Token> {
     let mut tokens = Vec::with_capacity(text.len() / 8);

@@ -15,6 +15,7 @@ mod token;
 pub mod walk;
 
 pub use insertion::{Insertion, postcondition_insertion};
+pub use lexer::normalised;
 pub use parser::{parse, parse_expression};
 pub use source::{MAX_FILE_BYTES, Source, decode_text};
 pub use splice::splice;

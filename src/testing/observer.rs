@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::fault::states_around;
 use super::generator::Generator;
-use super::runner::Runner;
+use super::runner::{Runner, TEST_LIMITS};
 use super::sampling::{self, LEAST_PER_HEIR, Sample};
 use crate::builtins::State;
 use crate::classes::{ClassId, FeatureId, Library};
@@ -23,6 +23,8 @@ pub struct Sampling {
     pub calls: usize,
     /// For each call on average, so that an heir with costly contracts gets fewer.
     pub steps: u64,
+    /// For any one call. An endless loop would else use up the whole limit of a test, time after time.
+    pub most_steps: u64,
     /// Heirs with different bodies come first.
     pub most_heirs: usize,
 }
@@ -192,12 +194,15 @@ impl<'p> Observer<'p> {
         let share = (sampling.calls / versions.len().max(1)).max(LEAST_PER_HEIR);
         let mut samples = Vec::new();
         for version in versions {
+            let generator = self.seeded(version, seed);
+            generator.runner.machine.limits.steps = sampling.most_steps.min(TEST_LIMITS.steps);
             samples.extend(sampling::ordinary(
-                self.seeded(version, seed),
+                generator,
                 version,
                 share,
                 sampling.steps,
             ));
+            generator.runner.machine.limits.steps = TEST_LIMITS.steps;
         }
         // The heirs take turns, so that a clause that one of them breaks goes early.
         let mut seen: FxHashMap<ClassId, usize> = FxHashMap::default();

@@ -1,6 +1,10 @@
 //! An object's queries are symbols of its static type. So a witness gives each object one type, apart from
 //! the plain cases in which `views` links all that is known under two.
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
+
 use super::Lowering;
 use super::exactness::{are_related, is_general};
 use super::site::{Binder, closed_over};
@@ -9,7 +13,7 @@ use super::views::may_be_one;
 use crate::classes::{Type, TypeKind};
 use crate::contracts::sorts::is_optional;
 use crate::contracts::{Construct, Direction};
-use crate::logic::Term;
+use crate::logic::{Stages, Term};
 
 /// An object of which the contract asks something, with its quantifiers.
 type Seen = (Value, Vec<Binder>);
@@ -59,33 +63,111 @@ fn each_reference(term: Term, ty: &Type, test: &dyn Fn(Term, &Type) -> Term) -> 
     }
 }
 
-/// That the value holds the object only under types that it is read under.
-fn is_held_plainly(cx: &Lowering, kind: Construct, object: &Value, holder: &Value) -> Term {
-    // What is asked of it under this type is linked to no other.
-    let is_blind = cx.mixed_views.is_blind(&object.ty);
-    let is_plain = |reference: Term, ty: &Type| {
-        // Axioms give the type of a string or a final object, and it has no other.
-        let is_typed = reference == holder.term
-            && is_general(cx, &object.ty)
-            && (ty.string().is_some() || cx.library.is_final(ty) || is_general(cx, ty));
-        if is_typed && !is_blind
-            || !cx.mixed_views.have_crossed(&object.ty, ty)
-            || includes(cx, &object.ty, ty)
-            || kind_of(cx, &object.ty, ty) != kind
-        {
-            return Term::bool(true);
+/// The types under which the value holds references.
+fn held_types(holder: &Value) -> Vec<Type> {
+    let types = RefCell::new(Vec::new());
+    each_reference(holder.term, &holder.ty, &|_, ty| {
+        types.borrow_mut().push(ty.clone());
+        Term::bool(true)
+    });
+    types.into_inner()
+}
+
+/// Whether what is known of an object of type `own` falls short where a value holds it as `held`.
+fn is_other_view(cx: &Lowering, kind: Construct, own: &Type, held: &Type) -> bool {
+    cx.mixed_views.have_crossed(own, held)
+        && !includes(cx, own, held)
+        && kind_of(cx, own, held) == kind
+}
+
+/// That none of the values holds `object`, which is of type `own`, as a `held`.
+fn is_not_held(cx: &Lowering, object: Term, own: &Type, held: &Type, holders: &[&Seen]) -> Term {
+    // Axioms give the type of a string or a final object, and it has no other.
+    let is_typed = is_general(cx, own)
+        && !cx.mixed_views.is_blind(own)
+        && (held.string().is_some() || cx.library.is_final(held) || is_general(cx, held));
+    Term::all(holders.iter().map(|(holder, scope)| {
+        let is_other =
+            |reference: Term, ty: &Type| match ty != held || is_typed && reference == holder.term {
+                true => Term::bool(true),
+                false => !reference.equals(object),
+            };
+        closed_over(
+            scope,
+            holder
+                .is_valid
+                .implies(each_reference(holder.term, &holder.ty, &is_other)),
+        )
+    }))
+}
+
+/// That `object` is one that the contract reads as a `held`.
+fn is_read_as(cx: &Lowering, object: Term, held: &Type) -> Term {
+    let read = cx.heap.reached.iter().filter(|read| {
+        read.is_unfolded && read.scope.is_empty() && includes(cx, &read.object.ty, held)
+    });
+    Term::any(read.map(|read| read.object.is_valid & read.object.term.equals(object)))
+}
+
+fn add_to_group<K: PartialEq, T>(groups: &mut Vec<(K, Vec<T>)>, key: K, member: T) {
+    match groups.iter_mut().find(|(known, _)| *known == key) {
+        Some((_, members)) => members.push(member),
+        None => groups.push((key, vec![member])),
+    }
+}
+
+/// That values hold each object only under types that it is read under.
+fn held_plainly(cx: &Lowering, kind: Construct, seen: &[Seen]) -> Vec<Term> {
+    let asked = cx
+        .exactness
+        .operands
+        .iter()
+        .filter(|(object, _)| object.provenance == Provenance::Existing);
+    let mut objects = Vec::new();
+    for own in seen
+        .iter()
+        .chain(asked)
+        .filter(|(it, _)| cx.mixed_views.has_crossed(&it.ty))
+    {
+        add_to_group(&mut objects, (&own.0.ty, own.0.term.sort()), own);
+    }
+    // Those of the pre-state are kept apart, as some witnesses have no outcome.
+    let mut holders = Vec::new();
+    for holder in cx
+        .new_objects
+        .existing()
+        .iter()
+        .filter(|_| !objects.is_empty())
+    {
+        let parts = holder
+            .1
+            .iter()
+            .map(|it| it.domain)
+            .chain([holder.0.term, holder.0.is_valid]);
+        let is_later = { parts }.any(|part| part.stages().meets(Stages::AFTER));
+        for ty in held_types(&holder.0) {
+            add_to_group(&mut holders, (ty, is_later), holder);
         }
-        let read = cx.heap.reached.iter().filter(|read| {
-            !is_blind
-                && read.is_unfolded
-                && read.scope.is_empty()
-                && includes(cx, &read.object.ty, ty)
-        });
-        let is_read =
-            Term::any(read.map(|read| read.object.is_valid & read.object.term.equals(object.term)));
-        reference.equals(object.term).implies(is_read)
-    };
-    each_reference(holder.term, &holder.ty, &is_plain)
+    }
+    let mut conditions = Vec::new();
+    for ((own, sort), objects) in objects {
+        for ((held, _), holders) in holders
+            .iter()
+            .filter(|((held, _), _)| is_other_view(cx, kind, own, held))
+        {
+            let any = Term::variable(sort);
+            let mut is_plain = is_not_held(cx, any, own, held, holders);
+            // What is asked of it under a blind type is linked to no other.
+            if !cx.mixed_views.is_blind(own) {
+                is_plain = is_plain | is_read_as(cx, any, held);
+            }
+            let is_plain = Term::shared_test(any, is_plain);
+            conditions.extend(objects.iter().map(|(object, scope)| {
+                closed_over(scope, object.is_valid.implies(is_plain(object.term)))
+            }));
+        }
+    }
+    conditions
 }
 
 fn kind_of(cx: &Lowering, first: &Type, second: &Type) -> Construct {
@@ -167,37 +249,28 @@ fn may_meet(cx: &Lowering, first: &Type, second: &Type, seen: &[Seen]) -> bool {
 
 /// That no object is seen under two types of this kind, unless they are linked.
 fn kept_apart(cx: &Lowering, kind: Construct, seen: &[Seen]) -> Term {
-    let mut conditions = Vec::new();
-    let mut require = |(first, scope): &Seen, (second, inner): &Seen, condition: Term| {
-        if !condition.is_true() {
-            let condition = (first.is_valid & second.is_valid).implies(condition);
-            conditions.push(closed_over(scope, closed_over(inner, condition)));
-        }
-    };
-    for (position, own) in seen.iter().enumerate() {
-        for other in &seen[..position] {
-            let (ty, other_type) = (&own.0.ty, &other.0.ty);
-            if !are_linked(cx, own, other)
-                && kind_of(cx, ty, other_type) == kind
-                && may_meet(cx, ty, other_type, seen)
+    let (mut conditions, mut known) = (Vec::new(), FxHashMap::default());
+    let first_of = |ty: &Type| seen.iter().position(|(object, _)| object.ty == *ty);
+    let kinds = Vec::from_iter(
+        seen.iter()
+            .map(|(object, scope)| (first_of(&object.ty), scope.is_empty())),
+    );
+    for (position, own @ (first, scope)) in seen.iter().enumerate() {
+        for (earlier, other @ (second, inner)) in seen[..position].iter().enumerate() {
+            let must_differ = || {
+                !are_linked(cx, own, other)
+                    && kind_of(cx, &first.ty, &second.ty) == kind
+                    && may_meet(cx, &first.ty, &second.ty, seen)
+            };
+            if *known
+                .entry((kinds[position], kinds[earlier]))
+                .or_insert_with(must_differ)
             {
-                require(own, other, !own.0.term.equals(other.0.term));
+                let differ =
+                    (first.is_valid & second.is_valid).implies(!first.term.equals(second.term));
+                conditions.push(closed_over(scope, closed_over(inner, differ)));
             }
         }
     }
-    let asked = cx
-        .exactness
-        .operands
-        .iter()
-        .filter(|(object, _)| object.provenance == Provenance::Existing);
-    for own in seen
-        .iter()
-        .chain(asked)
-        .filter(|(object, _)| cx.mixed_views.has_crossed(&object.ty))
-    {
-        for holder in cx.new_objects.existing() {
-            require(own, holder, is_held_plainly(cx, kind, &own.0, &holder.0));
-        }
-    }
-    Term::all(conditions)
+    Term::all(conditions.into_iter().chain(held_plainly(cx, kind, seen)))
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -17,6 +18,8 @@ use crate::contracts::reads::{Reads, reads_of};
 use crate::contracts::{Part, Path, symbols};
 use crate::logic::{Stage, Stages, Symbol, Term, TermMap, TermSet};
 use crate::syntax::ast::{self, Body, Name};
+
+const MAX_REMEMBERED_TYPES: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum QueryKind {
@@ -77,6 +80,7 @@ pub struct Queries {
     pub(super) reads_status: bool,
     /// The symbols for the state after the call of objects without a model, with the static type of each object that they read.
     pub opaque: Vec<(Type, Symbol)>,
+    result_types: FxHashMap<FeatureId, Vec<(Type, Type)>>,
     view_names: Vec<(Type, Rc<str>)>,
     reads: FxHashMap<FeatureId, Option<Rc<Reads>>>,
 }
@@ -189,6 +193,25 @@ fn view_name(cx: &mut Lowering, view: &Type) -> Rc<str> {
     name
 }
 
+/// Equal types may differ in what is attached, so a result is remembered only for the very same generic arguments.
+fn result_type(cx: &mut Lowering, query: FeatureId, target: &Type) -> Option<Type> {
+    let is_same = |known: &Type| {
+        let objects = known.object().zip(target.object());
+        known.attachment == target.attachment
+            && objects
+                .is_some_and(|(a, b)| a.class == b.class && Arc::ptr_eq(&a.arguments, &b.arguments))
+    };
+    let known = cx.queries.result_types.entry(query).or_default();
+    if let Some((_, result)) = known.iter().find(|(known, _)| is_same(known)) {
+        return Some(result.clone());
+    }
+    let result = cx.library.result_type(query, target)?;
+    if target.object().is_some() && known.len() < MAX_REMEMBERED_TYPES {
+        known.push((target.clone(), result.clone()));
+    }
+    Some(result)
+}
+
 pub fn prepare<'l>(
     cx: &mut Lowering<'l>,
     target: Value,
@@ -197,7 +220,7 @@ pub fn prepare<'l>(
     time: Time,
 ) -> Attempt<'l, Call> {
     let (library, query) = (cx.library, cx.library.feature(feature));
-    let result = library.result_type(feature, &target.ty);
+    let result = result_type(cx, feature, &target.ty);
     let result =
         result.ok_or_else(|| format!("`{}` is a command, and has no value", query.name))?;
     let kind = kind_of(cx, &target.ty, feature);

@@ -46,6 +46,7 @@ struct Unfolding {
 struct Remembered {
     value: Value,
     reads: Choices,
+    last_read: Option<usize>,
     revision: usize,
 }
 
@@ -56,6 +57,7 @@ struct Guesser {
     manner: Guess,
     small: SmallValues,
     usual: FxHashMap<(Sort, Extent), Rc<[Value]>>,
+    likenesses: FxHashMap<Symbol, Option<Symbol>>,
     offers: Rc<Offers>,
     unfoldings: TermMap<Vec<Unfolding>>,
 
@@ -116,6 +118,7 @@ fn guess(mut formulas: Vec<Term>, manner: Guess, broken: &mut TermSet) -> Result
         manner,
         small: SmallValues::new(&formulas, manner),
         usual: FxHashMap::default(),
+        likenesses: FxHashMap::default(),
         offers: offers(&formulas, manner).into(),
         hinting: Vec::new(),
         unfoldings: unfoldings(&formulas),
@@ -266,6 +269,28 @@ impl Guesser {
         Some(())
     }
 
+    #[inline(never)]
+    fn remember(&mut self, ground: Term) -> Evaluation {
+        if !self.unfoldings.is_empty() && ground.symbol().is_some() {
+            self.unfold(ground);
+        }
+        let outer = std::mem::take(&mut self.machine.reads);
+        let value = self.compute(ground);
+        let (reads, revision) = (self.machine.reads, self.trail.revisions);
+        self.machine.reads = outer.with(reads);
+        let value = value?;
+        self.remembered.insert(
+            ground,
+            Remembered {
+                value: value.clone(),
+                reads,
+                last_read: reads.last(),
+                revision,
+            },
+        );
+        Ok(value)
+    }
+
     fn usual(&mut self, symbol: Symbol) -> Rc<[Value]> {
         let (sort, extent) = (symbol.sort(), symbol.extent());
         if extent == Extent::Finite && holds_objects(sort) {
@@ -299,9 +324,11 @@ impl Guesser {
         } else {
             reads
         };
-        let like = symbol
-            .likeness()
-            .and_then(|like| self.trail.find(like, arguments));
+        let like = *self
+            .likenesses
+            .entry(symbol)
+            .or_insert_with(|| symbol.likeness());
+        let like = like.and_then(|like| self.trail.find(like, arguments));
 
         if let Some(position) = like.filter(|_| self.manner.keeps_maps) {
             culprits.insert(position);
@@ -355,31 +382,17 @@ impl Evaluator for Guesser {
         Ok(self.trail.value(position).clone())
     }
 
+    #[inline(always)]
     fn recall(&mut self, ground: Term) -> Evaluation {
         let known = self.remembered.get(ground);
-        if let Some(known) =
-            known.filter(|known| self.trail.is_unchanged_since(known.revision, known.reads))
-        {
+        if let Some(known) = known.filter(|known| {
+            self.trail
+                .is_unchanged_since(known.revision, known.last_read)
+        }) {
             self.machine.reads = self.machine.reads.with(known.reads);
             return Ok(known.value.clone());
         }
-        if !self.unfoldings.is_empty() {
-            self.unfold(ground);
-        }
-        let outer = std::mem::take(&mut self.machine.reads);
-        let value = self.compute(ground);
-        let (reads, revision) = (self.machine.reads, self.trail.revisions);
-        self.machine.reads = outer.with(reads);
-        let value = value?;
-        self.remembered.insert(
-            ground,
-            Remembered {
-                value: value.clone(),
-                reads,
-                revision,
-            },
-        );
-        Ok(value)
+        self.remember(ground)
     }
 }
 

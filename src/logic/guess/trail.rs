@@ -19,7 +19,7 @@ impl Choices {
         self.0[position / 64] |= 1 << (position % 64);
     }
 
-    fn last(self) -> Option<usize> {
+    pub fn last(self) -> Option<usize> {
         let word = self.0.iter().rposition(|bits| *bits != 0)?;
         Some(64 * word + self.0[word].ilog2() as usize)
     }
@@ -116,12 +116,10 @@ impl Trail {
         Some(self.choices.len() - 1)
     }
 
-    /// Changing a choice drops all later ones, so only the last of `reads` need be looked at.
-    pub fn is_unchanged_since(&self, revision: usize, reads: Choices) -> bool {
+    /// Changing a choice drops all later ones, so only the last that was read need be looked at.
+    pub fn is_unchanged_since(&self, revision: usize, last_read: Option<usize>) -> bool {
         let is_as_old = |choice: &Choice| choice.revision <= revision;
-        reads
-            .last()
-            .is_none_or(|last| self.choices.get(last).is_some_and(is_as_old))
+        last_read.is_none_or(|last| self.choices.get(last).is_some_and(is_as_old))
     }
 
     /// Changes the latest choice that had a part in a failure, and goes back to its formula.

@@ -162,6 +162,10 @@ enum Relation<'a> {
     Compatible {
         reason: &'a str,
     },
+    /// Its own clauses and frame break no client. The invariants and queries that they rest on have entries of their own if they do.
+    Dependent {
+        reason: &'a str,
+    },
     /// Breaks a client, and was not decided further.
     Incompatible {
         witness: Witness<'a>,
@@ -267,7 +271,8 @@ impl From<&FeatureReport> for VerdictNames {
 impl<'a> Relation<'a> {
     fn new(assertion: Assertion, relation: &'a queries::Relation) -> Self {
         use queries::Relation::{
-            Compatible, Equivalent, Incomparable, Incompatible, Strengthened, Unknown, Weakened,
+            Compatible, Dependent, Equivalent, Incomparable, Incompatible, Strengthened, Unknown,
+            Weakened,
         };
         match relation {
             Equivalent => Self::Equivalent,
@@ -292,6 +297,7 @@ impl<'a> Relation<'a> {
                 }
             }
             Compatible { reason } => Self::Compatible { reason },
+            Dependent { reason } => Self::Dependent { reason },
             Incompatible { witness, reason } => {
                 let allowed_by = match assertion {
                     Assertion::Precondition => Version::Old,

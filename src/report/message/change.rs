@@ -130,6 +130,10 @@ fn relation((label, thing, more_hurts): Kind, relation: &Relation) -> Vec<Block<
                 format!("no {thing} is {proved}. Whether one is {open} was not decided: {reason}"),
             )]
         }
+        Relation::Dependent { .. } => vec![Block::remark(
+            label,
+            "its own clauses break no client. The invariants and queries that they rest on are compared on their own",
+        )],
         Relation::Incompatible { witness, .. } if more_hurts => gained(witness),
         Relation::Incompatible { witness, .. } => lost(witness),
         Relation::Unknown { reason } => {

@@ -22,8 +22,8 @@ use crate::queries::call::Call;
 use crate::queries::decide::Purpose;
 use crate::queries::prover::Prover;
 use crate::queries::{
-    Cause, Completeness, Culprit, Depth, Feasibility, FeatureReport, HeirBehaviour, Soundness,
-    Suggestion,
+    Cause, Completeness, Culprit, Depth, Feasibility, FeatureReport, HeirBehaviour, Options,
+    Soundness, Suggestion,
 };
 use crate::syntax::ast::{Body, Clients};
 use crate::testing::{Calls, Observer, Sampling, implementations};
@@ -74,6 +74,7 @@ pub fn passes_its_tests(observer: &mut Observer, subject: FeatureInClass, depth:
 pub fn never_changed(
     observer: &mut Observer,
     subject: FeatureInClass,
+    calls: &Calls,
     report: &FeatureReport,
     depth: Depth,
 ) -> Option<String> {
@@ -88,20 +89,11 @@ pub fn never_changed(
                 .filter(|query| witness.differs.contains(query)),
         );
     }
-    let feature = observer
-        .library()
-        .same_feature(subject.library(), subject.id);
-    let calls = observer.calls(
-        feature.filter(|_| {
-            !suspects.is_empty() && has_written_body(subject) && !runs_an_action(subject)
-        })?,
-        depth.calls(),
-        0,
-    );
+    suspects.retain(|_| has_written_body(subject));
     observer.allowance = depth.allowance();
     let stays = |query: &&String| {
         let clauses = ["=", "|=|"].map(|sign| format!("{query} {sign} old {query}"));
-        calls.count() >= MIN_CALLS && observer.always(&calls, &clauses).contains(&true)
+        observer.always(calls, &clauses).contains(&true)
     };
     suspects.into_iter().find(stays).cloned()
 }
@@ -137,24 +129,15 @@ fn runs_an_action(subject: FeatureInClass) -> bool {
 }
 
 impl Prover<'_> {
-    pub fn learn_from_calls(
-        &self,
-        observer: &mut Observer,
-        subject: FeatureInClass,
-        report: &FeatureReport,
-    ) -> Option<Lesson> {
-        let Completeness::Incomplete { witness, cause, .. } = &report.completeness else {
-            return None;
-        };
+    /// The calls that clauses are fitted to, if there are enough.
+    pub fn first_calls(&self, observer: &mut Observer, subject: FeatureInClass) -> Option<Calls> {
         let feature = observer
             .library()
             .same_feature(subject.library(), subject.id)
             .filter(|_| has_written_body(subject) || subject.kind == FeatureKind::Creation)
             .filter(|_| !runs_an_action(subject))?;
-        let depth = self.options.depth;
-
         let calls = self.timed("sampling calls", || {
-            observer.calls(feature, depth.calls(), 0)
+            observer.calls(feature, self.options.depth.calls(), 0)
         });
         tracing::debug!(
             class = subject.class_name(),
@@ -162,9 +145,20 @@ impl Prover<'_> {
             calls = calls.count(),
             "sampled"
         );
-        if calls.count() < MIN_CALLS {
+        (calls.count() >= MIN_CALLS).then_some(calls)
+    }
+
+    pub fn learn_from_calls(
+        &self,
+        observer: &mut Observer,
+        subject: FeatureInClass,
+        calls: Calls,
+        report: &FeatureReport,
+    ) -> Option<Lesson> {
+        let Completeness::Incomplete { witness, cause, .. } = &report.completeness else {
             return None;
-        }
+        };
+        let depth = self.options.depth;
         let mention = body::mention_of_containers(subject);
         let contract = self.contract(
             subject,
@@ -254,12 +248,19 @@ impl Prover<'_> {
         let is_unsound = |soundness: &Soundness| matches!(soundness, Soundness::Unsound { .. });
         let is_infeasible =
             |feasibility: &Feasibility| matches!(feasibility, Feasibility::Infeasible { .. });
+        let options = Options {
+            names_verdicts_only: true,
+            suggest: false,
+            ..self.options.clone()
+        };
+        let judge = Prover::new(self.solver, &options);
+        judge.renew_allowance();
         let is_no_worse = |call: &Call| {
             !is_hollow(call.contract)
                 && (is_unsound(&report.soundness)
-                    || !is_unsound(&self.judge_soundness(call, Purpose::Suggestion).0))
+                    || !is_unsound(&judge.judge_soundness(call, Purpose::Suggestion).0))
                 && (is_infeasible(&report.feasibility)
-                    || !is_infeasible(&self.judge_feasibility(call, false)))
+                    || !is_infeasible(&judge.judge_feasibility(call, false)))
         };
         contract.subject.may_be_given(text)
             && self.with_clause(contract, text, is_no_worse) == Some(true)
