@@ -7,6 +7,7 @@ mod causes;
 mod check;
 mod config;
 mod corpus;
+mod dependent;
 mod dialects;
 mod diff;
 mod dump;

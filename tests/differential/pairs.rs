@@ -10,6 +10,9 @@ use crate::edits::{Class, State, Valuation, edited, random_class};
 use crate::random::Random;
 use crate::setting;
 
+/// The last step in writing the text of a class, which is told its version.
+type Finish = fn(&str, &str) -> String;
+
 fn relation<T: Ord>(old: &BTreeSet<T>, new: &BTreeSet<T>) -> &'static str {
     match (old.is_subset(new), new.is_subset(old)) {
         (true, true) => "equivalent",
@@ -57,7 +60,23 @@ fn relations(versions: [&Class; 2]) -> [&'static str; 3] {
     ]
 }
 
-fn diff(pairs: &[(Class, Class)]) -> Json {
+/// Makes both postconditions call a query that gains a clause without a translation, which defeats their first comparison.
+fn veiled(text: &str, side: &str) -> String {
+    let gained = if side == "new" {
+        "(agent veil).target = Current"
+    } else {
+        "True"
+    };
+    let veil = format!("veil: BOOLEAN deferred ensure {gained} end\nstep (");
+    text.replace(
+        "deferred ensure Result =",
+        "deferred ensure veil or not veil; Result =",
+    )
+    .replace("ensure q:", "ensure old veil or not old veil; q:")
+    .replace("step (", &veil)
+}
+
+fn diff(pairs: &[(Class, Class)], finish: Finish) -> Json {
     let folder = tempfile::tempdir().unwrap();
     for side in ["old", "new"] {
         fs::create_dir(folder.path().join(side)).unwrap();
@@ -65,7 +84,7 @@ fn diff(pairs: &[(Class, Class)]) -> Json {
             let class = if side == "old" { old } else { new };
             fs::write(
                 folder.path().join(format!("{side}/{number}.e")),
-                class.text(number),
+                finish(&class.text(number), side),
             )
             .unwrap();
         }
@@ -109,7 +128,8 @@ fn judge(old: &Class, new: &Class, changes: &[&Json]) -> Result<&'static str, St
         || new.bits < old.bits
         || old.differs_in_query(new);
     let fails = changes.iter().any(|change| change["breaking"] == true);
-    let is_decided = |it: &&str| !["unknown", "compatible", "incompatible"].contains(it);
+    let is_decided =
+        |it: &&str| !["unknown", "compatible", "incompatible", "dependent"].contains(it);
     let disagrees = found
         .iter()
         .zip(right)
@@ -124,8 +144,8 @@ fn judge(old: &Class, new: &Class, changes: &[&Json]) -> Result<&'static str, St
     }
 }
 
-#[test]
-fn random_pairs_are_related_as_by_brute_force() {
+/// How many pairs came out in each way. None may be judged wrongly.
+fn tally(finish: Finish) -> BTreeMap<&'static str, usize> {
     const BATCH: usize = 100;
     let (count, seed) = (setting("PINDOWN_PAIRS", 200), setting("PINDOWN_SEED", 1));
     let (mut tally, mut faults) = (BTreeMap::new(), Vec::new());
@@ -137,7 +157,7 @@ fn random_pairs_are_related_as_by_brute_force() {
             (old, new)
         };
         let pairs: Vec<_> = (first..count.min(first + BATCH)).map(pair).collect();
-        let report = diff(&pairs);
+        let report = diff(&pairs, finish);
         for (number, (old, new)) in pairs.iter().enumerate() {
             let changes = report["changes"].as_array().unwrap().iter();
             let own: Vec<_> = changes
@@ -159,6 +179,19 @@ fn random_pairs_are_related_as_by_brute_force() {
         "{}",
         faults[..faults.len().min(4)].join("\n")
     );
+    tally
+}
+
+#[test]
+fn no_break_passes_where_only_the_wording_can_be_compared() {
+    let tally = tally(veiled);
+    assert!(tally["undecided"] > tally.values().sum::<usize>() / 2);
+}
+
+#[test]
+fn random_pairs_are_related_as_by_brute_force() {
+    let tally = tally(|text, _| text.to_owned());
+    let count: usize = tally.values().sum();
     assert!(tally["breaking"] > count / 10 && tally["harmless"] > count / 10);
     assert!(
         tally

@@ -1,0 +1,122 @@
+//! `diff` on contracts whose own clauses stay, while something that they rest on changes.
+
+use crate::support::{Project, find};
+
+const DIAL: &str = "note model: level deferred class A feature
+        level: INTEGER
+        turn (n: INTEGER) require fits (n) deferred ensure set: level = n; fits (level) end
+    feature {ANY}
+        fits (n: INTEGER): BOOLEAN deferred ensure small: Result implies n < 9 end
+    end";
+
+/// A clause that has no translation, so that no caller of `fits` can be compared by proof.
+const OPAQUE: (&str, &str) = ("n < 9", "n < 9; (agent fits).target = Current");
+
+fn edited(text: &str, edits: &[(&str, &str)]) -> Project {
+    let project = Project::empty();
+    project.write("pindown.toml", "[breaking]\nworse-verdict = false");
+    project.write("old/a.e", text);
+    project.write("new/a.e", text);
+    for (from, to) in edits {
+        project.edit("new/a.e", from, to);
+    }
+    project
+}
+
+/// How the precondition and the postcondition of a feature changed.
+#[track_caller]
+fn relations(project: &Project, options: &str, exit: i32, feature: &str) -> [String; 2] {
+    let report = project
+        .run(&format!("diff old new --format json {options}"))
+        .exits(exit)
+        .json();
+    ["pre", "post"].map(|part| {
+        find(&report["changes"], feature)[part]["change"]
+            .as_str()
+            .unwrap()
+            .to_owned()
+    })
+}
+
+#[test]
+fn a_caller_of_a_query_that_promises_more_passes() {
+    let project = edited(DIAL, &[OPAQUE]);
+    assert_eq!(relations(&project, "", 0, "A.turn"), ["dependent"; 2]);
+}
+
+#[test]
+fn a_break_in_the_query_fails_there_and_only_there() {
+    let project = edited(DIAL, &[OPAQUE, ("n < 9", "n < 10")]);
+    let report = project.run("diff old new --format json").exits(1).json();
+    assert_eq!(find(&report["changes"], "A.fits")["breaking"], true);
+    assert_eq!(find(&report["changes"], "A.turn")["breaking"], false);
+}
+
+#[test]
+fn a_query_that_the_run_does_not_compare_excuses_nothing() {
+    let secret = edited(&DIAL.replace("{ANY}", "{NONE}"), &[OPAQUE]);
+    assert_eq!(relations(&secret, "", 1, "A.turn"), ["unknown"; 2]);
+    let filtered = edited(DIAL, &[OPAQUE]);
+    assert_eq!(
+        relations(&filtered, "--feature turn", 1, "A.turn"),
+        ["unknown"; 2]
+    );
+}
+
+#[test]
+fn an_edited_clause_still_needs_its_proof() {
+    let weaker = edited(DIAL, &[OPAQUE, ("level = n", "level >= n")]);
+    assert_eq!(
+        relations(&weaker, "", 1, "A.turn"),
+        ["dependent", "unknown"]
+    );
+    weaker
+        .run("diff old new")
+        .prints("`set` (old/a.e:3) is in doubt");
+    let reworded = edited(DIAL, &[OPAQUE, ("level = n", "n = level")]);
+    assert_eq!(relations(&reworded, "", 0, "A.turn"), ["dependent"; 2]);
+    let stricter = edited(
+        DIAL,
+        &[OPAQUE, ("require fits (n)", "require fits (n); n > 0")],
+    );
+    assert_eq!(relations(&stricter, "", 1, "A.turn")[0], "unknown");
+}
+
+#[test]
+fn a_policy_against_stronger_postconditions_covers_one_that_may_be() {
+    let project = edited(DIAL, &[OPAQUE]);
+    project.write(
+        "pindown.toml",
+        "[breaking]\nworse-verdict = false\nstronger-postcondition = true",
+    );
+    let report = project.run("diff old new --format json").exits(1).json();
+    assert_eq!(find(&report["changes"], "A.turn")["breaking"], true);
+}
+
+const RANKS: &str = "note model: items deferred class A feature
+        items: MML_SET [INTEGER]
+        mark (n: INTEGER) require rank (n) < 7 deferred ensure items |=| (old items & n) end
+    feature {NONE}
+        rank (n: INTEGER): INTEGER note status: specification deferred
+            ensure
+                n <= 0 implies Result = 0
+                n > 0 and items.has (n) implies Result = rank (n - 1) + 1
+                n > 0 and not items.has (n) implies Result = rank (n - 1)
+            end
+    end";
+
+#[test]
+fn a_recursion_in_other_words_is_no_change() {
+    for edit in [
+        ("and items.has (n)", "and items [n]"),
+        ("Result = 0", "RESULT = -- none\n 0"),
+    ] {
+        edited(RANKS, &[edit])
+            .run("diff old new")
+            .exits(0)
+            .prints("no change in meaning");
+    }
+    edited(RANKS, &[("1) + 1", "1) + 2")])
+        .run("diff old new")
+        .exits(1);
+}
