@@ -75,12 +75,6 @@ impl<'a> Place<'a> {
         self.text().split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
-    pub fn contains(self, other: Place) -> bool {
-        std::ptr::eq(self.source, other.source)
-            && self.span.start <= other.span.start
-            && other.span.end <= self.span.end
-    }
-
     /// For comparing with another text, and not for showing.
     pub fn normalised(self) -> String {
         crate::syntax::normalised(self.text())

@@ -48,6 +48,8 @@ pub struct Amendments<'l> {
     pub trusts_callees: bool,
     /// Whether a query is read as a command that changes nothing.
     pub is_command: bool,
+    /// The queries of which nothing but the precondition is read. Invariants are then left out too.
+    pub bare_queries: Option<&'l dyn Fn(FeatureId) -> bool>,
 }
 
 /// A narrower type for the argument at a position, or else for the result.

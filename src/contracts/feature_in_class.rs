@@ -206,14 +206,14 @@ impl<'l> FeatureInClass<'l> {
         })
     }
 
-    /// Each declaration in full, on one line.
+    /// Each declaration in full, for comparing.
     pub fn texts(self) -> Vec<String> {
         let library = self.library();
         let text = |declaration: &Declaration| {
             library
                 .text(declaration.text)
                 .place(library.syntax(*declaration).span)
-                .phrase()
+                .normalised()
         };
         library
             .feature(self.id)

@@ -31,6 +31,8 @@ pub struct Reduction {
     /// Terms to which the remaining constraints give a plainer value, such as the size of a hidden collection.
     revealed: TermMap<Term>,
     rewritten: TermMap<Term>,
+    /// A symbol that is defined however many points it has.
+    chosen: Option<Symbol>,
 }
 
 fn split_into(formula: Term, parts: &mut Vec<Term>) {
@@ -93,6 +95,15 @@ impl Reduction {
         hypotheses: impl IntoIterator<Item = Term>,
     ) -> Reduction {
         self.clone().extended(stages, hypotheses)
+    }
+
+    /// Adds an equation that is meant to define `symbol`, of the outcome.
+    pub fn and_choosing(&self, symbol: Symbol, equation: Term) -> Reduction {
+        let next = Reduction {
+            chosen: Some(symbol),
+            ..self.clone()
+        };
+        next.extended(Stages::AFTER, [equation])
     }
 
     fn extended(self, stages: Stages, hypotheses: impl IntoIterator<Item = Term>) -> Reduction {
@@ -384,7 +395,8 @@ impl Reduction {
                 MAX_POINTS
             };
             let is_allowed = stages.meets(stage)
-                && points.get(symbol).is_some_and(|count| *count <= limit)
+                && (self.chosen == Some(*symbol)
+                    || points.get(symbol).is_some_and(|count| *count <= limit))
                 && case
                     .arguments
                     .iter()

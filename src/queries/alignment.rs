@@ -87,7 +87,7 @@ fn all_symbols(contract: &mut Contract) -> FxHashSet<Symbol> {
     Term::symbols(terms)
 }
 
-fn as_hidden(symbol: Symbol) -> Symbol {
+pub(super) fn as_hidden(symbol: Symbol) -> Symbol {
     symbol.at_stage(if symbol.stage() == Stage::Given {
         Stage::HiddenBefore
     } else {

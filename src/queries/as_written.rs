@@ -1,184 +1,197 @@
-//! The promises that still hold as they are written, whatever their names have come to mean.
+//! The promises that still hold as they are written, whatever their queries have come to mean.
 //!
 //! An edit of one invariant or query reaches every contract that rests on it, and may defeat the solver in each. If all
-//! the old clauses of all features still hold of the new queries, no client breaks. So a clause that is still there
-//! needs no proof, provided that each query that it calls is compared on its own.
+//! the old clauses of all features still hold of the new queries, no client breaks. So both versions are lowered once
+//! more, with each query that is compared on its own left as a bare symbol. A clause that is then the same needs no proof.
 
 use rustc_hash::FxHashSet;
 
 use super::Assertion;
-use super::provenance::{Footprint, Provenance, Tracer, callees, defining_body, provenance};
-use crate::classes::{ClassId, Declaration, FeatureId, Place};
-use crate::contracts::{FeatureInClass, alternatives, judged_postconditions};
-use crate::typed::{Clause, Expr};
+use super::alignment::as_hidden;
+use super::provenance::{Provenance, defining_body, provenance};
+use super::refinement::Lowered;
+use super::rewording::{facts, reworded};
+use super::untranslated::{Untranslated, obstacle, untranslated};
+use crate::classes::{ClassId, FeatureId, Place};
+use crate::contracts::{Clause, Contract, Role, specification_body};
+use crate::logic::{Stages, Symbol, Term, TermMap, TermSet};
+use crate::typed::Program;
 
-/// What the old version has that this run compares.
+/// What this run compares, as the old and the new version know it.
 #[derive(Default)]
 pub(super) struct Reviewed {
-    pub features: FxHashSet<FeatureId>,
-    pub invariants: FxHashSet<ClassId>,
+    pub features: [FxHashSet<FeatureId>; 2],
+    pub invariants: [FxHashSet<ClassId>; 2],
 }
 
-/// A text, and what its names stand for.
-#[derive(PartialEq)]
-struct Wording {
-    text: String,
-    arguments: Vec<String>,
-    callees: Vec<String>,
-    /// These define their functions for callers, and no other comparison reads them.
-    ordinary_bodies: Footprint,
+impl Reviewed {
+    /// Whether any change in what the query promises is reported. A body outside the specification is compared only in callers.
+    pub fn answers_for(&self, side: usize, program: &Program, query: FeatureId) -> bool {
+        let is_compared = self.features[side].contains(&query)
+            || program.library.is_in_model(query) && self.invariants[side].contains(&query.class);
+        is_compared
+            && (specification_body(program, query).is_some()
+                || defining_body(program, query).is_none())
+    }
 }
 
 pub(super) struct AsWritten<'w> {
-    pub subjects: [FeatureInClass<'w>; 2],
-    pub reviewed: &'w Reviewed,
+    contracts: [Contract<'w>; 2],
+    omitted: [Vec<Untranslated<'w>>; 2],
+    reviewed: &'w Reviewed,
+    /// The symbols, other than reviewed queries, of which the versions know different things.
+    unsettled: FxHashSet<Symbol>,
 }
 
-type Written<'w> = (Declaration, &'w Clause);
+fn parts(clauses: &[Clause]) -> TermSet {
+    clauses.iter().flat_map(|it| it.holds.conjuncts()).collect()
+}
+
+/// A query may be in one version's model alone.
+fn unstaged(symbol: Symbol) -> Symbol {
+    if Stages::HIDDEN.meets(symbol.stage()) {
+        symbol
+    } else {
+        as_hidden(symbol)
+    }
+}
+
+/// The symbols of the facts that only one version has.
+fn differently_known(contracts: &[Contract; 2]) -> FxHashSet<Symbol> {
+    let [old, new] = contracts
+        .each_ref()
+        .map(|it| TermSet::from_iter(facts(it).map(|fact| fact.holds)));
+    Term::symbols(old.symmetric_difference(&new).copied())
+}
+
+/// The symbols that another comparison answers for. The frame is proved, and signatures are compared.
+fn settled(contracts: &[Contract; 2], reviewed: &Reviewed) -> FxHashSet<Symbol> {
+    let mut symbols = FxHashSet::default();
+    for (side, contract) in contracts.iter().enumerate() {
+        let visible = contract
+            .before
+            .iter()
+            .chain(&contract.outcome)
+            .filter(|it| it.role != Role::Hidden);
+        let visible = visible
+            .map(|it| it.term)
+            .chain(contract.objects.first().map(|it| it.1));
+        symbols.extend(visible.filter_map(Term::symbol));
+        let queries = contract.derived_queries.iter();
+        let queries = queries
+            .filter(|(_, query)| reviewed.answers_for(side, contract.subject.program, **query));
+        symbols.extend(queries.map(|(symbol, _)| unstaged(*symbol)));
+    }
+    symbols
+}
+
+fn unsettled(
+    bare: &[Contract; 2],
+    whole: &[Contract; 2],
+    reviewed: &Reviewed,
+) -> FxHashSet<Symbol> {
+    let settled = settled(bare, reviewed);
+    // An invariant may define a secret.
+    let mut symbols = differently_known(whole);
+    symbols.retain(|symbol| {
+        whole
+            .iter()
+            .any(|it| it.derived_queries.contains_key(symbol))
+    });
+    symbols.extend(reworded(&bare[0], &bare[1]).into_keys());
+    let symbols = symbols
+        .into_iter()
+        .map(unstaged)
+        .chain(differently_known(bare));
+    let mut symbols = FxHashSet::from_iter(symbols.filter(|it| !settled.contains(it)));
+    let mut ties = Vec::from_iter(facts(&bare[0]).map(|fact| Term::symbols([fact.holds])));
+    while let Some(position) = ties.iter().position(|tied| !tied.is_disjoint(&symbols)) {
+        symbols.extend(ties.swap_remove(position).difference(&settled));
+    }
+    symbols
+}
 
 impl<'w> AsWritten<'w> {
-    fn wording(&self, side: usize, declaration: Declaration, text: Place, value: &Expr) -> Wording {
-        let subject = self.subjects[side];
-        let library = subject.library();
-        let name = |id: FeatureId| match library.is_standard(id.class) {
-            true => library.feature(id).name.to_string(),
-            false => format!(
-                "{}.{}",
-                library.class(id.class).name,
-                library.feature(id).name
-            ),
-        };
-        let arguments = library.syntax(declaration).arguments.iter();
-        Wording {
-            text: text.normalised(),
-            arguments: arguments.map(|it| it.name.name.to_string()).collect(),
-            callees: callees(library, subject.id.class, value)
-                .map(name)
-                .collect(),
-            ordinary_bodies: Tracer::new(subject.program).ordinary_bodies(subject.id.class, value),
+    pub fn new(
+        lowered: &'w Lowered,
+        reviewed: &'w Reviewed,
+        is_bare: [&'w dyn Fn(FeatureId) -> bool; 2],
+    ) -> Self {
+        let (mut contracts, mut done) = (lowered.with_bare_queries(is_bare), TermMap::default());
+        for contract in &mut contracts {
+            contract.map_terms(|term| term.renamed(Stages::ALL, &unstaged, &mut done));
+        }
+        AsWritten {
+            omitted: contracts.each_ref().map(untranslated),
+            unsettled: unsettled(&contracts, &lowered.contracts, reviewed),
+            contracts,
+            reviewed,
         }
     }
 
-    fn place(&self, side: usize, (declaration, clause): Written) -> Place<'w> {
-        self.subjects[side]
-            .library()
-            .text(declaration.text)
-            .place(clause.expr.span)
+    fn is_among(&self, formula: Term, others: &TermSet) -> bool {
+        formula.conjuncts().iter().all(|part| others.contains(part))
+            && Term::symbols([formula]).is_disjoint(&self.unsettled)
     }
 
-    fn clause_wording(&self, side: usize, clause: Written) -> Wording {
-        self.wording(side, clause.0, self.place(side, clause), &clause.1.expr)
-    }
-
-    fn is_reviewed(&self, query: FeatureId) -> bool {
-        let library = self.subjects[0].library();
-        let mut declarations = library.feature(query).declarations.iter();
-        declarations.all(|it| library.is_standard(it.class))
-            || self.reviewed.features.contains(&query)
-            || library.is_in_model(query) && self.reviewed.invariants.contains(&query.class)
-    }
-
-    fn calls_only_reviewed(&self, value: &Expr) -> bool {
-        let old = self.subjects[0];
-        callees(old.library(), old.id.class, value).all(|query| self.is_reviewed(query))
-    }
-
-    /// A postcondition has one alternative.
-    fn alternatives(&self, side: usize, assertion: Assertion) -> Vec<Vec<Written<'w>>> {
-        let FeatureInClass { program, id, .. } = self.subjects[side];
-        let each = |(declaration, clauses): (Declaration, &'w [Clause])| {
-            Vec::from_iter(clauses.iter().map(|clause| (declaration, clause)))
-        };
-        match assertion {
-            Assertion::Precondition => alternatives(program, id).into_iter().map(each).collect(),
-            Assertion::Postcondition => {
-                vec![judged_postconditions(program, id).flat_map(each).collect()]
-            }
-        }
-    }
-
-    /// Whether the clause of version `side` is among the other's, and rests only on what is reviewed.
-    fn is_among(&self, side: usize, clause: Written, others: &[Written]) -> bool {
-        let wording = self.clause_wording(side, clause);
-        let text = |other: &&Written| self.place(1 - side, **other).normalised() == wording.text;
-        others.iter().filter(text).any(|other| {
-            let old = if side == 0 { clause } else { *other };
-            self.clause_wording(1 - side, *other) == wording
-                && self.calls_only_reviewed(&old.1.expr)
-        })
+    /// Why a clause without a translation may do harm, even so.
+    pub fn obstacle(&self, assertion: Assertion) -> Option<String> {
+        let harmful = usize::from(assertion == Assertion::Postcondition);
+        obstacle(&self.contracts, &self.omitted, harmful, assertion)
     }
 
     /// Whether each old way to meet the precondition is still one.
     pub fn keeps_precondition(&self) -> bool {
-        let [old, new] = [0, 1].map(|side| self.alternatives(side, Assertion::Precondition));
-        old.iter().all(|met| {
-            new.iter()
-                .any(|asked| asked.iter().all(|clause| self.is_among(1, *clause, met)))
-        })
+        let [old, new] = &self.contracts;
+        let is_enough = |met: TermSet| {
+            let mut alternatives = new.preconditions.iter();
+            alternatives.any(|asked| asked.iter().all(|clause| self.is_among(clause.holds, &met)))
+        };
+        old.preconditions
+            .iter()
+            .map(|clauses| parts(clauses))
+            .all(is_enough)
     }
 
-    /// Whether this is an old postcondition clause, or a new precondition clause, that the other version has too.
-    pub fn is_kept(&self, assertion: Assertion, place: Place) -> bool {
-        let side = usize::from(assertion == Assertion::Precondition);
-        let [own, other] = [side, 1 - side].map(|side| self.alternatives(side, assertion));
-        let ([own], [other]) = (&own[..], &other[..]) else {
-            return false;
+    /// The old postcondition clauses, or the new precondition clauses, that the other version does not have.
+    pub fn changed(&self, assertion: Assertion) -> Vec<Place<'w>> {
+        let [old, new] = &self.contracts;
+        let (own, others) = match (assertion, &old.preconditions[..], &new.preconditions[..]) {
+            (Assertion::Postcondition, ..) => {
+                (old.postconditions.clone(), parts(&new.postconditions))
+            }
+            (_, [met], [asked]) => (asked.clone(), parts(met)),
+            _ => (new.preconditions.concat(), TermSet::default()),
         };
-        let is_there = |clause: &&Written| self.place(side, **clause).contains(place);
-        own.iter()
-            .find(is_there)
-            .is_some_and(|clause| self.is_among(side, *clause, other))
+        let changed = own
+            .iter()
+            .filter(|clause| !self.is_among(clause.holds, &others));
+        changed.map(|clause| clause.place).collect()
     }
 
     /// Whether the old text belongs to an invariant or a query that has a comparison of its own.
     pub fn is_delegated(&self, place: Place) -> bool {
-        let old = self.subjects[0];
+        let old = self.contracts[0].subject;
         match provenance(old.program, place) {
-            Provenance::Invariant(class, _) => self.reviewed.invariants.contains(&class),
+            Provenance::Invariant(class, _) => self.reviewed.invariants[0].contains(&class),
             Provenance::Postcondition(declaration, _) => {
                 let name = &old.library().syntax(declaration).name.ident.name;
                 let query = old.library().named(declaration.class, name);
-                query.is_some_and(|query| self.is_reviewed(query))
+                query.is_some_and(|query| self.reviewed.answers_for(0, old.program, query))
             }
             _ => false,
         }
     }
 
-    /// Whether every query that the assertion calls, in either version, has a comparison of its own.
-    pub fn delegates_callees(&self, assertion: Assertion) -> bool {
-        let [old, new] = [0, 1].map(|side| self.alternatives(side, assertion).concat());
-        let bodies = |side: usize, clauses: &[Written]| {
-            let each = clauses.iter().map(|it| self.clause_wording(side, *it));
-            Footprint::from_iter(each.flat_map(|it| it.ordinary_bodies))
-        };
-        let is_known = |clause: &Written| self.is_among(1, *clause, &old);
-        old.iter()
-            .all(|clause| self.calls_only_reviewed(&clause.1.expr))
-            && bodies(0, &old) == bodies(1, &new)
-            && (assertion == Assertion::Postcondition || new.iter().all(is_known))
-    }
-
-    /// Whether a query's value is given by the same body as before, or else by an invariant that is reviewed.
+    /// Whether a query's value is given as it was before, apart from what a reviewed invariant says of it.
     pub fn keeps_definition(&self) -> bool {
-        let [old, new] = self.subjects.map(|it| defining_body(it.program, it.id));
-        let wording = |side: usize, text, value| {
-            let subject = self.subjects[side];
-            self.wording(
-                side,
-                subject.library().feature(subject.id).version,
-                text,
-                value,
-            )
-        };
-        self.reviewed
-            .invariants
-            .contains(&self.subjects[0].id.class)
-            && match (old, new) {
-                (None, _) => true,
-                (Some((text, Some(was))), Some((now, Some(is)))) => {
-                    wording(0, text, was) == wording(1, now, is) && self.calls_only_reviewed(was)
-                }
-                _ => false,
-            }
+        let [old, new] = &self.contracts;
+        let mut stated = parts(&new.postconditions);
+        stated.extend(new.result_link.iter().flat_map(|it| it.conjuncts()));
+        self.reviewed.invariants[0].contains(&old.subject.id.class)
+            && old
+                .result_link
+                .iter()
+                .all(|link| self.is_among(*link, &stated))
     }
 }

@@ -87,18 +87,21 @@ pub fn compare<'l>(
                 .extend(renamed_queries([(&old.library, was), (&new.library, is)]));
             let subjects = neutral_feature(old, was).zip(neutral_feature(new, is));
             let subjects = subjects.filter(|_| options.features.is_empty());
-            shared.reviewed.invariants.extend(subjects.map(|_| was));
+            for (side, class) in [was, is].into_iter().enumerate() {
+                shared.reviewed.invariants[side].extend(subjects.map(|_| class));
+            }
             tasks.extend(
                 subjects
                     .filter(|_| is_affected)
                     .map(|pair| Task::Invariant(pair.into())),
             );
         }
-        let former = versions.features.values().filter_map(|[old, _]| *old);
-        shared
-            .reviewed
-            .features
-            .extend(former.filter(|it| it.is_exported()).map(|it| it.id));
+        for pair in versions.features.values() {
+            let is_compared = pair.iter().all(|it| it.is_some_and(|it| it.is_exported()));
+            for (features, subject) in shared.reviewed.features.iter_mut().zip(pair) {
+                features.extend(subject.filter(|_| is_compared).map(|it| it.id));
+            }
+        }
         let may_differ = |pair: &&Pair| match pair {
             [Some(old), Some(new)] => reach.covers(*old, *new),
             _ => true,

@@ -6,7 +6,9 @@ use super::decide::{Answer, Purpose, Question};
 use super::dump::Expected;
 use super::exactness::Exactness;
 use super::guessed_outcome::{Obligations, with_new_strings};
+use super::listings::listing_lemmas;
 use super::naming::Naming;
+use super::outcome_search::{Outcome, likely_outcome};
 use super::prover::{MAX_GUESSED_SIZE, Prover};
 use super::relevance::Relevance;
 use super::{Feasibility, Proof, Undecided};
@@ -119,7 +121,9 @@ impl Prover<'_> {
                 reason: "no proof was asked for".to_owned(),
             };
         }
-        if let Some(proof) = proof(&violation, &doubt).or_else(at_bounds) {
+        let constructed = || self.proof_of(likely_outcome(call, performed)?);
+        let proof = proof(&violation, &doubt).or_else(at_bounds);
+        if let Some(proof) = proof.or_else(|| wants_proof.then(constructed)?) {
             let unmet = contract.unmet_obligation.map(str::to_owned);
             return match unmet.or_else(|| Some(self.inexact_outcome(call)?.reason())) {
                 Some(reason) => Feasibility::Unknown { reason },
@@ -273,6 +277,50 @@ impl Prover<'_> {
             );
             Proof::Solver
         })
+    }
+
+    /// Proves the obligations together, or else one by one.
+    fn proof_of(
+        &self,
+        Outcome {
+            allowed,
+            obligations,
+        }: Outcome,
+    ) -> Option<Proof> {
+        let is_proved = |obligation: Term, effort| {
+            let violation =
+                allowed.and_focused(&[&listing_lemmas(obligation)[..], &[!obligation]].concat());
+            let mut relevance = Relevance::default();
+            let has_model = violation
+                .guess_noting(Guess::smallest(1), &[], &mut relevance.obstacles)
+                .is_ok();
+            if has_model || violation.is_contradictory() {
+                return !has_model;
+            }
+            let mut relevant = relevance.closed(&violation);
+            let mut attempt = self.solver.refute(&relevant, effort);
+            if attempt == Attempt::Failed
+                && effort == Effort::Broad
+                && relevance.find_core(self.solver, &violation, MAX_GUESSED_SIZE)
+            {
+                relevant = relevance.core(&violation);
+                attempt = self.solver.refute(&relevant, effort);
+            }
+            let is_refuted = attempt == Attempt::Refuted;
+            if is_refuted {
+                self.record(
+                    Some("feasibility"),
+                    &relevant,
+                    Script::Proof(effort),
+                    Expected::Unsat,
+                );
+            }
+            is_refuted
+        };
+        let is_met = obligations.len() > 1
+            && is_proved(Term::all(obligations.iter().copied()), Effort::Quick)
+            || obligations.iter().all(|it| is_proved(*it, Effort::Broad));
+        is_met.then_some(Proof::Solver)
     }
 
     /// Looks among the pre-states of `allowed` for one where no outcome satisfies the contract and `added`.

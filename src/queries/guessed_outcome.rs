@@ -13,8 +13,8 @@ pub(super) struct Obligations {
     pub certain: Term,
     /// The others, for the guess that whatever is left open stays as it was.
     pub guessed: Term,
-    open: Vec<Term>,
-    axioms: Vec<Term>,
+    pub open: Vec<Term>,
+    pub axioms: Vec<Term>,
 }
 
 impl Obligations {

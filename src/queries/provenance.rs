@@ -66,8 +66,6 @@ pub(super) struct Tracer<'l> {
     seen: FxHashSet<FeatureId>,
     pending: Vec<FeatureId>,
     texts: Footprint,
-    /// Those of the texts that are bodies, and no part of a specification.
-    ordinary_bodies: Footprint,
 }
 
 impl<'l> Tracer<'l> {
@@ -77,7 +75,6 @@ impl<'l> Tracer<'l> {
             seen: FxHashSet::default(),
             pending: Vec::new(),
             texts: Footprint::new(),
-            ordinary_bodies: Footprint::new(),
         }
     }
 
@@ -129,12 +126,6 @@ impl<'l> Tracer<'l> {
         self.expression(class, expression);
         self.follow();
         self.texts
-    }
-
-    pub fn ordinary_bodies(mut self, class: ClassId, expression: &Expr) -> Footprint {
-        self.expression(class, expression);
-        self.follow();
-        self.ordinary_bodies
     }
 
     fn follow(&mut self) {
@@ -195,11 +186,8 @@ impl<'l> Tracer<'l> {
         let Some((place, value)) = defining_body(program, id) else {
             return;
         };
-        let text = format!("{name} is {}", place.normalised());
-        if specification_body(program, id).is_none() {
-            self.ordinary_bodies.insert(text.clone());
-        }
-        self.texts.insert(text);
+        self.texts
+            .insert(format!("{name} is {}", place.normalised()));
         match value {
             Some(value) => self.expression(id.class, value),
             // Any feature of the class that the text names may be called.
@@ -243,7 +231,7 @@ pub(super) fn defining_body<'l>(
 }
 
 /// The features that the expression calls itself, as `class` has them.
-pub(super) fn callees(
+fn callees(
     library: &Library,
     class: ClassId,
     expression: &Expr,

@@ -3,6 +3,8 @@
 //! Both versions are translated into one store, where equal names are equal symbols, unless
 //! `separation` finds that their meaning changed. States that only one invariant allows are left to `invariant`.
 
+use std::cell::LazyCell;
+
 use super::alignment::{align, are_identical, paths_of, signature_change};
 use super::as_written::{AsWritten, Reviewed};
 use super::call::{is_before, natural_constraints};
@@ -75,6 +77,18 @@ impl<'l> Lowered<'l> {
             amendments,
             paths,
         }
+    }
+
+    pub fn with_bare_queries<'b>(
+        &'b self,
+        is_bare: [&'b dyn Fn(FeatureId) -> bool; 2],
+    ) -> [Contract<'b>; 2] {
+        [0, 1].map(|side| {
+            self.contracts[side].amended(Amendments {
+                bare_queries: Some(is_bare[side]),
+                ..self.amendments[side]
+            })
+        })
     }
 
     /// Each version must speak of all that the other does, if only to say that it stays.
@@ -174,7 +188,10 @@ impl Prover<'_> {
             ));
         }
         let post = Reduction::of(versions.background(Assertion::Postcondition));
-        let written = AsWritten { subjects, reviewed };
+        let is_bare = [0, 1]
+            .map(|side| move |query| reviewed.answers_for(side, subjects[side].program, query));
+        let written =
+            LazyCell::new(|| AsWritten::new(&lowered, reviewed, [&is_bare[0], &is_bare[1]]));
         Some(Refinement {
             pre: self.relation(&versions, Assertion::Precondition, &states, &written),
             post: self.relation(&versions, Assertion::Postcondition, &post, &written),
@@ -182,18 +199,21 @@ impl Prover<'_> {
         })
     }
 
-    fn relation(
+    fn relation<'w>(
         &self,
         versions: &Versions,
         assertion: Assertion,
         background: &Reduction,
-        written: &AsWritten,
+        written: &LazyCell<AsWritten<'w>, impl FnOnce() -> AsWritten<'w>>,
     ) -> Relation {
         let mut allowed =
             [0, 1].map(|side| self.allowed_only_by(side, versions, assertion, background, None));
         let harmful = usize::from(assertion == Assertion::Postcondition);
         if let Err(reason) = &mut allowed[harmful] {
-            let own = match assertion == Assertion::Precondition && written.keeps_precondition() {
+            let is_kept = assertion == Assertion::Precondition
+                && written.keeps_precondition()
+                && written.obstacle(assertion).is_none();
+            let own = match is_kept {
                 true => Ok(None),
                 false => {
                     self.allowed_only_by(harmful, versions, assertion, background, Some(written))
@@ -237,13 +257,11 @@ impl Prover<'_> {
         background: &Reduction,
         written: Option<&AsWritten>,
     ) -> Allowed {
-        if let Some(reason) = obstacle(
-            versions.contracts,
-            &versions.omitted,
-            side,
-            assertion,
-            written,
-        ) {
+        let obstacle = match written {
+            Some(written) => versions.obstacle_as_written(assertion, written),
+            None => obstacle(versions.contracts, &versions.omitted, side, assertion),
+        };
+        if let Some(reason) = obstacle {
             return Err(reason);
         }
         let own = versions.formula(side, assertion);

@@ -81,6 +81,13 @@ impl Prover<'_> {
             });
             let broken = known.and_focused(&[!fact.holds]);
 
+            // One doubt spoils the witnesses, so the other promises get a short proof only.
+            if !is_certain {
+                if !self.quickly_refutes(&broken) {
+                    apart.extend(suspects);
+                }
+                continue;
+            }
             let answer = self.decide(Question {
                 purpose: Purpose::Verdict("promise-lost"),
                 problem: &broken,
@@ -89,7 +96,7 @@ impl Prover<'_> {
                 soft_constraints: None,
             });
             if !matches!(answer, Answer::Impossible(_)) {
-                is_certain &= matches!(answer, Answer::Witness(_));
+                is_certain = matches!(answer, Answer::Witness(_));
                 apart.extend(suspects);
             }
         }

@@ -2,7 +2,6 @@
 //! with the same signature, and if all that it calls is the same too.
 
 use super::Assertion;
-use super::as_written::AsWritten;
 use super::provenance::{Footprint, Provenance, Tracer, provenance};
 use crate::classes::Place;
 use crate::contracts::{Contract, Omission, Part};
@@ -19,7 +18,7 @@ pub(super) enum Role {
 }
 
 pub(super) struct Untranslated<'l> {
-    place: Place<'l>,
+    pub place: Place<'l>,
     pub role: Role,
     /// It is in the postcondition of a model query, and so part of the invariant.
     pub is_of_model: bool,
@@ -97,7 +96,6 @@ pub(super) fn obstacle(
     omitted: &[Vec<Untranslated>; 2],
     side: usize,
     assertion: Assertion,
-    written: Option<&AsWritten>,
 ) -> Option<String> {
     let alternatives = |contract: &Contract| {
         let each = contract.preconditions.iter();
@@ -118,18 +116,7 @@ pub(super) fn obstacle(
             _ => false,
         }
     };
-    let is_delegated = |clause: &Untranslated| {
-        written.is_some_and(|written| match clause.role {
-            Role::InCalledQuery => written.delegates_callees(assertion),
-            Role::Precondition(_) | Role::Postcondition => written.is_kept(assertion, clause.place),
-            Role::Invariant | Role::Other => false,
-        })
-    };
     (0..2)
-        .find_map(|owner| {
-            omitted[owner]
-                .iter()
-                .find(|clause| matters(owner, clause) && !is_delegated(clause))
-        })
+        .find_map(|owner| omitted[owner].iter().find(|clause| matters(owner, clause)))
         .map(|clause| clause.reason.clone())
 }

@@ -39,6 +39,54 @@ impl Versions<'_> {
         facts.filter(|fact| is_of_representation(fact, &self.visible))
     }
 
+    /// Whether it repeats a clause of the feature's own that only this version has, and that says nothing of the result.
+    /// The feature's call of itself would else prove that clause.
+    fn is_own_promise(&self, side: usize, fact: &Fact) -> bool {
+        let (own, other) = (&self.contracts[side], &self.contracts[1 - side]);
+        own.postconditions.iter().any(|clause| {
+            fact.place.is_some_and(|place| place.is_same(clause.place))
+                && own
+                    .result
+                    .is_some_and(|result| !clause.holds.contains(result))
+                && other
+                    .postconditions
+                    .iter()
+                    .all(|it| it.holds != clause.holds)
+        })
+    }
+
+    /// What only this version's types say of a secret in its model, where its postcondition reads that secret.
+    fn lone_bounds(&self, side: usize) -> Vec<Fact<'_>> {
+        let (own, other) = (&self.contracts[side], &self.contracts[1 - side]);
+        let (library, class) = (own.subject.library(), own.subject.id.class);
+        let read = Term::symbols(
+            own.postconditions
+                .iter()
+                .map(|it| it.holds)
+                .chain(own.result_link.clone()),
+        );
+        let is_secret = |query: &&Observation| {
+            let named = query
+                .path
+                .own_query()
+                .and_then(|name| library.named(class, name));
+            named.is_some_and(|it| !library.feature(it).is_exported)
+                && query.term.symbol().is_some_and(|it| read.contains(&it))
+                && other.before.iter().any(|it| it.term == query.term)
+        };
+        let secrets = TermSet::from_iter(own.before.iter().filter(is_secret).map(|it| it.term));
+        let is_bound = |fact: &&Fact| {
+            let mut unknowns = Term::subterms([fact.holds])
+                .filter(|it| !it.arguments().is_empty() && it.symbol().is_some())
+                .peekable();
+            fact.place.is_none()
+                && unknowns.peek().is_some()
+                && unknowns.all(|it| secrets.contains(&it))
+                && other.state().all(|it| it != fact.holds)
+        };
+        own.facts_before.iter().filter(is_bound).copied().collect()
+    }
+
     /// What only this version says of the representation, in its invariant or of a changed query that the invariant calls.
     /// The other's outcomes need not keep it.
     pub fn lone_invariants(&self, side: usize) -> Vec<Fact<'_>> {
@@ -107,6 +155,7 @@ impl Versions<'_> {
                     .chain(facts.copied())
                     .chain(link)
                     .chain(self.implied(side))
+                    .chain(self.lone_bounds(side))
                     .collect()
             }
         }
@@ -128,9 +177,10 @@ impl Versions<'_> {
             Assertion::Precondition => new.preconditions.concat(),
             Assertion::Postcondition => old.postconditions.clone(),
         };
-        let (kept, changed): (Vec<_>, Vec<_>) = clauses
+        let edited = written.changed(assertion);
+        let (changed, kept): (Vec<_>, Vec<_>) = clauses
             .iter()
-            .partition(|it| written.is_kept(assertion, it.place));
+            .partition(|it| edited.iter().any(|place| place.is_same(it.place)));
         let mut parts = Vec::from_iter(kept.iter().map(|clause| clause.holds));
         if assertion == Assertion::Postcondition {
             let is_delegated = |fact: &&Fact| fact.place.is_some_and(|it| written.is_delegated(it));
@@ -157,6 +207,18 @@ impl Versions<'_> {
         parts.filter(|part| !own.contains(part)).collect()
     }
 
+    /// Why what is delegated is not enough, if a clause without a translation is in the way.
+    pub fn obstacle_as_written(&self, assertion: Assertion, written: &AsWritten) -> Option<String> {
+        let edited = written.changed(assertion);
+        let owner = usize::from(assertion == Assertion::Precondition);
+        let mut unproved = self.omitted[owner].iter();
+        let unproved =
+            unproved.find(|clause| edited.iter().any(|place| place.is_same(clause.place)));
+        written
+            .obstacle(assertion)
+            .or(unproved.map(|clause| clause.reason.clone()))
+    }
+
     /// Names the first clause that has one of these parts.
     pub fn in_doubt(&self, side: usize, assertion: Assertion, parts: &[Term]) -> Option<String> {
         let is_doubted = |fact: &Fact| fact.holds.conjuncts().iter().any(|it| parts.contains(it));
@@ -172,17 +234,23 @@ impl Versions<'_> {
     pub fn background(&self, assertion: Assertion) -> Vec<Term> {
         let of_version = |side: usize| {
             let contract = &self.contracts[side];
-            let mut terms: Vec<Term> = contract
-                .state()
+            let state = contract
+                .facts_before
+                .iter()
+                .filter(|fact| !self.is_own_promise(side, fact));
+            let mut terms: Vec<Term> = state
+                .map(|fact| fact.holds)
                 .chain(contract.axioms.iter().copied())
                 .collect();
             match assertion {
                 Assertion::Precondition => terms.retain(is_before),
                 Assertion::Postcondition => {
-                    let lone = self.lone_invariants(side);
-                    let hidden = self
-                        .representation(side)
-                        .filter(|fact| lone.iter().all(|it| it.holds != fact.holds));
+                    let (lone, bounds) = (self.lone_invariants(side), self.lone_bounds(side));
+                    terms.retain(|term| bounds.iter().all(|it| it.holds != *term));
+                    let hidden = self.representation(side).filter(|fact| {
+                        lone.iter().all(|it| it.holds != fact.holds)
+                            && !self.is_own_promise(side, fact)
+                    });
                     terms.extend(
                         hidden
                             .map(|fact| fact.holds)

@@ -120,3 +120,61 @@ fn a_recursion_in_other_words_is_no_change() {
         .run("diff old new")
         .exits(1);
 }
+
+/// No witness fits in the scope, so that only the comparison as written can let a change pass.
+fn out_of_scope(features: &str) -> String {
+    format!(
+        "note model: v, big deferred class A feature v: INTEGER; big: MML_SEQUENCE [INTEGER]
+        {features}
+        invariant big.count >= 10; True end"
+    )
+}
+
+#[test]
+fn the_same_words_with_another_meaning_do_not_pass() {
+    let cases: [(&str, (&str, &str)); 6] = [
+        ("f (t: TUPLE [a, b: INTEGER]) require t.a > 0 deferred end", ("a, b", "b, a")),
+        (
+            "f (s: MML_SET [INTEGER]) require s.for_all (agent (x: INTEGER): BOOLEAN require x > k do Result := True end)
+            deferred end feature {NONE} k: INTEGER = 0",
+            ("= 0", "= 5"),
+        ),
+        (
+            "item (i: INTEGER): INTEGER require i >= 1 deferred end find: INTEGER deferred ensure item (Result) = 0 end",
+            ("require i >= 1", ""),
+        ),
+
+        (
+            "r (n: INTEGER): INTEGER require n >= 0 deferred ensure n > 0 implies Result = r (n - 1) + 1; r (0) = 0 end",
+            ("r (0) = 0", "r (0) = 1"),
+        ),
+        ("r (n: INTEGER): INTEGER deferred ensure r (0) = 0 end", ("r (0) = 0", "True")),
+        ("f (x: NATURAL_8) require (x |<< 4) < 100 deferred end", ("NATURAL_8", "NATURAL_32")),
+    ];
+    for (features, edit) in cases {
+        edited(&out_of_scope(features), &[edit])
+            .run("diff old new")
+            .exits(1);
+    }
+    let secret =
+        out_of_scope("f: INTEGER deferred ensure Result = s end feature {NONE} s: INTEGER");
+    edited(&secret.replace("True", "s > 5"), &[("s > 5", "s > 0")])
+        .run("diff old new")
+        .exits(1);
+}
+
+#[test]
+fn layout_counts_inside_a_string_and_at_the_end_of_a_comment() {
+    let class = "deferred class A feature f (s: STRING; x: INTEGER) require s ~ \"a b\" -- x < 5
+        deferred end end";
+    for edit in [("a b", "a  b"), ("-- x", "--\n x")] {
+        edited(class, &[edit]).run("diff old new").exits(1);
+    }
+}
+
+#[test]
+fn a_result_that_rests_on_a_wider_secret_is_weaker() {
+    let class = "class A feature f: INTEGER do Result := s ensure Result = s end feature {NONE} s: INTEGER_8 end";
+    let project = edited(class, &[("INTEGER_8", "INTEGER")]);
+    assert_eq!(relations(&project, "", 1, "A.f")[1], "weakened");
+}

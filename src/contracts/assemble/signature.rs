@@ -83,7 +83,18 @@ pub(super) fn arguments(cx: &mut Lowering) -> Vec<Value> {
         .zip(library.argument_types(subject.id, &current.ty));
     let mut arguments = Vec::new();
     for (position, (formal, ty)) in formals.enumerate() {
-        let ty = cx.amendments.retyped(Some(position), ty);
+        let narrower = cx.amendments.retyped(Some(position), ty.clone());
+        // A number takes only the values of the narrower type, and is still computed with at its own width.
+        let ty = match ty.basic().and(narrower.basic()) {
+            Some(_) if narrower != ty => {
+                bounds::constrain(
+                    cx,
+                    &Value::new(symbols::argument(position, &narrower), narrower),
+                );
+                ty
+            }
+            _ => narrower,
+        };
         let is_object = ty.object().is_some() || ty.string().is_some();
         let ty = if is_implicit && formal.ty.mark.is_none() && is_object {
             ty.as_attached()

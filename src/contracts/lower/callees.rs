@@ -106,6 +106,13 @@ pub(super) fn value_and_promises<'l>(
         ..call.unknown.clone()
     };
     let unknown = from_term(cx, raw.term, &raw.ty).valid_where(guard);
+    let is_bare = cx
+        .amendments
+        .bare_queries
+        .is_some_and(|is_bare| is_bare(call.feature));
+    if is_bare && cx.unfolding.own_call != Some(raw.term) {
+        return Ok(unknown);
+    }
     let is_constant = matches!(library.version(call.feature).body, Body::Constant(_));
     let definition = definitions::definition(cx.program, call.feature, &raw.ty)
         .filter(|_| call.kind != QueryKind::Model || is_constant);

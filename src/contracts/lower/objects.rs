@@ -180,6 +180,9 @@ fn add_invariant(cx: &mut Lowering, reached: &Reached) {
         );
         note_model_dependencies(cx, reached, query);
     }
+    if cx.amendments.bare_queries.is_some() {
+        return;
+    }
     for (written_in, text, branch) in library.invariant_texts(*class) {
         let mut env = Env::of_text(library, written_in, text, object, *time);
         env.branch = branch;
