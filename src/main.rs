@@ -1,11 +1,7 @@
 use std::process::ExitCode;
 
-/// It serves Z3 too. Each question gets a new context, for which glibc would map fresh pages.
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
-/// Pages that were given back to the system would have to be cleared again for the next context.
+/// mimalloc stands in for `malloc`, in Z3 too. Each question gets a new context, and pages that were given back to the
+/// system would have to be cleared again for the next.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 fn keep_freed_pages() {
     /// `mi_option_purge_delay` in `mimalloc.h`. The bindings have no name for it.

@@ -13,6 +13,7 @@ const HEADER_CELLS: usize = 3;
 const LEAST_GROWTH: usize = 1 << 16;
 /// A freed object keeps its storage for the next one, up to this many fields.
 const MOST_KEPT_FIELDS: usize = 32;
+const LEAST_KEPT_PLACES: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Handle(usize);
@@ -136,6 +137,13 @@ impl Heap {
                 pending.extend(object.fields.iter().filter_map(|field| field.handle()));
             }
         }
+    }
+
+    /// Frees all, and forgets the places that were not needed since the last time, so as not to sweep them again.
+    pub fn clear(&mut self) {
+        self.objects
+            .truncate((self.objects.len() - self.free.len()).max(LEAST_KEPT_PLACES));
+        self.sweep();
     }
 
     pub fn sweep(&mut self) {

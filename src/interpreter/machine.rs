@@ -184,7 +184,7 @@ impl<'p> Machine<'p> {
         self.stack.clear();
         self.statics = Statics::default();
         self.has_wrapped = false;
-        self.heap.sweep();
+        self.heap.clear();
     }
 
     #[inline]

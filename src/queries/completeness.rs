@@ -7,10 +7,14 @@ use super::dump::Expected;
 use super::exactness::Exactness;
 use super::naming::Naming;
 use super::prover::{Prover, unsupported, witness_conditions};
+use super::relevance::bulk;
 use super::{Completeness, Example, Proof, TwoOutcomes, Undecided};
 use crate::contracts::{Contract, FeatureKind, Observation, Part, Role};
 use crate::encode::{Effort, Script, Search};
 use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
+
+/// In distinct terms. The search for an example of more runs out of effort.
+const MAX_BULK_OF_EXAMPLE: usize = 10_000;
 
 /// What is compared of an observation.
 fn compared(observation: &Observation) -> Term {
@@ -205,6 +209,9 @@ impl Prover<'_> {
             .or_else(|_| covered.guess(self.options.scope.min(1), &[]));
         let mut search = match guessed {
             Ok(valuation) => Search::Found(valuation),
+            Err(_) if bulk(covered.remaining()) > MAX_BULK_OF_EXAMPLE => {
+                Search::GaveUp("it is too large")
+            }
             Err(_) => self.search(&covered, 1),
         };
         for (effort, sizes) in [(Effort::Quick, 2..=2), (Effort::Full, 3..=usize::MAX)] {

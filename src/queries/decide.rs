@@ -241,6 +241,11 @@ impl Inquiry<'_> {
 
     fn guess(&mut self, guess: Guess, manner: Manner) -> Step {
         let soft_constraints = self.question.soft_constraints.unwrap_or_default();
+        let guess = if self.question.purpose == Purpose::Lead {
+            guess.brief()
+        } else {
+            guess
+        };
         loop {
             let problem = self.covered.as_ref().unwrap_or(self.question.problem);
             let Ok(valuation) = manner(

@@ -121,7 +121,12 @@ impl Prover<'_> {
                 reason: "no proof was asked for".to_owned(),
             };
         }
-        let constructed = || self.proof_of(likely_outcome(call, performed)?);
+        let constructed = || {
+            let outcome = likely_outcome(call, performed);
+            outcome
+                .and_then(|it| self.proof_of(it))
+                .or_else(|| self.proof_by_cases(&violation, &doubt))
+        };
         let proof = proof(&violation, &doubt).or_else(at_bounds);
         if let Some(proof) = proof.or_else(|| wants_proof.then(constructed)?) {
             let unmet = contract.unmet_obligation.map(str::to_owned);
@@ -257,20 +262,27 @@ impl Prover<'_> {
             return Some(self.settled(name, || violation.assumed().to_vec()));
         }
         let relevant = relevance.closed(violation);
-        let is_likely = relevance.obstacles.is_exhaustive;
-        let is_refuted = match self.solver.refute(&relevant, Effort::Quick) {
-            Attempt::Refuted => true,
-            Attempt::OutOfEffort => {
-                self.options.proves_feasibility
-                    && (self.refute_by_cases(violation) == Attempt::Refuted
-                        || is_likely
-                            && self.solver.refute(&relevant, Effort::Patient) == Attempt::Refuted)
-            }
-            _ => self.options.proves_feasibility && self.refutes(violation, Effort::Quick),
-        };
+        let is_refuted = self.solver.refute(&relevant, Effort::Quick) == Attempt::Refuted;
         is_refuted.then(|| {
             self.record(
                 name,
+                &relevant,
+                Script::Proof(Effort::Patient),
+                Expected::Unsat,
+            );
+            Proof::Solver
+        })
+    }
+
+    fn proof_by_cases(&self, violation: &Reduction, doubt: &Doubt) -> Option<Proof> {
+        let is_likely =
+            matches!(doubt, Doubt::Slight(it) | Doubt::Open(it) if it.obstacles.is_exhaustive);
+        let is_refuted = is_likely
+            && (self.refute_by_cases(violation) == Attempt::Refuted
+                || self.refutes(violation, Effort::Patient));
+        is_refuted.then(|| {
+            self.record(
+                Some("feasibility"),
                 violation.remaining(),
                 Script::Proof(Effort::Patient),
                 Expected::Unsat,
@@ -297,16 +309,8 @@ impl Prover<'_> {
             if has_model || violation.is_contradictory() {
                 return !has_model;
             }
-            let mut relevant = relevance.closed(&violation);
-            let mut attempt = self.solver.refute(&relevant, effort);
-            if attempt == Attempt::Failed
-                && effort == Effort::Broad
-                && relevance.find_core(self.solver, &violation, MAX_GUESSED_SIZE)
-            {
-                relevant = relevance.core(&violation);
-                attempt = self.solver.refute(&relevant, effort);
-            }
-            let is_refuted = attempt == Attempt::Refuted;
+            let relevant = relevance.closed(&violation);
+            let is_refuted = self.solver.refute(&relevant, effort) == Attempt::Refuted;
             if is_refuted {
                 self.record(
                     Some("feasibility"),
@@ -368,12 +372,12 @@ impl Prover<'_> {
             self.find(&attempt, 3).is_some()
         };
         for size in 0..=self.options.scope.min(1) {
-            let guess = problem.guess(size, &[]);
+            let guess = problem.guess_briefly(size, &[]);
             if matches!(guess, Err(Miss::Unfinished)) {
                 break;
             }
             let guess = guess.ok().map(|any| {
-                let natural = soft_constraints.and_then(|it| problem.guess(size, it).ok());
+                let natural = soft_constraints.and_then(|it| problem.guess_briefly(size, it).ok());
                 natural.unwrap_or(any)
             });
             if let Some(mut valuation) = guess

@@ -55,8 +55,8 @@ impl Search<'_> {
                 .and(unfoldings);
             let obligations = certain & guess.guessed;
             let violation = allowed.and_focused(&[!obligations]);
-            let guessed = match violation.guess(1, &[]) {
-                Err(Miss::Exhausted) => violation.guess(MAX_GUESSED_SIZE, &[]),
+            let guessed = match violation.guess_briefly(1, &[]) {
+                Err(Miss::Exhausted) => violation.guess_briefly(MAX_GUESSED_SIZE, &[]),
                 guessed => guessed,
             };
             let Ok(mut sample) = guessed else {

@@ -8,12 +8,16 @@ use rustc_hash::FxHashSet;
 use super::decide::{Answer, Purpose, Question};
 use super::provenance::{Provenance, Tracer, provenance};
 use super::prover::Prover;
+use super::relevance::bulk;
 use super::rewording::{crossing, facts, redefined_recursions, reworded};
 use super::unshared::Doubt;
 use crate::classes::FeatureId;
 use crate::contracts::{Contract, Fact};
 
 use crate::logic::{Op, Reduction, Stages, Symbol, Term, TermMap, TermSet};
+
+/// In distinct terms. A contract may have many promises to keep, and a search of more takes seconds for each.
+const MAX_BULK_OF_FULL_EFFORT: usize = 1_500;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Compared {
@@ -88,8 +92,12 @@ impl Prover<'_> {
                 }
                 continue;
             }
+            self.renew_allowance();
             let answer = self.decide(Question {
-                purpose: Purpose::Verdict("promise-lost"),
+                purpose: match bulk(broken.remaining()) <= MAX_BULK_OF_FULL_EFFORT {
+                    true => Purpose::Verdict("promise-lost"),
+                    false => Purpose::Suggestion,
+                },
                 problem: &broken,
                 witness_conditions: Ok(&[]),
                 exactness: &[],

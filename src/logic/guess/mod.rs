@@ -29,6 +29,7 @@ const MAX_GUESSING_STEPS: u64 = 30_000;
 /// A guess that starts large has more to fill in.
 const LARGE_STEPS_PER_FORMULA: u64 = 800;
 const MAX_LARGE_STEPS: u64 = 200_000;
+const BRIEF_FRACTION: u64 = 4;
 const MAX_HINTS: usize = 6;
 const MAX_HINT_DEPTH: usize = 2;
 const FIRST_OBJECT: i64 = 1000;
@@ -81,6 +82,7 @@ pub struct Guess {
     starts_large: bool,
     /// Whether a map has only the value that it has before the call, or in the first copy.
     keeps_maps: bool,
+    is_brief: bool,
 }
 
 impl Guess {
@@ -89,6 +91,15 @@ impl Guess {
             size,
             starts_large: false,
             keeps_maps: false,
+            is_brief: false,
+        }
+    }
+
+    /// With a fraction of the steps, in which nearly all that are found at all are found.
+    pub fn brief(self) -> Guess {
+        Guess {
+            is_brief: true,
+            ..self
         }
     }
 
@@ -128,6 +139,9 @@ fn guess(mut formulas: Vec<Term>, manner: Guess, broken: &mut TermSet) -> Result
     } else {
         MAX_GUESSING_STEPS
     };
+    if manner.is_brief {
+        guesser.machine.steps_left /= BRIEF_FRACTION;
+    }
     while let Some(&formula) = formulas.get(guesser.trail.formula) {
         guesser.machine.reads = Choices::default();
         if guesser.truth(formula) == Ok(true) {

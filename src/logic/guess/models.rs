@@ -27,6 +27,15 @@ impl Reduction {
         )
     }
 
+    /// The same, where finding none costs nothing more.
+    pub fn guess_briefly(&self, size: usize, soft_constraints: &[Term]) -> Guessed {
+        self.guess_noting(
+            Guess::smallest(size).brief(),
+            soft_constraints,
+            &mut Obstacles::default(),
+        )
+    }
+
     pub fn guess_noting(
         &self,
         manner: Guess,

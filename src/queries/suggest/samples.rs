@@ -42,7 +42,7 @@ impl<'t> Samples<'t> {
                 .clone()
                 .map(|o| o.term.size().equals(Term::int(size)))
                 .collect();
-            examples.guess(2, &soft_constraints).ok()
+            examples.guess_briefly(2, &soft_constraints).ok()
         });
         self.valuations.extend(sample.map(|valuation| *valuation));
     }

@@ -268,10 +268,23 @@ impl Prover<'_> {
 
     /// Whether clauses that were confirmed for a parent complete the contract in this class too.
     pub fn is_completed_by(&self, subject: FeatureInClass, inherited: &Suggestion) -> bool {
-        let contract = self.contract(subject, Guesses::Made, Amendments::default());
-        self.with_clause(&contract, &inherited.conjunction, |call| {
-            self.is_proved_complete(call)
-        }) == Some(true)
+        let Some(clause) = subject.typed_clause(&inherited.conjunction) else {
+            return false;
+        };
+        let lowered = |postcondition| {
+            self.contract(
+                subject,
+                Guesses::Made,
+                Amendments {
+                    postcondition,
+                    ..Amendments::default()
+                },
+            )
+        };
+        let amended = lowered(Some(&clause));
+        let is_whole = amended.omissions.is_empty()
+            || amended.omissions.len() <= lowered(None).omissions.len();
+        is_whole && self.is_proved_complete(&Call::of(&amended))
     }
 }
 
