@@ -48,6 +48,8 @@ pub struct Amendments<'l> {
     pub trusts_callees: bool,
     /// Whether a query is read as a command that changes nothing.
     pub is_command: bool,
+    /// Whether a function that has a definition is also known to equal its body, where that is one pure expression.
+    pub heeds_bodies: bool,
     /// The queries of which nothing but the precondition is read. Invariants are then left out too.
     pub bare_queries: Option<&'l dyn Fn(FeatureId) -> bool>,
 }
@@ -204,6 +206,8 @@ pub struct Contract<'l> {
     /// The query behind each symbol that is not of a model, and those symbols whose recursion was cut short.
     pub derived_queries: FxHashMap<Symbol, FeatureId>,
     pub cut_short: FxHashSet<Symbol>,
+    /// The model queries, after the call, that the frame keeps for every object, reached or not.
+    pub unreleased: FxHashSet<Symbol>,
     /// The objects without a model that the call may change.
     pub opened: Vec<(Path, Term)>,
     /// What an outcome may have to meet beyond the facts, so that no proof shows that there is one.

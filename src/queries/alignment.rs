@@ -78,13 +78,13 @@ pub(super) fn paths_of(contract: &Contract) -> Vec<Path> {
     paths.into_iter().cloned().collect()
 }
 
-fn all_symbols(contract: &mut Contract) -> FxHashSet<Symbol> {
+fn all_terms(contract: &mut Contract) -> Vec<Term> {
     let mut terms = Vec::new();
     contract.map_terms(|term| {
         terms.push(term);
         term
     });
-    Term::symbols(terms)
+    terms
 }
 
 pub(super) fn as_hidden(symbol: Symbol) -> Symbol {
@@ -150,6 +150,49 @@ fn unlinked_queries(
         .collect()
 }
 
+/// The queries that only one version asks of an object, since its type is another there.
+pub(super) fn retyped_queries(versions: &mut [Contract; 2]) -> Doubt {
+    let [old, new] = versions.each_ref().map(|contract| {
+        let observed = contract
+            .before
+            .iter()
+            .chain(&contract.outcome)
+            .chain(&contract.hidden);
+        let objects = observed.filter(|it| it.ty.object().is_some());
+        Vec::from_iter(objects.map(|it| {
+            (
+                it.term,
+                it.path.clone(),
+                contract.subject.library().canonical_name(&it.ty),
+            )
+        }))
+    });
+    let is_retyped = |(object, _, ty): &&(Term, Path, String)| {
+        new.iter().any(|it| it.0 == *object && it.2 != *ty)
+    };
+    let retyped = Vec::from_iter(old.iter().filter(is_retyped));
+    let Some((_, path, _)) = retyped.first() else {
+        return Doubt::default();
+    };
+    let [old, new] = versions.each_mut().map(|contract| {
+        let is_asked = |call: &Term| {
+            call.arguments()
+                .iter()
+                .any(|it| retyped.iter().any(|object| it.contains(object.0)))
+        };
+        let calls =
+            Term::subterms(all_terms(contract)).filter(|it| it.symbol().is_some() && is_asked(it));
+        FxHashSet::from_iter(calls.filter_map(Term::symbol))
+    });
+    Doubt {
+        symbols: old
+            .symmetric_difference(&new)
+            .flat_map(|it| [*it, as_hidden(*it)])
+            .collect(),
+        reason: format!("`{path}` has another type, and nothing relates the queries of the two"),
+    }
+}
+
 /// Rewrites both versions over the same symbols. Where the model has lost a query, gives those that each version has alone.
 pub(super) fn align(versions: &mut [Contract; 2]) -> [Doubt; 2] {
     let mut definitions =
@@ -180,7 +223,7 @@ pub(super) fn align(versions: &mut [Contract; 2]) -> [Doubt; 2] {
                 None => Doubt::default(),
             },
         );
-    let symbols = versions.each_mut().map(all_symbols);
+    let symbols = versions.each_mut().map(|it| Term::symbols(all_terms(it)));
     let is_hidden_somewhere = |symbol: Symbol| {
         symbols
             .iter()

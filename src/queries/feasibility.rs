@@ -15,7 +15,9 @@ use super::{Feasibility, Proof, Undecided};
 use crate::contracts::Part;
 use crate::contracts::{Observation, Role};
 use crate::encode::{Attempt, Effort, Script, timeouts_so_far};
-use crate::logic::{Extent, Guess, Miss, Reduction, Sort, Stage, Stages, Term, Valuation, Value};
+use crate::logic::{
+    Extent, Guess, Miss, Reduction, Sort, Stage, Stages, Symbol, Term, Valuation, Value,
+};
 
 use crate::syntax::ast::Name;
 
@@ -53,12 +55,6 @@ pub(super) fn pre_state(call: &Call, valuation: &mut Valuation, latest: Stage) -
     {
         valuation.value(term).ok();
     }
-    let scalar = |value: &Value| match value {
-        Value::Bool(_) | Value::Int(_) | Value::Reference(_) => {
-            Some(Term::constant(value, Sort::Int))
-        }
-        _ => None,
-    };
     // Functions of items and values stay unknown: the valuation gives them arbitrary values where nothing read them.
     let observed = contract
         .before
@@ -66,9 +62,22 @@ pub(super) fn pre_state(call: &Call, valuation: &mut Valuation, latest: Stage) -
         .chain(&contract.hidden)
         .map(|observation| observation.abstraction);
     let state = Term::symbols(observed.chain(contract.objects.iter().map(|(_, object)| *object)));
+    equations_of(valuation, |symbol| {
+        symbol.stage() <= latest && state.contains(&symbol)
+    })
+}
+
+/// Equations that give these symbols the values that have been read of them.
+pub(super) fn equations_of(valuation: &Valuation, is_wanted: impl Fn(Symbol) -> bool) -> Vec<Term> {
+    let scalar = |value: &Value| match value {
+        Value::Bool(_) | Value::Int(_) | Value::Reference(_) => {
+            Some(Term::constant(value, Sort::Int))
+        }
+        _ => None,
+    };
     let points = valuation.known_points().into_iter().filter(|(symbol, ..)| {
         // A witness's finite relation stands for an infinite one, and must not be taken at its word.
-        symbol.stage() <= latest && state.contains(symbol) && symbol.extent() == Extent::Finite
+        is_wanted(*symbol) && symbol.extent() == Extent::Finite
     });
     let equations = points.filter_map(|(symbol, arguments, value)| {
         let arguments: Vec<Term> = arguments.iter().map(scalar).collect::<Option<_>>()?;

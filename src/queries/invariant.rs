@@ -175,7 +175,7 @@ impl Prover<'_> {
         let mut contracts = lowered.reading_alike();
         let changed = reworded(&contracts[0], &contracts[1]).into_keys();
         let changed: FxHashSet<Symbol> = changed.map(|it| it.at_stage(Stage::Given)).collect();
-        let doubt = self.separate(&mut contracts, Compared::Invariants);
+        let (_, doubt) = self.separate(&mut contracts, Compared::Invariants);
         restage(&mut contracts);
         let allowed_only_by = |side: usize| {
             let is_alone = |clause: &&Untranslated| !omitted[side].contains(clause);

@@ -18,6 +18,7 @@ mod depth;
 mod dump;
 mod exactness;
 mod feasibility;
+mod grounds;
 mod guessed_outcome;
 mod interface;
 mod invariant;

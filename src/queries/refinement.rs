@@ -5,15 +5,16 @@
 
 use std::cell::LazyCell;
 
-use super::alignment::{align, are_identical, paths_of, signature_change};
+use super::alignment::{align, are_identical, paths_of, retyped_queries, signature_change};
 use super::as_written::{AsWritten, Reviewed};
 use super::call::{is_before, natural_constraints};
 use super::counterparts::retired_secrets;
 use super::decide::{Answer, Purpose, Question};
 use super::exactness::Exactness;
+use super::grounds::{Breach, gone_queries};
 use super::prover::{Prover, witness_conditions};
 use super::rewording::{redefined_recursions, reworded};
-use super::separation::Compared;
+use super::separation::{Compared, drop_circular_facts};
 use super::slices::bag_lemmas;
 use super::unshared::Doubt;
 use super::untranslated::{obstacle, untranslated};
@@ -66,6 +67,7 @@ impl<'l> Lowered<'l> {
             model_queries: if side == 0 { &[] } else { secrets },
             trusts_callees: true,
             is_command: subjects[0].kind != subjects[1].kind,
+            heeds_bodies: side == 1,
             ..Amendments::default()
         });
         let contracts =
@@ -86,6 +88,7 @@ impl<'l> Lowered<'l> {
         [0, 1].map(|side| {
             self.contracts[side].amended(Amendments {
                 bare_queries: Some(is_bare[side]),
+                heeds_bodies: false,
                 ..self.amendments[side]
             })
         })
@@ -167,7 +170,9 @@ impl Prover<'_> {
         }
         let mut contracts = lowered.reading_alike();
         let reworded = reworded(&contracts[0], &contracts[1]).into_keys().collect();
-        let separated = self.separate(&mut contracts, Compared::Features);
+        drop_circular_facts(&mut contracts);
+        let (gone, retyped) = (gone_queries(&contracts), retyped_queries(&mut contracts));
+        let (apart, separated) = self.separate(&mut contracts, Compared::Features);
         let unlinked = align(&mut contracts);
         let observations = contracts
             .iter()
@@ -180,6 +185,9 @@ impl Prover<'_> {
             unlinked,
             reworded,
             separated,
+            apart,
+            gone,
+            retyped,
         };
         let states = Reduction::of(versions.background(Assertion::Precondition));
         if self.find(&states, 2).is_none() && self.refutes(&states, Effort::Quick) {
@@ -269,6 +277,12 @@ impl Prover<'_> {
         if let Some(delegated) = written.map(|it| versions.delegated(assertion, it)) {
             promised.retain(|part| !delegated.contains(part));
         }
+        if assertion == Assertion::Postcondition {
+            promised.retain(|part| !versions.is_kept_by_frame(side, *part));
+            promised
+                .iter_mut()
+                .for_each(|part| *part = versions.by_content(1 - side, *part));
+        }
         let lone = versions
             .lone_invariants(side)
             .into_iter()
@@ -276,7 +290,11 @@ impl Prover<'_> {
         let mut known = background
             .and(lone.filter(|_| assertion == Assertion::Postcondition))
             .and_focused(&[own]);
-        let doubts = [&versions.unlinked[1 - side], &versions.separated];
+        let doubts = [
+            &versions.unlinked[1 - side],
+            &versions.separated,
+            &versions.retyped,
+        ];
         let doubt_on = |part: &Term| doubts.into_iter().find(|doubt| doubt.touches(*part));
         let (unshared, shared): (Vec<Term>, Vec<Term>) = self
             .unproved(&mut known, own, promised)
@@ -334,26 +352,47 @@ impl Prover<'_> {
             }),
             None => witness_conditions(old, &coverage).and(witness_conditions(new, &coverage)),
         };
-        match self.decide(Question {
-            purpose: Purpose::Verdict(names[side]),
-            problem: &known.and_focused(&[!Term::all(promises.iter().copied())]),
-            witness_conditions,
-            exactness: &exactness.concat(),
-            soft_constraints: Some(&natural_constraints(new)),
-        }) {
-            Answer::Impossible(_) => Ok(None),
-            Answer::Witness(mut valuation) => Ok(Some(versions.behaviour(
-                side,
-                assertion,
-                promises,
-                &mut valuation,
-            ))),
-            Answer::Undecided(undecided) => {
-                Err(match versions.in_doubt(1 - side, assertion, promises) {
-                    Some(clause) => format!("{clause} is in doubt: {}", undecided.reason()),
-                    None => undecided.reason(),
-                })
+        let (exactness, soft_constraints) = (exactness.concat(), natural_constraints(new));
+        let ask = |problem: &Reduction| {
+            self.decide(Question {
+                purpose: Purpose::Verdict(names[side]),
+                problem,
+                witness_conditions: witness_conditions.clone(),
+                exactness: &exactness,
+                soft_constraints: Some(&soft_constraints),
+            })
+        };
+        let in_doubt = |reason: String| match versions.in_doubt(1 - side, assertion, promises) {
+            Some(clause) => format!("{clause} is in doubt: {reason}"),
+            None => reason,
+        };
+        let problem = known.and_focused(&[!Term::all(promises.iter().copied())]);
+        let mut witness = match ask(&problem) {
+            Answer::Impossible(_) => return Ok(None),
+            Answer::Witness(witness) => witness,
+            Answer::Undecided(undecided) => return Err(in_doubt(undecided.reason())),
+        };
+        let breach = Breach {
+            versions,
+            allowed_by: side,
+            assertion,
+            promises,
+        };
+        if let Some(flaw) = self.flaw_of(&breach, &breach.own_symbols(true), &mut witness) {
+            let Answer::Witness(plainer) = ask(&problem.and_focused(&breach.with_shared_values()))
+            else {
+                return Err(in_doubt(flaw));
+            };
+            witness = plainer;
+            if let Some(flaw) = self.flaw_of(&breach, &breach.own_symbols(false), &mut witness) {
+                return Err(in_doubt(flaw));
             }
         }
+        Ok(Some(versions.behaviour(
+            side,
+            assertion,
+            promises,
+            &mut witness,
+        )))
     }
 }

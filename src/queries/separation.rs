@@ -12,7 +12,7 @@ use super::relevance::bulk;
 use super::rewording::{crossing, facts, redefined_recursions, reworded};
 use super::unshared::Doubt;
 use crate::classes::FeatureId;
-use crate::contracts::{Contract, Fact};
+use crate::contracts::{Clause, Contract, Fact};
 
 use crate::logic::{Op, Reduction, Stages, Symbol, Term, TermMap, TermSet};
 
@@ -45,9 +45,42 @@ fn is_kept_invariant(old: &Contract, new: &Contract, fact: Fact) -> Option<bool>
     }))
 }
 
+/// Forgets what a query's call of itself promises by a clause that says nothing of the result, and that only one version has.
+/// That clause would else prove itself.
+pub(super) fn drop_circular_facts(versions: &mut [Contract; 2]) {
+    for side in 0..2 {
+        let (own, other) = (&versions[side], &versions[1 - side]);
+        let is_circular = |clause: &&Clause| {
+            own.result
+                .is_some_and(|result| !clause.holds.contains(result))
+                && other
+                    .postconditions
+                    .iter()
+                    .all(|it| it.holds != clause.holds)
+        };
+        let places = Vec::from_iter(
+            own.postconditions
+                .iter()
+                .filter(is_circular)
+                .map(|it| it.place),
+        );
+        let own = &mut versions[side];
+        for facts in [&mut own.facts_before, &mut own.facts_after] {
+            facts.retain(|fact| {
+                fact.place
+                    .is_none_or(|place| places.iter().all(|it| !it.is_same(place)))
+            });
+        }
+    }
+}
+
 impl Prover<'_> {
-    /// If a symbol was set apart only because a proof failed, a witness that rests on those set apart may be spurious.
-    pub fn separate(&self, [old, new]: &mut [Contract; 2], compared: Compared) -> Doubt {
+    /// Gives the symbols that were set apart. If one was so only because a proof failed, a witness that rests on those set apart may be spurious.
+    pub fn separate(
+        &self,
+        [old, new]: &mut [Contract; 2],
+        compared: Compared,
+    ) -> (FxHashSet<Symbol>, Doubt) {
         let (library, queries) = (old.subject.library(), old.derived_queries.clone());
         let is_secret = |symbol: &Symbol| !library.feature(queries[symbol]).is_exported;
         let derived = |fact: Term| {
@@ -144,10 +177,11 @@ impl Prover<'_> {
                 .map(|(symbol, query)| (own(*symbol), *query))
                 .collect();
         }
-        let doubted = apart.into_iter().filter(|_| !is_certain);
-        Doubt {
+        let doubted = apart.iter().copied().filter(|_| !is_certain);
+        let doubt = Doubt {
             symbols: doubted.flat_map(|symbol| [symbol, symbol.of_old_version()]).collect(),
             reason: "a query that it calls changed, and no proof shows that the new one keeps the old promises".to_owned(),
-        }
+        };
+        (apart, doubt)
     }
 }

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::as_written::AsWritten;
 use super::call::is_before;
+use super::cause::is_kept;
 use super::naming::Naming;
 use super::provenance::{Provenance, provenance};
 use super::secrets::projection;
@@ -11,7 +12,7 @@ use super::unshared::Doubt;
 use super::untranslated::Untranslated;
 use super::{Assertion, Behaviour};
 use crate::contracts::{Contract, Fact, Observation, Role};
-use crate::logic::{Sort, Stages, Symbol, Term, TermSet, Valuation};
+use crate::logic::{Op, Sort, Stages, Symbol, Term, TermMap, TermSet, Valuation};
 
 /// An invariant of the representation is assumed in both versions. It promises a client nothing.
 fn is_of_representation(fact: &&Fact, visible: &FxHashSet<Symbol>) -> bool {
@@ -31,28 +32,18 @@ pub(super) struct Versions<'v> {
     pub reworded: FxHashSet<Symbol>,
     /// The queries that may have been set apart for nothing.
     pub separated: Doubt,
+    /// All that were set apart, by their symbols in the new version.
+    pub apart: FxHashSet<Symbol>,
+    /// The queries that only the old version has.
+    pub gone: FxHashSet<Symbol>,
+    /// The queries of objects whose types changed.
+    pub retyped: Doubt,
 }
 
 impl Versions<'_> {
     fn representation(&self, side: usize) -> impl Iterator<Item = &Fact<'_>> {
         let facts = self.contracts[side].facts_after.iter();
         facts.filter(|fact| is_of_representation(fact, &self.visible))
-    }
-
-    /// Whether it repeats a clause of the feature's own that only this version has, and that says nothing of the result.
-    /// The feature's call of itself would else prove that clause.
-    fn is_own_promise(&self, side: usize, fact: &Fact) -> bool {
-        let (own, other) = (&self.contracts[side], &self.contracts[1 - side]);
-        own.postconditions.iter().any(|clause| {
-            fact.place.is_some_and(|place| place.is_same(clause.place))
-                && own
-                    .result
-                    .is_some_and(|result| !clause.holds.contains(result))
-                && other
-                    .postconditions
-                    .iter()
-                    .all(|it| it.holds != clause.holds)
-        })
     }
 
     /// What only this version's types say of a secret in its model, where its postcondition reads that secret.
@@ -219,6 +210,47 @@ impl Versions<'_> {
             .or(unproved.map(|clause| clause.reason.clone()))
     }
 
+    /// Whether the version's frame keeps all that the promise speaks of, even for objects that it does not reach.
+    pub fn is_kept_by_frame(&self, side: usize, promise: Term) -> bool {
+        let unreleased = &self.contracts[side].unreleased;
+        let earlier = |symbol: Symbol| {
+            if unreleased.contains(&symbol) {
+                symbol.before_the_call()
+            } else {
+                symbol
+            }
+        };
+        promise
+            .renamed(Stages::AFTER, &earlier, &mut TermMap::default())
+            .is_true()
+    }
+
+    /// The promise, where a string that the frame keeps need only keep its content.
+    pub fn by_content(&self, side: usize, promise: Term) -> Term {
+        let contract = &self.contracts[side];
+        let is_string =
+            |query: &&Observation| query.role == Role::Kept && query.ty.string().is_some();
+        let same_object = |query: &Observation| query.term.equals(query.term.before_the_call());
+        let mut weaker = TermMap::from_iter(
+            contract
+                .outcome
+                .iter()
+                .filter(is_string)
+                .map(|it| (same_object(it), is_kept(it))),
+        );
+        weaker.retain(|equation, _| equation.op() == Op::Eq);
+        let is_written = contract
+            .postconditions
+            .iter()
+            .any(|it| it.holds.conjuncts().contains(&promise));
+        let is_frame = !is_written && promise.before_the_call().is_true();
+        if is_frame && !weaker.is_empty() {
+            promise.replaced(&mut weaker)
+        } else {
+            promise
+        }
+    }
+
     /// Names the first clause that has one of these parts.
     pub fn in_doubt(&self, side: usize, assertion: Assertion, parts: &[Term]) -> Option<String> {
         let is_doubted = |fact: &Fact| fact.holds.conjuncts().iter().any(|it| parts.contains(it));
@@ -234,12 +266,8 @@ impl Versions<'_> {
     pub fn background(&self, assertion: Assertion) -> Vec<Term> {
         let of_version = |side: usize| {
             let contract = &self.contracts[side];
-            let state = contract
-                .facts_before
-                .iter()
-                .filter(|fact| !self.is_own_promise(side, fact));
-            let mut terms: Vec<Term> = state
-                .map(|fact| fact.holds)
+            let mut terms: Vec<Term> = contract
+                .state()
                 .chain(contract.axioms.iter().copied())
                 .collect();
             match assertion {
@@ -247,10 +275,9 @@ impl Versions<'_> {
                 Assertion::Postcondition => {
                     let (lone, bounds) = (self.lone_invariants(side), self.lone_bounds(side));
                     terms.retain(|term| bounds.iter().all(|it| it.holds != *term));
-                    let hidden = self.representation(side).filter(|fact| {
-                        lone.iter().all(|it| it.holds != fact.holds)
-                            && !self.is_own_promise(side, fact)
-                    });
+                    let hidden = self
+                        .representation(side)
+                        .filter(|fact| lone.iter().all(|it| it.holds != fact.holds));
                     terms.extend(
                         hidden
                             .map(|fact| fact.holds)

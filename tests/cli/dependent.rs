@@ -178,3 +178,56 @@ fn a_result_that_rests_on_a_wider_secret_is_weaker() {
     let project = edited(class, &[("INTEGER_8", "INTEGER")]);
     assert_eq!(relations(&project, "", 1, "A.f")[1], "weakened");
 }
+
+#[test]
+fn a_query_that_is_left_open_in_both_versions_gives_no_witness() {
+    let class = "note model: level deferred class A feature level: INTEGER
+        f (n: INTEGER) require n = code deferred ensure level = n end
+        code: INTEGER deferred ensure Result > 5 end end";
+    let project = edited(class, &[("Result > 5", "Result > 0")]);
+    assert_eq!(relations(&project, "", 1, "A.f")[0], "dependent");
+}
+
+#[test]
+fn a_string_that_keeps_its_content_is_no_weaker_than_one_that_is_kept() {
+    let class = "note model: name, level deferred class A feature name: STRING; level: INTEGER
+        f require name /= Void deferred ensure level = 0 end end";
+    let project = edited(
+        class,
+        &[("level = 0", "level = 0; name.same_string (old name.twin)")],
+    );
+    project.run("diff old new").exits(0);
+}
+
+#[test]
+fn a_definition_that_is_added_to_a_function_keeps_what_its_body_gave() {
+    let class = "class A feature {NONE} items: ARRAYED_LIST [INTEGER]
+        feature model: MML_SEQUENCE [INTEGER] do create Result end
+        count: INTEGER do Result := items.count end
+        clear do items.wipe_out ensure count = 0 end end";
+    let project = edited(
+        class,
+        &[(
+            "items.count end",
+            "items.count ensure Result = model.count end",
+        )],
+    );
+    project.run("diff old new --feature clear").exits(0);
+}
+
+#[test]
+fn a_result_of_a_new_type_gives_no_witness_about_its_old_queries() {
+    let project = edited(
+        "deferred class A feature f: B deferred ensure Result.v = 1 end end",
+        &[("f: B", "f: C")],
+    );
+    for side in ["old", "new"] {
+        project.write(
+            &format!("{side}/b.e"),
+            "note model: v class B feature v: INTEGER end",
+        );
+    }
+    project.write("new/c.e", "class C inherit B end");
+    let post = &relations(&project, "--feature f", 1, "A.f")[1];
+    assert_eq!(post, "unknown");
+}

@@ -149,6 +149,7 @@ pub(super) fn add(cx: &mut Lowering, frame: &Frame) {
             && reached.is_visible()
             && !parts.any(|part| is_from_result(cx, part))
     };
+    let mut changeable = Vec::new();
     for Reached { object, scope, .. } in cx
         .heap
         .reached
@@ -159,9 +160,10 @@ pub(super) fn add(cx: &mut Lowering, frame: &Frame) {
     {
         within(cx, &scope, Time::After, |cx| {
             for query in model_queries(cx, &object.ty) {
-                let mut is_kept = object.is_valid;
+                let (mut is_kept, mut is_released) = (object.is_valid, false);
                 for released in &frame.released {
                     if is_affected(cx, &object, query, released) {
+                        is_released = true;
                         let changed = &released.object;
                         let differs = Term::bool(changed.term != object.term)
                             & !(changed.is_valid & changed.term.equals(object.term));
@@ -170,6 +172,11 @@ pub(super) fn add(cx: &mut Lowering, frame: &Frame) {
                 }
                 let mut symbol_at = |time| prepare(cx, object.clone(), query, Vec::new(), time);
                 if let (Ok(after), Ok(before)) = (symbol_at(Time::After), symbol_at(Time::Before)) {
+                    let symbol = after.unknown.term.symbol();
+                    match is_released {
+                        true => changeable.extend(symbol),
+                        false => cx.queries.unreleased.extend(symbol),
+                    }
                     add_fact(
                         cx,
                         None,
@@ -179,6 +186,9 @@ pub(super) fn add(cx: &mut Lowering, frame: &Frame) {
             }
         });
     }
+    cx.queries
+        .unreleased
+        .retain(|symbol| !changeable.contains(symbol));
 }
 
 /// The symbols of objects without a model that the call leaves alone.

@@ -167,6 +167,7 @@ pub(super) fn contract<'l>(
         probes,
         unobserved: frame.unobserved.clone().or_else(|| unseen_change(subject)),
         derived_queries: std::mem::take(&mut cx.queries.derived),
+        unreleased: std::mem::take(&mut cx.queries.unreleased),
         has_no_frame: frame
             .released
             .iter()

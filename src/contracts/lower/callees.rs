@@ -1,7 +1,7 @@
 //! The value of a called query: its definition if it has one, with what its postcondition promises.
 
 use super::expression::{assertion, choice_as, expression, formula};
-use super::knowledge::{add_coverage, add_fact, omit, warn};
+use super::knowledge::{add_axiom, add_coverage, add_fact, omit, warn};
 use super::queries::{Call, QueryKind};
 use super::representation::{assigned, convert, default_value, from_term};
 use super::site::{SideConditions, evaluate, guarded};
@@ -158,6 +158,17 @@ pub(super) fn value_and_promises<'l>(
         }
         _ => None,
     };
+    if let Some(value) = defined
+        .as_ref()
+        .filter(|_| definition.is_some() && cx.amendments.heeds_bodies)
+        && let Some((Some(computed), conditions)) = value_by_body(cx, call, &unknown)
+        && computed.term.sort() == value.term.sort()
+    {
+        add_axiom(
+            cx,
+            (value.is_valid & conditions.defined).implies(value.term.equals(computed.term)),
+        );
+    }
     if defined.is_none()
         && call
             .arguments

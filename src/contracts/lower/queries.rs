@@ -75,6 +75,8 @@ pub struct Queries {
     pub computed: FxHashMap<Symbol, Name>,
     pub derived: FxHashMap<Symbol, FeatureId>,
     pub ownership: FxHashSet<Symbol>,
+    /// The model queries, after the call, that the frame keeps for every object.
+    pub unreleased: FxHashSet<Symbol>,
     /// The contract calls a standard function that sets its target's status, and whether it reads a status.
     pub(super) sets_status: bool,
     pub(super) reads_status: bool,
