@@ -1,28 +1,23 @@
 //! Is there an allowed pre-state for which no outcome exists?
 
-use super::call::{Call, is_before, natural_constraints};
+use super::call::{Call, natural_constraints};
 use super::conflict::obstacle;
-use super::decide::{Answer, Purpose, Question};
+
 use super::dump::Expected;
 use super::exactness::Exactness;
 use super::guessed_outcome::{Obligations, with_new_strings};
 use super::listings::listing_lemmas;
 use super::naming::Naming;
 use super::outcome_search::{Outcome, likely_outcome};
+use super::pre_state::{fixed_state, pre_state};
 use super::prover::{MAX_GUESSED_SIZE, Prover};
 use super::relevance::Relevance;
+use super::suspects::Suspicion;
 use super::{Feasibility, Proof, Undecided};
-use crate::contracts::Part;
-use crate::contracts::{Observation, Role};
+use crate::contracts::{Observation, Part, Role};
 use crate::encode::{Attempt, Effort, Script, timeouts_so_far};
-use crate::logic::{
-    Extent, Guess, Miss, Reduction, Sort, Stage, Stages, Symbol, Term, Valuation, Value,
-};
-
+use crate::logic::{Guess, Reduction, Stage, Term, Valuation};
 use crate::syntax::ast::Name;
-
-/// How many pre-states are tried for an outcome, where only numbers are open.
-const MAX_SUSPECTS: usize = 4;
 
 /// What guesses have shown of the pre-states for which the guessed outcome will not do.
 enum Doubt {
@@ -31,59 +26,6 @@ enum Doubt {
     /// There is no small one.
     Slight(Relevance),
     Open(Relevance),
-}
-
-pub(super) enum Suspicion {
-    /// An allowed pre-state for which no outcome was found.
-    State(Box<Valuation>),
-    None,
-    /// The search was cut short.
-    Unsearched,
-}
-
-/// Equations that give the pre-state its values in `valuation`, as far as the contract reads it.
-pub(super) fn pre_state(call: &Call, valuation: &mut Valuation, latest: Stage) -> Vec<Term> {
-    let contract = call.contract;
-    let read = contract.effect().chain(
-        contract
-            .before
-            .iter()
-            .map(|observation| observation.abstraction),
-    );
-    for term in Term::subterms(read)
-        .filter(|term| term.symbol().is_some() && term.is_ground() && is_before(term))
-    {
-        valuation.value(term).ok();
-    }
-    // Functions of items and values stay unknown: the valuation gives them arbitrary values where nothing read them.
-    let observed = contract
-        .before
-        .iter()
-        .chain(&contract.hidden)
-        .map(|observation| observation.abstraction);
-    let state = Term::symbols(observed.chain(contract.objects.iter().map(|(_, object)| *object)));
-    equations_of(valuation, |symbol| {
-        symbol.stage() <= latest && state.contains(&symbol)
-    })
-}
-
-/// Equations that give these symbols the values that have been read of them.
-pub(super) fn equations_of(valuation: &Valuation, is_wanted: impl Fn(Symbol) -> bool) -> Vec<Term> {
-    let scalar = |value: &Value| match value {
-        Value::Bool(_) | Value::Int(_) | Value::Reference(_) => {
-            Some(Term::constant(value, Sort::Int))
-        }
-        _ => None,
-    };
-    let points = valuation.known_points().into_iter().filter(|(symbol, ..)| {
-        // A witness's finite relation stands for an infinite one, and must not be taken at its word.
-        is_wanted(*symbol) && symbol.extent() == Extent::Finite
-    });
-    let equations = points.filter_map(|(symbol, arguments, value)| {
-        let arguments: Vec<Term> = arguments.iter().map(scalar).collect::<Option<_>>()?;
-        Some(Term::apply(symbol, &arguments).equals(Term::constant(&value, symbol.sort())))
-    });
-    equations.collect()
 }
 
 impl Prover<'_> {
@@ -335,92 +277,4 @@ impl Prover<'_> {
             || obligations.iter().all(|it| is_proved(*it, Effort::Broad));
         is_met.then_some(Proof::Solver)
     }
-
-    /// Looks among the pre-states of `allowed` for one where no outcome satisfies the contract and `added`.
-    pub fn suspect_state(
-        &self,
-        call: &Call,
-        allowed: &Reduction,
-        added: &[Term],
-        soft_constraints: Option<&[Term]>,
-    ) -> Suspicion {
-        let effect: Vec<Term> = call
-            .contract
-            .effect()
-            .chain(added.iter().copied())
-            .collect();
-        let is_plain = added.is_empty() && std::ptr::eq(allowed, &call.allowed);
-        let amended =
-            (!is_plain).then(|| allowed.and_defining(Stages::AFTER, effect.iter().copied()));
-        let obligations =
-            Obligations::of(call, allowed, amended.as_ref().unwrap_or(&call.performed));
-        let coverage = [
-            call.coverage_before(),
-            call.contract.presumed_attached.clone(),
-        ]
-        .concat();
-        let problem = obligations.violated(allowed, obligations.certain);
-        let question = Question {
-            purpose: Purpose::Lead,
-            problem: &problem,
-            witness_conditions: Ok(&coverage),
-            exactness: &Exactness::before(call.contract),
-            soft_constraints,
-        };
-        match self.decide(question) {
-            Answer::Witness(valuation) => return Suspicion::State(valuation),
-            Answer::Undecided(_) if self.is_overdrawn() => return Suspicion::Unsearched,
-            _ => {}
-        }
-        // Where the guess fails, another outcome may do. The smallest states are the likeliest to have none.
-        let mut problem = obligations
-            .violated(allowed, obligations.guessed)
-            .and(coverage);
-        let has_outcome = |valuation: &mut Valuation| {
-            let attempt = fixed_state(call, valuation).and(effect.iter().copied());
-            self.find(&attempt, 3).is_some()
-        };
-        for size in 0..=self.options.scope.min(1) {
-            let guess = problem.guess_briefly(size, &[]);
-            if matches!(guess, Err(Miss::Unfinished)) {
-                break;
-            }
-            let guess = guess.ok().map(|any| {
-                let natural = soft_constraints.and_then(|it| problem.guess_briefly(size, it).ok());
-                natural.unwrap_or(any)
-            });
-            if let Some(mut valuation) = guess
-                && !has_outcome(&mut valuation)
-            {
-                return Suspicion::State(valuation);
-            }
-        }
-        // Among numbers the smallest is often special: zero has a half, and one has none.
-        for _ in
-            (0..MAX_SUSPECTS).filter(|_| soft_constraints.is_some() && obligations.is_arithmetic())
-        {
-            let Some(mut valuation) = self.find(&problem, 1) else {
-                break;
-            };
-            if !has_outcome(&mut valuation) {
-                return Suspicion::State(valuation);
-            }
-            let read = Term::subterms([obligations.guessed]).filter(|term| {
-                term.symbol().is_some() && term.is_ground() && term.sort() == Sort::Int
-            });
-            let read: Vec<Term> = read
-                .filter(|term| effect.iter().any(|formula| formula.contains(*term)))
-                .collect();
-            let as_tried = read.into_iter().filter_map(|term| {
-                Some(term.equals(Term::constant(&valuation.value(term).ok()?, Sort::Int)))
-            });
-            problem = problem.and([!Term::all(as_tried)]);
-        }
-        Suspicion::None
-    }
-}
-
-pub(super) fn fixed_state(call: &Call, valuation: &mut Valuation) -> Reduction {
-    Reduction::of(pre_state(call, valuation, Stage::HiddenBefore))
-        .and(call.contract.axioms.iter().copied())
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::Assertion;
 use super::cause::is_kept;
-use super::feasibility::equations_of;
+use super::pre_state::equations_of;
 use super::prover::Prover;
 use super::rewording::crossing;
 use super::versions::Versions;

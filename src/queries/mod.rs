@@ -26,6 +26,7 @@ mod lessons;
 mod listings;
 mod naming;
 mod outcome_search;
+mod pre_state;
 mod provenance;
 mod prover;
 mod reach;
@@ -39,6 +40,7 @@ mod signature;
 mod slices;
 mod soundness;
 mod suggest;
+mod suspects;
 #[cfg(test)]
 mod tests;
 mod unshared;

@@ -64,6 +64,31 @@ fn a_complete_contract_comes_with_an_example() {
 }
 
 #[test]
+fn an_outcome_is_built_where_keeping_the_old_one_will_not_do() {
+    let feasibility = |feature: &str| {
+        let class = "note model: items, table deferred class A [G] feature
+            items: MML_SEQUENCE [G]; table: MML_MAP [INTEGER, G]; first: detachable A [G]";
+        report_of_f(&format!(
+            "{class} {feature} invariant items.is_empty = (first = Void) end"
+        ))
+        .feasibility
+    };
+    for feature in [
+        "f (v: G) deferred ensure items |=| (old items & v) end",
+        "f (v: G) deferred ensure items.to_bag |=| (old items.to_bag & v) end",
+        "f: INTEGER deferred ensure not table.domain [Result] end",
+        "f (v: G): INTEGER require items.has (v) deferred ensure items [Result] = v end",
+    ] {
+        assert!(
+            matches!(feasibility(feature), Feasibility::Feasible { .. }),
+            "{feature}"
+        );
+    }
+    let unmet = feasibility("f (v: G): INTEGER deferred ensure items [Result] = v end");
+    assert!(!matches!(unmet, Feasibility::Feasible { .. }));
+}
+
+#[test]
 fn an_incomplete_contract_names_what_differs_and_why() {
     let completeness = report("f deferred ensure n = items.count - items.count end").completeness;
     let Completeness::Incomplete { witness, cause, .. } = completeness else {

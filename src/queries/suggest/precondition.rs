@@ -6,8 +6,8 @@ use super::expression::Expression;
 use super::probe::{Candidate, probe};
 use crate::logic::Valuation;
 use crate::queries::call::Call;
-use crate::queries::feasibility::Suspicion;
 use crate::queries::prover::Prover;
+use crate::queries::suspects::Suspicion;
 
 impl Prover<'_> {
     /// A precondition that rules out the pre-states without an outcome, and no other that was found.

@@ -3,8 +3,9 @@
 use crate::contracts::{Observation, Role};
 use crate::logic::{Reduction, SecondCopy, Sort, Stage, Stages, Term, Valuation};
 use crate::queries::call::{Call, is_before};
-use crate::queries::feasibility::{Suspicion, fixed_state, pre_state};
+use crate::queries::pre_state::{fixed_state, pre_state};
 use crate::queries::prover::Prover;
+use crate::queries::suspects::Suspicion;
 
 const MAX_STATES_TRIED: usize = 8;
 
