@@ -160,6 +160,8 @@ pub struct Omission<'l> {
 pub struct Contract<'l> {
     pub subject: FeatureInClass<'l>,
     pub assumptions: Assumptions,
+    /// The queries whose own contracts were not read.
+    pub bare_queries: Option<&'l dyn Fn(FeatureId) -> bool>,
     /// The arguments, and the model of each object that the contract reaches.
     pub before: Vec<Observation>,
     pub outcome: Vec<Observation>,

@@ -9,15 +9,12 @@ use crate::logic::{Extent, Sort, Stage, Symbol, Term};
 
 /// A function whose operands may have several sorts is one symbol for each.
 fn overloaded(label: &str, sort: Sort, stage: Stage, operands: &[Term]) -> Term {
-    let sorts: Vec<Sort> = operands
-        .iter()
-        .map(|operand| operand.sort().erased())
-        .collect();
-    let label = match sorts.iter().all(|sort| sort.is_reference()) {
-        true => label.to_owned(),
-        false => format!("{label}{sorts:?}"),
+    let sorts = operands.iter().map(|operand| operand.sort().erased());
+    let symbol = match sorts.clone().all(|sort| sort.is_reference()) {
+        true => Symbol::new(label, sort, stage),
+        false => Symbol::new(&format!("{label}{:?}", Vec::from_iter(sorts)), sort, stage),
     };
-    Term::apply(Symbol::new(&label, sort, stage), operands)
+    Term::apply(symbol, operands)
 }
 
 fn given(label: &str, sort: Sort, operands: &[Term]) -> Term {
@@ -50,7 +47,7 @@ pub(super) fn result(ty: &Type) -> Term {
 
 /// `owner` is the static type under which the object is seen, or the class of a function of values.
 pub(super) fn query(owner: &str, name: &str, ty: &Type, stage: Stage, operands: &[Term]) -> Term {
-    of_type(&format!("{owner}.{name}"), ty, stage, operands)
+    of_type(&[owner, ".", name].concat(), ty, stage, operands)
 }
 
 /// The target of `{T}.f`, or the default value of a type that has no fields to set.

@@ -17,6 +17,18 @@ const USUAL_POPULATION: usize = 3_000;
 
 pub type Arguments = SmallVec<[Term; 4]>;
 
+/// The usual lengths are spelt out, as a call of `memcpy` takes longer than all else that is done with them.
+#[inline(always)]
+pub(super) fn copied(terms: &[Term]) -> Arguments {
+    match *terms {
+        [] => Arguments::new(),
+        [a] => Arguments::from_buf_and_len([a; 4], 1),
+        [a, b] => Arguments::from_buf_and_len([a, b, b, b], 2),
+        [a, b, c] => Arguments::from_buf_and_len([a, b, c, c], 3),
+        _ => Arguments::from_slice(terms),
+    }
+}
+
 #[derive(PartialEq, Eq)]
 pub(super) struct Shape {
     pub op: Op,

@@ -4,7 +4,7 @@ use std::fmt;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::arena::{Arena, Arguments, Shape, Summary};
+use super::arena::{Arena, Arguments, Shape, Summary, copied};
 use super::{Sort, Stages, Symbol};
 
 /// A handle into the thread's store. Equal handles are equal terms, up to names of bound variables.
@@ -97,7 +97,7 @@ impl Op {
 impl Term {
     /// The term exactly as given, with no simplification.
     pub fn raw(op: Op, arguments: &[Term], sort: Sort) -> Term {
-        let arguments = Arguments::from_slice(arguments);
+        let arguments = copied(arguments);
         Arena::write(|arena| {
             arena.intern(Shape {
                 op,
@@ -141,12 +141,12 @@ impl Term {
 
     #[inline]
     pub fn arguments(self) -> Arguments {
-        self.read(|shape| Arguments::from_slice(&shape.arguments))
+        self.read(|shape| copied(&shape.arguments))
     }
 
     #[inline(always)]
     pub(super) fn parts(self) -> (Op, Arguments) {
-        self.read(|shape| (shape.op, Arguments::from_slice(&shape.arguments)))
+        self.read(|shape| (shape.op, copied(&shape.arguments)))
     }
 
     #[inline]
@@ -219,9 +219,17 @@ impl Term {
         }
     }
 
-    pub fn map_arguments(self, map: impl FnMut(Term) -> Term) -> Term {
-        let arguments: Arguments = self.arguments().into_iter().map(map).collect();
-        self.rebuilt(&arguments)
+    pub fn map_arguments(self, mut map: impl FnMut(Term) -> Term) -> Term {
+        let (mut arguments, mut is_changed) = (self.arguments(), false);
+        for argument in &mut arguments {
+            let mapped = map(*argument);
+            is_changed |= std::mem::replace(argument, mapped) != mapped;
+        }
+        if is_changed {
+            self.rebuilt(&arguments)
+        } else {
+            self
+        }
     }
 
     /// Replaces each symbol of the given stages.
@@ -296,6 +304,10 @@ impl Term {
 
     pub fn contains(self, part: Term) -> bool {
         // A term is younger than its parts.
+        if self <= part {
+            return self == part;
+        }
+
         let (mut pending, mut seen) = (vec![self], TermSet::default());
         while let Some(term) = pending.pop() {
             if term == part {

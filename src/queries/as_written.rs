@@ -22,6 +22,8 @@ use crate::typed::Program;
 pub(super) struct Reviewed {
     pub features: [FxHashSet<FeatureId>; 2],
     pub invariants: [FxHashSet<ClassId>; 2],
+    /// The old features that are gone, or now secret. Their promises go with them, and a client's loss is reported.
+    pub withdrawn: FxHashSet<FeatureId>,
 }
 
 impl Reviewed {
@@ -91,12 +93,16 @@ fn unsettled(
     reviewed: &Reviewed,
 ) -> FxHashSet<Symbol> {
     let settled = settled(bare, reviewed);
-    // An invariant may define a secret.
+    // An invariant may define a secret. A query that is compared has its own definition.
     let mut symbols = differently_known(whole);
     symbols.retain(|symbol| {
         whole
             .iter()
-            .any(|it| it.derived_queries.contains_key(symbol))
+            .zip(&reviewed.features)
+            .any(|(contract, compared)| {
+                let query = contract.derived_queries.get(symbol);
+                query.is_some_and(|query| !compared.contains(query))
+            })
     });
     symbols.extend(reworded(&bare[0], &bare[1]).into_keys());
     let symbols = symbols
@@ -177,7 +183,10 @@ impl<'w> AsWritten<'w> {
             Provenance::Postcondition(declaration, _) => {
                 let name = &old.library().syntax(declaration).name.ident.name;
                 let query = old.library().named(declaration.class, name);
-                query.is_some_and(|query| self.reviewed.answers_for(0, old.program, query))
+                query.is_some_and(|query| {
+                    self.reviewed.withdrawn.contains(&query)
+                        || self.reviewed.answers_for(0, old.program, query)
+                })
             }
             _ => false,
         }

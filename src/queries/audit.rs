@@ -41,6 +41,8 @@ pub struct Options {
     pub names_verdicts_only: bool,
     /// Somebody will see whether a feature without a finding is proved feasible.
     pub proves_feasibility: bool,
+    /// An heir that repeats its parent's finding will only be named.
+    pub folds_heirs: bool,
 }
 
 impl Default for Options {
@@ -56,6 +58,7 @@ impl Default for Options {
             explain: false,
             names_verdicts_only: false,
             proves_feasibility: true,
+            folds_heirs: false,
         }
     }
 }

@@ -101,6 +101,9 @@ pub fn compare<'l>(
             for (features, subject) in shared.reviewed.features.iter_mut().zip(pair) {
                 features.extend(subject.filter(|_| is_compared).map(|it| it.id));
             }
+            let withdrawn =
+                pair[0].filter(|it| pair[1].is_none() || it.is_exported() && !is_compared);
+            shared.reviewed.withdrawn.extend(withdrawn.map(|it| it.id));
         }
         let may_differ = |pair: &&Pair| match pair {
             [Some(old), Some(new)] => reach.covers(*old, *new),
@@ -291,12 +294,9 @@ impl Prover<'_> {
         let compared = pairs.filter_map(|(old, new)| {
             let subjects = [old?, new?];
             let refinement = isolated(|| {
-                let mut refinement = self.refinement(
-                    subjects,
-                    &shared.renamed,
-                    &signature.retypings,
-                    &shared.reviewed,
-                )?;
+                let mut refinement =
+                    self.refinement(subjects, &shared.renamed, &signature, &shared.reviewed)?;
+
                 shared.running.add_witnesses(subjects, &mut refinement);
                 Some(refinement)
             });

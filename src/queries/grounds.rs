@@ -108,9 +108,7 @@ impl Prover<'_> {
                 .filter_map(Term::symbol)
                 .find(|it| own.contains(it))
         };
-        let Some(symbols) = broken.iter().map(own_in).collect::<Option<Vec<Symbol>>>() else {
-            return None;
-        };
+        let symbols: Vec<Symbol> = broken.iter().map(own_in).collect::<Option<_>>()?;
         let Some(symbol) = symbols.first() else {
             return Some("the frames are stated of different objects, and no outcome was found that tells them apart".to_owned());
         };

@@ -5,7 +5,7 @@ use super::check::isolated;
 use super::prover::Prover;
 use super::reuse::Reuse;
 use super::suggest::behaviour::{Lesson, never_changed, passes_its_tests};
-use super::{Completeness, Culprit, Depth, Feasibility, FeatureReport, Options, Timings};
+use super::{Cause, Completeness, Culprit, Depth, Feasibility, FeatureReport, Options, Timings};
 use crate::classes::Purpose;
 use crate::contracts::FeatureInClass;
 use crate::project::Diagnostic;
@@ -14,6 +14,13 @@ use crate::typed::Program;
 
 fn is_incomplete(report: &FeatureReport) -> bool {
     matches!(report.completeness, Completeness::Incomplete { .. })
+}
+
+fn cause(report: &FeatureReport) -> Option<&Cause> {
+    match &report.completeness {
+        Completeness::Incomplete { cause, .. } => Some(cause),
+        _ => None,
+    }
 }
 
 fn is_infeasible(report: &FeatureReport) -> bool {
@@ -84,7 +91,7 @@ impl Prover<'_> {
         &self,
         reuse: &Reuse,
         subject: FeatureInClass,
-        parent: &FeatureReport,
+        [heir, parent]: [&FeatureReport; 2],
     ) -> Option<Lesson> {
         let Some(suggestion) = parent.completeness.confirmed_suggestion() else {
             let culprit = Some(parent.culprits.of_incomplete.clone()?);
@@ -93,6 +100,9 @@ impl Prover<'_> {
                 ..Lesson::default()
             });
         };
+        if self.options.folds_heirs && cause(heir) == cause(parent) {
+            return None;
+        }
         let task = (
             "inherited clauses",
             subject.id,
@@ -185,7 +195,7 @@ pub fn add_lessons(
         |prover, &position, _| {
             let parent = original(reports, &reports[position])?;
             prover.timed(STAGE, || {
-                prover.inherited_lesson(&reuse, subjects[position], parent)
+                prover.inherited_lesson(&reuse, subjects[position], [&reports[position], parent])
             })
         },
     );

@@ -5,9 +5,11 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use crate::classes::{ClassId, Declaration, FeatureId, Library, Place, note_values};
-use crate::contracts::{FeatureInClass, specification_body};
+use crate::contracts::{Contract, FeatureInClass, specification_body};
 use crate::syntax::ast::{Body, Span};
-use crate::typed::{Callee, Conversion, Creator, Expr, ExprKind, Program, Target};
+use crate::typed::{
+    Callee, Conversion, Creator, Expr, ExprKind, Implementation, InstructionKind, Program, Target,
+};
 
 /// The texts of a clause or a feature, and of all that they call. Equal footprints mean the same.
 pub(super) type Footprint = BTreeSet<String>;
@@ -63,6 +65,8 @@ pub(super) fn provenance<'l>(program: &'l Program, place: Place) -> Provenance<'
 /// Gathers a footprint.
 pub(super) struct Tracer<'l> {
     program: &'l Program<'l>,
+    /// The callees that count by their names alone.
+    bare_queries: Option<&'l dyn Fn(FeatureId) -> bool>,
     seen: FxHashSet<FeatureId>,
     pending: Vec<FeatureId>,
     texts: Footprint,
@@ -72,9 +76,18 @@ impl<'l> Tracer<'l> {
     pub fn new(program: &'l Program<'l>) -> Self {
         Self {
             program,
+            bare_queries: None,
             seen: FxHashSet::default(),
             pending: Vec::new(),
             texts: Footprint::new(),
+        }
+    }
+
+    /// Follows calls only as far as the contract was read.
+    pub fn within(contract: &Contract<'l>) -> Self {
+        Self {
+            bare_queries: contract.bare_queries,
+            ..Self::new(contract.subject.program)
         }
     }
 
@@ -130,10 +143,24 @@ impl<'l> Tracer<'l> {
 
     fn follow(&mut self) {
         while let Some(feature) = self.pending.pop() {
-            if self.seen.insert(feature) {
+            if !self.seen.insert(feature) {
+                continue;
+            }
+            if self.bare_queries.is_some_and(|is_bare| is_bare(feature)) {
+                self.texts.insert(self.name(feature));
+            } else {
                 self.feature(feature);
             }
         }
+    }
+
+    fn name(&self, id: FeatureId) -> String {
+        let library = &self.program.library;
+        format!(
+            "{}.{}",
+            library.class(id.class).name,
+            library.feature(id).name
+        )
     }
 
     fn signature(&self, declaration: Declaration) -> String {
@@ -151,7 +178,7 @@ impl<'l> Tracer<'l> {
     fn feature(&mut self, id: FeatureId) {
         let (program, library) = (self.program, &self.program.library);
         let feature = library.feature(id);
-        let name = format!("{}.{}", library.class(id.class).name, feature.name);
+        let name = self.name(id);
         for &declaration in &feature.declarations {
             let (syntax, text) = (library.syntax(declaration), library.text(declaration.text));
             let contract = &program.contract(declaration).tree;
@@ -183,22 +210,26 @@ impl<'l> Tracer<'l> {
                 clauses.for_each(|clause| self.expression(id.class, &clause.expr));
             }
         }
-        let Some((place, value)) = defining_body(program, id) else {
+        let Some((place, body)) = defining_body(program, id) else {
             return;
         };
+        // How a model query is computed is the representation's affair.
+        if body.returned().is_none() && library.is_in_model(id) {
+            return;
+        }
         self.texts
             .insert(format!("{name} is {}", place.normalised()));
-        match value {
-            Some(value) => self.expression(id.class, value),
-            // Any feature of the class that the text names may be called.
-            None => {
-                let words = place
-                    .text()
-                    .split(|it: char| !it.is_alphanumeric() && it != '_');
-                let named = words
-                    .filter_map(|word| library.named(feature.version.class, &word.to_lowercase()));
-                self.pending
-                    .extend(named.filter_map(|it| library.counterpart(id.class, it)));
+        if let Some(value) = body.returned() {
+            return self.expression(id.class, value);
+        }
+        for instruction in body.all_instructions() {
+            for operand in instruction.operands() {
+                self.expression(id.class, operand);
+            }
+            if let InstructionKind::Create(_, creation) = &instruction.kind
+                && let Creator::Procedure(procedure) = creation.creator
+            {
+                self.pending.push(procedure);
             }
         }
     }
@@ -209,11 +240,11 @@ impl<'l> Tracer<'l> {
     }
 }
 
-/// The text of an author's body that says what a query is, and its value if that is one expression.
+/// An author's body that says what a query is, and its text.
 pub(super) fn defining_body<'l>(
     program: &'l Program,
     id: FeatureId,
-) -> Option<(Place<'l>, Option<&'l Expr>)> {
+) -> Option<(Place<'l>, &'l Implementation)> {
     let library = &program.library;
     let (version, syntax) = (library.feature(id).version, library.version(id));
     if library.is_standard(version.class) {
@@ -227,7 +258,7 @@ pub(super) fn defining_body<'l>(
         Body::Constant(value) => value.span,
         _ => syntax.span,
     };
-    Some((library.text(version.text).place(span), body.returned()))
+    Some((library.text(version.text).place(span), body))
 }
 
 /// The features that the expression calls itself, as `class` has them.

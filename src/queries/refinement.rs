@@ -8,6 +8,7 @@ use std::cell::LazyCell;
 use super::alignment::{align, are_identical, paths_of, retyped_queries, signature_change};
 use super::as_written::{AsWritten, Reviewed};
 use super::call::{is_before, natural_constraints};
+use super::change::Harm;
 use super::counterparts::retired_secrets;
 use super::decide::{Answer, Purpose, Question};
 use super::exactness::Exactness;
@@ -15,6 +16,7 @@ use super::grounds::{Breach, gone_queries};
 use super::prover::{Prover, witness_conditions};
 use super::rewording::{redefined_recursions, reworded};
 use super::separation::{Compared, drop_circular_facts};
+use super::signature::SignatureChange;
 use super::slices::bag_lemmas;
 use super::unshared::Doubt;
 use super::untranslated::{obstacle, untranslated};
@@ -154,11 +156,11 @@ impl Prover<'_> {
         &self,
         subjects: [FeatureInClass; 2],
         renamed: &[(FeatureId, Name)],
-        retypings: &[Vec<Retyping>; 2],
+        signature: &SignatureChange,
         reviewed: &Reviewed,
     ) -> Option<Refinement> {
         let secrets = retired_secrets(subjects);
-        let lowered = Lowered::new(self, subjects, renamed, retypings, &secrets);
+        let lowered = Lowered::new(self, subjects, renamed, &signature.retypings, &secrets);
         let [old, new] = &lowered.contracts;
         let (omitted, wider_frame) = ([old, new].map(untranslated), wider_frame(old, new));
         let is_same = omitted[0] == omitted[1] && wider_frame.is_empty() && are_identical(old, new);
@@ -200,9 +202,16 @@ impl Prover<'_> {
             .map(|side| move |query| reviewed.answers_for(side, subjects[side].program, query));
         let written =
             LazyCell::new(|| AsWritten::new(&lowered, reviewed, [&is_bare[0], &is_bare[1]]));
+        let mut post = self.relation(&versions, Assertion::Postcondition, &post, &written);
+        if signature.hides_result_class && post.harm(Assertion::Postcondition) == Harm::Breaking {
+            post = Relation::Unknown {
+                reason: "the result's class is new, and the old promises do not follow without its invariant".to_owned(),
+            };
+        }
         Some(Refinement {
             pre: self.relation(&versions, Assertion::Precondition, &states, &written),
-            post: self.relation(&versions, Assertion::Postcondition, &post, &written),
+            post,
+
             wider_frame,
         })
     }

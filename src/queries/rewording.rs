@@ -34,8 +34,8 @@ fn changed_texts(old: &Contract, new: &Contract) -> FxHashMap<Symbol, bool> {
         *known.entry(query).or_insert_with(|| {
             let now = (new.derived_queries.get(symbol).copied())
                 .or_else(|| crossing(old, new).feature(query))?;
-            let (before, was_recursive) = Tracer::new(old.subject.program).of_feature(query);
-            let (after, is_recursive) = Tracer::new(new.subject.program).of_feature(now);
+            let (before, was_recursive) = Tracer::within(old).of_feature(query);
+            let (after, is_recursive) = Tracer::within(new).of_feature(now);
             (before != after).then_some(was_recursive && is_recursive)
         })
     };

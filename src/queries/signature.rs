@@ -97,6 +97,8 @@ pub(super) struct SignatureChange {
     pub differences: Vec<Difference>,
     /// For each version, the narrower types of the other. The contracts are compared on the values of both.
     pub retypings: [Vec<Retyping>; 2],
+    /// The result's class is new, so both versions see it under the old type, and without the new class's invariant.
+    pub hides_result_class: bool,
 }
 
 pub(super) fn signature_change(
@@ -156,7 +158,12 @@ pub(super) fn signature_change(
         (change.differences).push(kind.with(format!("{entity} was `{from}`, and is now `{to}`")));
         let (side, narrower, own) = match (is_no_narrower, is_no_wider) {
             (true, _) => (1, carried, &is.ty),
+            (_, true) if argument.is_none() && back.ty(&is.ty).is_none() => {
+                change.hides_result_class = true;
+                (1, carried, &is.ty)
+            }
             (_, true) => (0, back.ty(&is.ty), &was.ty),
+
             _ => continue,
         };
         let ty = narrower.filter(|ty| sort_of(ty) == sort_of(own));

@@ -49,9 +49,11 @@ pub(super) fn untranslated<'l>(contract: &Contract<'l>) -> Vec<Untranslated<'l>>
             Provenance::Declaration(at) if position(at).is_none() => Role::InCalledQuery,
             _ => Role::Other,
         };
-        let mut footprint = Tracer::new(program).of_place(subject, omission.clause, origin);
+        let mut footprint = Tracer::within(contract).of_place(subject, omission.clause, origin);
         match (omission.part, origin, role) {
-            (Part::Question, ..) => footprint.extend(Tracer::new(program).of_feature(subject.id).0),
+            (Part::Question, ..) => {
+                footprint.extend(Tracer::within(contract).of_feature(subject.id).0)
+            }
             (_, Provenance::Precondition(..), Role::InCalledQuery) => {
                 footprint.extend(["require".to_owned()])
             }
@@ -84,7 +86,7 @@ fn calls_changed_query(contracts: &[Contract; 2], assertion: Assertion) -> bool 
             written.precondition.iter().chain(ensured)
         });
         Footprint::from_iter(clauses.flat_map(|clause| {
-            Tracer::new(subject.program).of_expression(subject.id.class, &clause.expr)
+            Tracer::within(contract).of_expression(subject.id.class, &clause.expr)
         }))
     };
     callees(&contracts[0]) != callees(&contracts[1])

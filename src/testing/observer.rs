@@ -322,16 +322,37 @@ impl<'p> Observer<'p> {
 
     /// The versions of the feature whose bodies have a branch that these calls do not take.
     pub fn uncovered(&mut self, calls: &Calls) -> Vec<FeatureId> {
+        self.forget_branches();
+        self.repeat(&calls.samples, calls.feature);
+        self.with_branches_left(calls)
+    }
+
+    /// Whether there is no such version. It repeats no more calls than it needs.
+    pub fn covers(&mut self, calls: &Calls) -> bool {
+        self.forget_branches();
+        let mut rounds = calls.samples.chunks(LEAST_PER_HEIR);
+        while !self.with_branches_left(calls).is_empty() {
+            let Some(samples) = rounds.next() else {
+                return false;
+            };
+            self.repeat(samples, calls.feature);
+        }
+        true
+    }
+
+    fn repeat(&mut self, samples: &[Sample], feature: FeatureId) {
+        self.evaluate(samples, feature, &["True".to_owned()], false);
+    }
+
+    fn forget_branches(&mut self) {
+        let machines = self.generators.values_mut();
+        for branches in machines.filter_map(|it| it.runner.machine.branches.as_mut()) {
+            branches.taken.clear();
+        }
+    }
+
+    fn with_branches_left(&self, calls: &Calls) -> Vec<FeatureId> {
         let library = self.library();
-        let mut recorded: Vec<&mut Branches> = self
-            .generators
-            .values_mut()
-            .filter_map(|it| it.runner.machine.branches.as_mut())
-            .collect();
-        recorded
-            .iter_mut()
-            .for_each(|branches| branches.taken.clear());
-        self.truth_table(calls, &["True".to_owned()]);
         let recorded = || {
             self.generators
                 .values()

@@ -59,7 +59,7 @@ impl Operand {
         matches!(self, Operand::Constant(value) if value.whole().is_some_and(|number| number.abs() > 1 << 14))
     }
 
-    fn add_variables(&self, found: &mut Vec<Variable>) {
+    fn add_variables(&self, found: &mut Variables) {
         match self {
             Operand::Variable(variable) => found.push(*variable),
             Operand::Tuple(_, fields) => fields.iter().for_each(|field| field.add_variables(found)),
@@ -67,6 +67,8 @@ impl Operand {
         }
     }
 }
+
+pub type Variables = smallvec::SmallVec<[Variable; 4]>;
 
 impl Step {
     pub fn feature(&self) -> Option<FeatureId> {
@@ -77,8 +79,8 @@ impl Step {
     }
 
     /// The variables that it reads.
-    pub fn variables(&self) -> Vec<Variable> {
-        let mut found = Vec::new();
+    pub fn variables(&self) -> Variables {
+        let mut found = Variables::new();
         if let Action::Call(target, _) = self.action {
             found.push(target);
         }

@@ -56,22 +56,20 @@ fn with_operands(steps: &[Step], mut change: impl FnMut(&mut Operand)) -> Vec<St
 
 /// Without the steps on objects that are not connected to the last one.
 pub fn relevant(steps: &[Step]) -> Vec<Step> {
-    let touched = |step: &Step| {
-        step.variables()
-            .into_iter()
-            .chain(step.result.map(|(variable, _)| variable))
-            .collect::<Vec<_>>()
-    };
-    let mut connected = steps.last().map(touched).unwrap_or_default();
-    while let Some(more) = steps.iter().map(touched).find(|own| {
+    let touched = Vec::from_iter(steps.iter().map(|step| {
+        let mut variables = step.variables();
+        variables.extend(step.result.map(|(variable, _)| variable));
+        variables
+    }));
+    let mut connected = touched.last().cloned().unwrap_or_default();
+    while let Some(more) = touched.iter().find(|own| {
         own.iter().any(|it| connected.contains(it)) && !own.iter().all(|it| connected.contains(it))
     }) {
-        connected.extend(more);
+        connected.extend_from_slice(more);
     }
-    steps
-        .iter()
-        .filter(|step| touched(step).iter().any(|it| connected.contains(it)))
-        .cloned()
+    (steps.iter().zip(&touched))
+        .filter(|(_, own)| own.iter().any(|it| connected.contains(it)))
+        .map(|(step, _)| step.clone())
         .collect()
 }
 

@@ -140,6 +140,11 @@ fn diff_and_fix_ask_nothing_twice() {
         "count > old count",
         "count > old count; 2 * count < 2 * old count + 9",
     );
+    project.edit(
+        "user.e",
+        "    grow",
+        "    halve do count := count // 2 ensure 2 * count <= old count; old count < 2 * count + 2 end grow",
+    );
     project.write(
         "old/user.e",
         &CLIENT.replace("count > old count", "count > old count + 1"),

@@ -216,18 +216,54 @@ fn a_definition_that_is_added_to_a_function_keeps_what_its_body_gave() {
 }
 
 #[test]
-fn a_result_of_a_new_type_gives_no_witness_about_its_old_queries() {
-    let project = edited(
-        "deferred class A feature f: B deferred ensure Result.v = 1 end end",
-        &[("f: B", "f: C")],
+fn a_query_that_is_withdrawn_fails_once() {
+    let gauge = "note model: level deferred class A feature
+            level: INTEGER
+            raise deferred ensure level = old level + 1 end
+        feature {ANY}
+            above (n: INTEGER): INTEGER deferred ensure Result > n; Result > level end
+        invariant
+            above (0) > 1 or level < 0
+        end";
+    let project = edited(gauge, &[("{ANY}", "{NONE}"), ("Result > n; ", "")]);
+    let report = project.run("diff old new --format json").exits(1).json();
+    assert_eq!(find(&report["changes"], "A.above")["breaking"], true);
+    let mut changes = report["changes"].as_array().unwrap().iter();
+    assert!(changes.all(|it| it["feature"] != "raise" || it["breaking"] == false));
+}
+
+#[test]
+fn a_clause_without_a_translation_may_call_a_query_that_promises_more() {
+    let opaque = DIAL.replace(
+        "fits (level) end",
+        "fits (level) or (agent fits).target = Void end",
     );
-    for side in ["old", "new"] {
-        project.write(
-            &format!("{side}/b.e"),
-            "note model: v class B feature v: INTEGER end",
-        );
+    let project = edited(&opaque, &[("n < 9", "n < 8")]);
+    assert_eq!(relations(&project, "", 1, "A.turn")[1], "dependent");
+}
+
+#[test]
+fn a_result_may_narrow_to_a_class_that_is_new() {
+    let maker = "note model: level deferred class A feature
+        level: INTEGER
+        made: PART deferred ensure Result.size = level end
+    end";
+    let narrowed = |clause| {
+        let project = edited(maker, &[("PART", "GEAR"), ("Result.size = level", clause)]);
+        for version in ["old", "new"] {
+            let part = "note model: size class PART feature size: INTEGER end";
+            project.write(&format!("{version}/part.e"), part);
+        }
+        let gear = "note model: size class GEAR inherit PART
+            feature {A} teeth: INTEGER invariant teeth = size end";
+        project.write("new/gear.e", gear);
+        project
+    };
+    narrowed("Result.size = level")
+        .run("diff old new --class A")
+        .exits(0);
+    for unproved in ["Result.size >= level", "Result.teeth = level"] {
+        let text = narrowed(unproved).run("diff old new --class A").exits(1);
+        text.prints("the result's class is new");
     }
-    project.write("new/c.e", "class C inherit B end");
-    let post = &relations(&project, "--feature f", 1, "A.f")[1];
-    assert_eq!(post, "unknown");
 }

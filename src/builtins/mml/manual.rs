@@ -22,7 +22,8 @@ const INTRODUCTION: &str = "# MML operations
 
 <!-- Generated from src/builtins/mml/table.rs. See CONTRIBUTING.md. -->
 
-Each [dialect](dialects.md) has the operations of its own MML, and any other is `unsupported`.
+Each [dialect](dialects.md) has the operations of its own MML. Under `--dialect` any other is `unsupported`;
+a dialect that was detected borrows it, with a warning.
 `plain` has all but those of `mathmodels`. Where two give one spelling different meanings, `plain` takes the first of
 `2012`, `simple`, `autoproof`, `2010` and `case-study`. Sets of integers and relations also have the
 operations of sets, and bit vectors those of sequences. Outside its domain, an operation is

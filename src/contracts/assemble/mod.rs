@@ -141,6 +141,7 @@ pub(super) fn contract<'l>(
     let mut contract = Contract {
         subject,
         assumptions,
+        bare_queries: cx.amendments.bare_queries,
         before,
         outcome,
         hidden,

@@ -16,7 +16,11 @@ pub(super) fn actuals<'l>(
     target: &Type,
     actuals: Vec<Value>,
 ) -> Attempt<'l, Vec<Value>> {
+    if actuals.is_empty() && cx.library.version(feature).arguments.is_empty() {
+        return Ok(actuals);
+    }
     let formals = cx.library.argument_types(feature, target);
+
     if formals.len() != actuals.len() {
         let (name, wanted, found) = (
             &cx.library.feature(feature).name,

@@ -112,6 +112,21 @@ impl Fitting<'_, '_> {
         })
     }
 
+    /// Whether the text holds of every call, and these queries stay. One run of the calls mostly shows both.
+    pub fn confirms(&mut self, text: &str, kept: &[&Observation]) -> bool {
+        let plain = kept
+            .iter()
+            .map(|query| Some(self.unchanged(query)?.to_string()));
+        let Some(clauses) =
+            Option::<Vec<_>>::from_iter([Some(text.to_owned())].into_iter().chain(plain))
+        else {
+            return false;
+        };
+        let holding = self.observer.always(&self.calls, &clauses);
+        let mut queries = kept.iter().zip(&holding[1..]);
+        holding[0] && queries.all(|(query, stays)| *stays || self.keeping(query).is_some())
+    }
+
     /// A result that is the same in every call equals, by chance, whatever else is.
     fn is_unvaried(&mut self, query: &Observation) -> bool {
         let constants = ["Result", "not Result", "Result = 0", "Result = Void"].map(String::from);

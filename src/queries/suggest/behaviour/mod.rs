@@ -205,14 +205,9 @@ impl Prover<'_> {
             };
             let (kept, text) = (search.kept(), conjunction(&additions));
             let is_covered = self.timed("sampling calls", || add_fresh_calls(&mut fitting, seed));
-            let mut kept = contract
-                .outcome
-                .iter()
-                .filter(|query| kept.contains(&query.path));
-            let holds = fitting
-                .observer
-                .always(&fitting.calls, std::slice::from_ref(&text))[0]
-                && kept.all(|query| fitting.keeping(query).is_some());
+            let outcome = contract.outcome.iter();
+            let kept = Vec::from_iter(outcome.filter(|query| kept.contains(&query.path)));
+            let holds = fitting.confirms(&text, &kept);
             tracing::debug!(
                 class = subject.class_name(),
                 feature = subject.name(),
@@ -301,17 +296,18 @@ fn add_fresh_calls(
     let feature = calls.feature();
     calls.add(observer.calls(feature, depth.fresh_calls(), seed));
     observer.allowance = u64::MAX;
+    if *depth == Depth::Shallow {
+        return calls.count() >= MIN_CONFIRMING_CALLS && observer.covers(calls);
+    }
     let mut uncovered = observer.uncovered(calls);
-    if *depth == Depth::Deep {
-        calls.add(observer.rare_calls(feature, seed));
-        if !uncovered.is_empty() {
-            let sampling = Sampling {
-                steps: 4 * depth.fresh_calls().steps,
-                ..depth.fresh_calls()
-            };
-            calls.add(observer.calls_of(feature, uncovered, sampling, !seed));
-            uncovered = observer.uncovered(calls);
-        }
+    calls.add(observer.rare_calls(feature, seed));
+    if !uncovered.is_empty() {
+        let sampling = Sampling {
+            steps: 4 * depth.fresh_calls().steps,
+            ..depth.fresh_calls()
+        };
+        calls.add(observer.calls_of(feature, uncovered, sampling, !seed));
+        uncovered = observer.uncovered(calls);
     }
     calls.count() >= MIN_CONFIRMING_CALLS && uncovered.is_empty()
 }
