@@ -27,9 +27,8 @@ impl Library<'_> {
     pub(super) fn infer(&self, class: ClassId, model: &mut Model) {
         model.is_inferred = true;
         let current = self.own_type(class);
-        let is_own_query = |query: &FeatureId| {
-            self.is_plain_query(*query) && !self.is_standard(self.feature(*query).version.class)
-        };
+        let is_own_query =
+            |query: &FeatureId| self.is_plain_query(*query) && !self.has_standard_version(*query);
         let queries: Vec<FeatureId> = self.features(class).filter(is_own_query).collect();
         let is_mathematical = |query: &&FeatureId| {
             self.may_be_of_model_type(**query)
@@ -100,7 +99,7 @@ impl Library<'_> {
 
     /// What the contracts and the exported functions read, themselves or through other functions.
     fn read_by_clients(&self, class: ClassId) -> Vec<FeatureId> {
-        let is_authors = |own: &FeatureId| !self.is_standard(self.feature(*own).version.class);
+        let is_authors = |own: &FeatureId| !self.has_standard_version(*own);
         let features: Vec<FeatureId> = self.features(class).filter(is_authors).collect();
         if features
             .iter()

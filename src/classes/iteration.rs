@@ -34,7 +34,7 @@ impl Library<'_> {
                 .and_then(|(ancestor, name)| self.counterpart(class, self.named(ancestor, name)?))
         };
         let cursor = self.named(class, "new_cursor");
-        if cursor.is_some_and(|cursor| !self.is_standard(self.feature(cursor).version.class)) {
+        if cursor.is_some_and(|cursor| !self.has_standard_version(cursor)) {
             return None;
         }
         Some(Iterated {

@@ -422,7 +422,7 @@ impl<'a> Library<'a> {
         }
         let reference: Type = TypeKind::Object(object.clone()).into();
         let is_field = |query: &FeatureId| {
-            self.is_attribute(*query) && !self.is_standard(self.feature(*query).version.class)
+            self.is_attribute(*query) && !self.has_standard_version(*query)
                 || self.is_noted_in_model(*query)
         };
         let field = |query| {

@@ -188,7 +188,6 @@ pub enum SetNature {
     /// Consecutive integers.
     Interval,
     MaybeInfinite,
-
     Identity,
 }
 

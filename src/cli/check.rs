@@ -51,7 +51,6 @@ pub fn check(mut check: Check) -> Result<Exit, Diagnostic> {
         // The other formats quote contracts, and fold the heirs that share one.
         explain: format != CheckFormat::Json,
         folds_heirs: format != CheckFormat::Json,
-
         proves_feasibility: format == CheckFormat::Json || solving.dump_smt.is_some(),
         ..solving.options(filters)
     };

@@ -55,12 +55,7 @@ pub fn unmatched_names(
             .into_iter()
             .flat_map(|class| library.features(class))
             .filter_map(|id| FeatureInClass::audited(program, id));
-        let names = subjects.flat_map(|subject| {
-            [
-                subject.name().to_owned(),
-                format!("{}.{}", subject.class_name(), subject.name()),
-            ]
-        });
+        let names = subjects.flat_map(|subject| subject.names());
         errors.extend(unmatched("feature", features, &Vec::from_iter(names)));
     }
     errors

@@ -127,6 +127,13 @@ pub struct Observation {
     pub role: Role,
 }
 
+impl Observation {
+    /// That the call leaves it abstractly as it was.
+    pub fn is_kept(&self) -> Term {
+        self.abstraction.equals(self.abstraction.before_the_call())
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
     /// Leaving it out only weakens what a proof assumes.
@@ -205,8 +212,9 @@ pub struct Contract<'l> {
     pub without_fallbacks: Vec<Term>,
     /// The query that each hidden symbol stands for.
     pub hidden_queries: FxHashMap<Symbol, Name>,
-    /// The query behind each symbol that is not of a model, and those symbols whose recursion was cut short.
+    /// The query behind each symbol that is not of a model.
     pub derived_queries: FxHashMap<Symbol, FeatureId>,
+    /// Those symbols whose recursion was cut short.
     pub cut_short: FxHashSet<Symbol>,
     /// The model queries, after the call, that the frame keeps for every object, reached or not.
     pub unreleased: FxHashSet<Symbol>,

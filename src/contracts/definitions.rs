@@ -100,7 +100,7 @@ pub fn specification_body<'p>(
 }
 
 /// Whether something is run to compute the feature, and not only an empty stand-in.
-pub(super) fn has_body(program: &Program, feature: FeatureId) -> bool {
+pub fn has_body(program: &Program, feature: FeatureId) -> bool {
     let feature = program.library.feature(feature);
     let is_written = match program.library.syntax(feature.version).body {
         Body::Do(_) | Body::Once { .. } => !program

@@ -117,6 +117,14 @@ impl<'l> FeatureInClass<'l> {
         &self.library().feature(self.id).name
     }
 
+    /// What `--feature` may call it.
+    pub fn names(self) -> [String; 2] {
+        [
+            self.name().to_owned(),
+            format!("{}.{}", self.class_name(), self.name()),
+        ]
+    }
+
     pub fn class_name(self) -> &'l str {
         &self.library().class(self.id.class).name
     }

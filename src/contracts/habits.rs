@@ -2,7 +2,7 @@
 //!
 //! Each rule accepts only forms that it knows to be harmless.
 
-use crate::classes::{FeatureId, Library};
+use crate::classes::FeatureId;
 use crate::syntax::ast::Body;
 use crate::typed::{
     Callee, Creator, Expr, ExprKind, Implementation, Instruction, InstructionKind, Literal,
@@ -38,10 +38,6 @@ fn telling_body<'p>(program: &'p Program, feature: FeatureId) -> Option<&'p Impl
         .then(|| final_body(program, feature))?
 }
 
-fn is_standard(library: &Library, feature: FeatureId) -> bool {
-    library.is_standard(library.feature(feature).version.class)
-}
-
 /// Whether evaluating it changes no object that was there before.
 fn is_pure(program: &Program, expr: &Expr, depth: usize) -> bool {
     let library = &program.library;
@@ -58,7 +54,7 @@ fn is_pure(program: &Program, expr: &Expr, depth: usize) -> bool {
                     .into_iter()
                     .all(|operand| is_pure(program, operand, depth + 1))
         };
-        is_standard(library, callee)
+        library.has_standard_version(callee)
             || library.is_attribute(callee)
             || library.is_in_model(callee)
             || matches!(library.version(callee).body, Body::Constant(_))
@@ -69,7 +65,7 @@ fn is_pure(program: &Program, expr: &Expr, depth: usize) -> bool {
     expr.descendants().all(|part| match &part.kind {
         ExprKind::Agent(_) | ExprKind::Error(_) => false,
         ExprKind::Create(creation) => {
-            !matches!(creation.creator, Creator::Procedure(own) if !is_standard(library, own))
+            !matches!(creation.creator, Creator::Procedure(own) if !library.has_standard_version(own))
         }
         ExprKind::Call(call)
             if call
@@ -126,7 +122,7 @@ pub(super) fn is_constant_once(program: &Program, function: FeatureId) -> bool {
     let is_changed = || {
         let mut routines = library
             .features(function.class)
-            .filter(|own| !is_standard(library, *own));
+            .filter(|own| !library.has_standard_version(*own));
         routines.any(|own| {
             program
                 .implementation(library.feature(own).version)
@@ -153,7 +149,7 @@ fn last_write_creates(
 ) -> Option<bool> {
     let library = &program.library;
     let Some(body) = telling_body(program, routine).filter(|_| depth < MAX_DEPTH) else {
-        return (!is_standard(library, routine)).then_some(false);
+        return (!library.has_standard_version(routine)).then_some(false);
     };
     let is_it = |target| matches!(target, Writable::Attribute(own) if library.counterpart(attribute.class, own) == Some(attribute));
     let hands_out_current = |operand: &&Expr| {
@@ -182,7 +178,7 @@ fn last_write_creates(
                 depth + 1,
             ),
             (_, Some(call))
-                if matches!(call.callee, Callee::Feature(callee) if is_standard(library, callee))
+                if matches!(call.callee, Callee::Feature(callee) if library.has_standard_version(callee))
                     && call
                         .target
                         .value()

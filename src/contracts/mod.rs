@@ -24,7 +24,7 @@ pub use contract::{
     Amendments, Assumptions, Clause, Contract, Fact, FrameRule, Guesses, Observation, Omission,
     Part, Retyping, Role, Unfolded,
 };
-pub use definitions::{gives_default, specification_body};
+pub use definitions::{gives_default, has_body, specification_body};
 pub use feature_in_class::{FeatureInClass, audited_features, outlines};
 pub use inherited::{alternatives, judged_postconditions, postconditions};
 pub use outline::{ClassOutline, Explanation, FeatureKind, Waiver, WaiverKind};

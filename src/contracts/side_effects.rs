@@ -187,7 +187,7 @@ pub fn assigned_attributes(program: &Program, feature: FeatureId) -> Vec<Feature
 /// The routines of its own class that a body may run other than by a plain call of a procedure.
 fn indirect_callees(program: &Program, routine: FeatureId) -> Vec<FeatureId> {
     let library = &program.library;
-    if !has_body(program, routine) || library.is_standard(library.feature(routine).version.class) {
+    if !has_body(program, routine) || library.has_standard_version(routine) {
         return Vec::new();
     }
     let body = &program

@@ -12,7 +12,6 @@ use serde::de::DeserializeOwned;
 
 use super::bounded::Bounded;
 use super::context::{Context, Cost, Fault};
-
 use super::search::{Failure, Request};
 use super::{Attempt, pointwise, proof, search};
 use crate::logic::{Canonical, Reduction, ReplayFailure, Symbol, Term, Valuation};

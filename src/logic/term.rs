@@ -179,6 +179,10 @@ impl Term {
         Arena::read(|arena| arena.summary(self).is_ground() && !arena.summary(self).is_cheap)
     }
 
+    pub fn is_ground_application(self) -> bool {
+        self.symbol().is_some() && self.is_ground()
+    }
+
     pub fn is_function_of_collection(self) -> bool {
         self.symbol().is_some() && self.arguments().iter().any(|it| !it.sort().is_scalar())
     }

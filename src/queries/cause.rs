@@ -1,21 +1,15 @@
 //! Says why a postcondition is incomplete, and picks the witness that shows it best.
 
-use super::call::Call;
 use super::completeness::{describe, differing, open_observations};
-use super::decide::{Answer, Purpose};
 use super::prover::Prover;
+use super::prover::call::Call;
+use super::prover::decide::{Answer, Purpose};
 use super::suggest::guard::negation;
 use super::suggest::samples::Samples;
 use super::{Cause, Completeness};
 use crate::classes::Type;
 use crate::contracts::{Contract, FeatureKind, Observation, Role, Start};
 use crate::logic::{Stages, Term, Valuation};
-
-pub(super) fn is_kept(query: &Observation) -> Term {
-    query
-        .abstraction
-        .equals(query.abstraction.before_the_call())
-}
 
 fn has_postcondition(contract: &Contract) -> bool {
     contract
@@ -133,9 +127,14 @@ impl Prover<'_> {
             if !performed.rewrite(query.term).stages().meets(Stages::AFTER) {
                 continue;
             }
-            let additions: Vec<Term> = kept.iter().copied().chain([query]).map(is_kept).collect();
+            let additions: Vec<Term> = kept
+                .iter()
+                .copied()
+                .chain([query])
+                .map(Observation::is_kept)
+                .collect();
             if let Some(extended) = samples
-                .screen(&performed, is_kept(query))
+                .screen(&performed, query.is_kept())
                 .filter(|_| samples.admits(self, &additions))
             {
                 performed = extended;

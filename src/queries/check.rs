@@ -2,13 +2,12 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use super::alignment::are_identical;
-use super::call::Call;
-
 use super::culprits::culprits;
+use super::identity::are_identical;
 use super::prover::Prover;
+use super::prover::call::Call;
 use super::{Completeness, Culprit, Feasibility, FeatureReport, Soundness, Undecided};
-use crate::contracts::{Amendments, Assumptions, Contract, FeatureInClass, Guesses};
+use crate::contracts::{Amendments, Contract, FeatureInClass, Guesses};
 use crate::logic::with_fresh_terms;
 use crate::project::Diagnostic;
 
@@ -29,15 +28,15 @@ pub fn isolated<T>(work: impl FnOnce() -> T) -> Result<T, String> {
 fn has_finding(report: &FeatureReport) -> bool {
     !matches!(report.completeness, Completeness::Complete { .. })
         || !matches!(report.soundness, Soundness::Sound { .. })
-        || matches!(report.feasibility, Feasibility::Infeasible { .. })
+        || is_infeasible(report)
 }
 
-/// Whether it is vacuous, and whether it is infeasible.
-fn contradictions(report: &FeatureReport) -> [bool; 2] {
-    [
-        matches!(report.completeness, Completeness::Vacuous { .. }),
-        matches!(report.feasibility, Feasibility::Infeasible { .. }),
-    ]
+fn is_vacuous(report: &FeatureReport) -> bool {
+    matches!(report.completeness, Completeness::Vacuous { .. })
+}
+
+fn is_infeasible(report: &FeatureReport) -> bool {
+    matches!(report.feasibility, Feasibility::Infeasible { .. })
 }
 
 pub(super) fn undecided_report(subject: FeatureInClass, reason: String) -> FeatureReport {
@@ -118,21 +117,6 @@ impl Prover<'_> {
         );
     }
 
-    pub fn contract<'l>(
-        &self,
-        subject: FeatureInClass<'l>,
-        guesses: Guesses,
-        amendments: Amendments<'l>,
-    ) -> Contract<'l> {
-        let assumptions = Assumptions {
-            frame: self.options.frame,
-            guesses,
-        };
-        self.timed("lowering", || {
-            Contract::of(subject, assumptions, amendments)
-        })
-    }
-
     fn verdicts(&self, subject: FeatureInClass, contract: &Contract) -> FeatureReport {
         let call = self.timed("substitution", || Call::of(contract));
         let completeness = self.completeness(&call);
@@ -157,8 +141,9 @@ impl Prover<'_> {
         contract: &Contract,
         report: FeatureReport,
     ) -> FeatureReport {
-        let found = contradictions(&report);
-        if found == [false; 2] {
+        let mut found = vec![is_vacuous, is_infeasible];
+        found.retain(|has_it| has_it(&report));
+        if found.is_empty() {
             return report;
         }
         let cautious = self.contract(subject, Guesses::Withdrawn, Amendments::default());
@@ -166,11 +151,7 @@ impl Prover<'_> {
             return report;
         }
         let mut second = self.verdicts(subject, &cautious);
-        if contradictions(&second)
-            .into_iter()
-            .zip(found)
-            .all(|(stays, was_found)| stays || !was_found)
-        {
+        if found.iter().all(|has_it| has_it(&second)) {
             return report;
         }
         if !matches!(

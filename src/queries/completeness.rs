@@ -1,20 +1,20 @@
 //! Can two outcomes that are not abstractly equal both satisfy the postcondition?
 
-use super::call::{Call, natural_constraints};
-use super::conflict::conflicting_clauses;
-use super::decide::{Answer, Purpose, Question};
-use super::dump::Expected;
-use super::exactness::Exactness;
-use super::naming::Naming;
+use super::prover::call::{Call, natural_constraints};
+use super::prover::conflict::conflicting_clauses;
+use super::prover::decide::{Answer, Purpose, Question};
+use super::prover::dump::Expected;
+use super::prover::exactness::Exactness;
+use super::prover::naming::Naming;
+use super::prover::relevance::term_count;
 use super::prover::{Prover, unsupported, witness_conditions};
-use super::relevance::bulk;
 use super::{Completeness, Example, Proof, TwoOutcomes, Undecided};
 use crate::contracts::{Contract, FeatureKind, Observation, Part, Role};
 use crate::encode::{Effort, Script, Search};
 use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
 
 /// In distinct terms. The search for an example of more runs out of effort.
-const MAX_BULK_OF_EXAMPLE: usize = 10_000;
+const MAX_TERMS_OF_EXAMPLE: usize = 10_000;
 
 /// What is compared of an observation.
 fn compared(observation: &Observation) -> Term {
@@ -165,7 +165,7 @@ impl Prover<'_> {
             purpose,
             problem: &problem,
             witness_conditions: witness_conditions(contract, &coverage),
-            soft_constraints: (purpose != Purpose::Confirmation).then_some(&soft_constraints),
+            soft_constraints: (purpose != Purpose::ProofOnly).then_some(&soft_constraints),
         })
     }
 
@@ -209,7 +209,7 @@ impl Prover<'_> {
             .or_else(|_| covered.guess(self.options.scope.min(1), &[]));
         let mut search = match guessed {
             Ok(valuation) => Search::Found(valuation),
-            Err(_) if bulk(covered.remaining()) > MAX_BULK_OF_EXAMPLE => {
+            Err(_) if term_count(covered.remaining()) > MAX_TERMS_OF_EXAMPLE => {
                 Search::GaveUp("it is too large")
             }
             Err(_) => self.search(&covered, 1),

@@ -2,7 +2,7 @@
 //!
 //! The witness of such a finding is true of the contracts, and may be impossible for the code.
 
-use super::conflict::{calls, defined_query};
+use super::prover::conflict::{calls, defined_query};
 use super::{
     Completeness, Culprit, Culprits, Disagreement, Excerpt, Feasibility, FeatureReport, Obstacle,
     Soundness, TwoOutcomes,

@@ -34,7 +34,6 @@ impl Depth {
             calls: self.either(72, 400),
             steps: 10_000,
             most_steps: self.either(30_000, u64::MAX),
-
             most_heirs: usize::MAX,
         }
     }

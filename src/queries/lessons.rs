@@ -1,7 +1,7 @@
 //! The second pass of an audit: runs the incomplete features, for suggestions that are true of their bodies, and the infeasible ones.
 
-use super::audit::{Progress, in_parallel};
 use super::check::isolated;
+use super::parallel::{Progress, in_parallel};
 use super::prover::Prover;
 use super::reuse::Reuse;
 use super::suggest::behaviour::{Lesson, never_changed, passes_its_tests};

@@ -1,14 +1,13 @@
 //! Can abstractly equal states disagree on the precondition, or on the postcondition?
 
-use super::call::{Call, natural_constraints};
-use super::decide::{Answer, Purpose, Question};
-use super::exactness::Exactness;
-use super::naming::{Naming, in_old_state, is_of_pre_state};
+use super::prover::call::{Call, natural_constraints};
+use super::prover::decide::{Answer, Purpose, Question};
+use super::prover::exactness::Exactness;
+use super::prover::naming::{Naming, in_old_state, is_of_pre_state};
 use super::prover::{Prover, unsupported, witness_conditions};
 use super::{Assertion, Disagreement, Proof, Soundness, State};
 use crate::contracts::{Clause, Contract, FeatureKind, Observation, Part};
 use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
-
 use crate::syntax::ast::Name;
 
 fn is_hidden(term: Term) -> bool {

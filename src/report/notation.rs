@@ -1,4 +1,4 @@
-//! Source text as an Eiffel programmer reads them.
+//! Source text as an Eiffel programmer reads it.
 
 use super::printable::printable;
 use crate::queries::{Excerpt, FeatureReport};

@@ -1,6 +1,5 @@
 //! Bytes to syntax tree. The parser never fails: it returns what it could read, and the errors.
 
-#[allow(dead_code)]
 pub mod ast;
 mod insertion;
 mod lexer;
@@ -11,7 +10,6 @@ mod splice;
 #[cfg(test)]
 mod tests;
 mod token;
-#[allow(dead_code)]
 pub mod walk;
 
 pub use insertion::{Insertion, postcondition_insertion};

@@ -104,7 +104,7 @@ pub fn test_class(
         twin: library.universal(class, "twin").filter(|_| {
             library
                 .universal(class, "copy")
-                .is_some_and(|copy| !library.is_standard(library.feature(copy).version.class))
+                .is_some_and(|copy| !library.has_standard_version(copy))
         }),
         calls: 0,
         witnesses: IndexMap::new(),
@@ -448,7 +448,6 @@ impl Campaign<'_> {
             .extend(unchecked_clauses(&runner.machine));
         findings.classes.push(TestedClass {
             name: library.class(class).name.to_string(),
-
             features,
         });
         findings

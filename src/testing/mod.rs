@@ -60,7 +60,6 @@ pub struct Findings {
 
 pub struct TestedClass {
     pub name: String,
-
     pub features: Vec<TestedFeature>,
 }
 

@@ -310,3 +310,12 @@ fn a_clause_that_calls_a_function_which_moves_a_cursor_is_compared() {
     let changes = edited(text, &[("position (n) > 0", "position (n) >= 0")]);
     assert_eq!(find(&changes, "A.add")["post"]["change"], "weakened");
 }
+
+#[test]
+fn a_feature_may_be_named_with_its_class() {
+    let project = Project::empty();
+    project.write("old/a.e", "class A feature f do end g do end end");
+    project.write("new/a.e", "class A feature frozen f do end g do end end");
+    project.run("diff old new --feature A.f").exits(1);
+    project.run("diff old new --feature a.g").exits(0);
+}

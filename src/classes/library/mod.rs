@@ -293,6 +293,11 @@ impl<'a> Library<'a> {
             || self.class(id).name == "ANY"
     }
 
+    /// Whether the text that the feature has in its class is built in.
+    pub fn has_standard_version(&self, feature: FeatureId) -> bool {
+        self.is_standard(self.feature(feature).version.class)
+    }
+
     pub fn is_root(&self, id: ClassId) -> bool {
         let name = &self.class(id).name;
         name == "ANY" || name == AUTOPROOF_ROOT

@@ -151,9 +151,7 @@ pub(super) fn spread(cx: &Lowering, mention: &Mention) -> Vec<Release> {
 /// A setting of a standard container, which a command keeps unless its contract names that very query.
 pub(super) fn is_stable(cx: &Lowering, query: FeatureId) -> bool {
     cx.assumptions.guesses == Guesses::Made
-        && cx
-            .library
-            .is_standard(cx.library.feature(query).version.class)
+        && cx.library.has_standard_version(query)
         && cx.library.has_status(query, &["stable"])
 }
 

@@ -162,7 +162,6 @@ pub(super) fn contract<'l>(
         warnings: Vec::new(),
         assumes_termination: cx.unfolding.assumes_termination,
         unmet_obligation: unmet_obligation(cx, &frame, hides_partiality),
-
         result: result.map(|result| result.term),
         poorer_model: ensured.poorer_model,
         probes,

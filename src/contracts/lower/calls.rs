@@ -88,7 +88,7 @@ pub(super) fn call<'l>(
 /// `has_key` sets what `found` and `found_item` give, and no state in a contract tells before it from after.
 fn check_status<'l>(cx: &mut Lowering<'l>, feature: FeatureId) -> Attempt<'l, ()> {
     let library = cx.library;
-    if !library.is_standard(library.feature(feature).version.class) {
+    if !library.has_standard_version(feature) {
         return Ok(());
     }
     let (sets, reads) = (

@@ -152,7 +152,7 @@ fn initialised<'l>(
     let allowed = unfolding::precondition(cx, procedure, &object, &arguments, time)?;
     cx.site.require(allowed);
     // An author's contract may be one that no object meets, and must then rule out only the states that evaluate it.
-    let is_standard = library.is_standard(library.feature(procedure).version.class);
+    let is_standard = library.has_standard_version(procedure);
     let is_evaluated = if is_standard {
         Term::bool(true)
     } else {

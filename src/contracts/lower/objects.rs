@@ -10,7 +10,6 @@ use super::site::{Binder, closed_over, evaluate, scope_of, within};
 use super::value::{Env, Provenance, Time, Value};
 use super::{Attempt, Lowering, dynamic_types};
 use crate::classes::{ClassId, FeatureId, Place, TypeKind};
-
 use crate::contracts::forms::{asserted_equations, equation, root};
 use crate::contracts::inherited::{ensured, why_contracts_do_not_apply, why_model_is_constrained};
 use crate::contracts::{Guesses, Part};
@@ -55,7 +54,6 @@ pub struct Heap {
     pub unborn: Option<Term>,
     /// Objects of the pre-state that the contract names, whether or not it looks into them.
     pub named: Vec<Value>,
-
     pub(super) nested_creations: usize,
 }
 

@@ -64,9 +64,7 @@ pub(super) fn operands<'l>(
         operands.push(strings::class_of(cx, target));
     }
     // The items of two results are then different objects.
-    let is_standard = cx
-        .library
-        .is_standard(cx.library.feature(feature).version.class);
+    let is_standard = cx.library.has_standard_version(feature);
     if is_standard && cx.library.has_status(feature, &["fresh_items"]) {
         operands.push(Term::int(cx.new_objects.next_birth() as i128));
     }

@@ -171,9 +171,7 @@ pub(super) fn expand<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
     cx.unfolding.hides_partiality |= !expansion.conditions.defined.is_true()
         && call.kind != QueryKind::Model
         && symbol.is_some_and(|symbol| cx.unfolding.cut.contains(&symbol))
-        && !cx
-            .library
-            .is_standard(cx.library.feature(call.feature).version.class);
+        && !cx.library.has_standard_version(call.feature);
     cx.site.require(expansion.conditions.defined);
     cx.site.cover(expansion.conditions.covered);
     Ok(Value {
@@ -268,7 +266,7 @@ fn unfold<'l>(cx: &mut Lowering<'l>, call: &Call) -> Attempt<'l> {
 fn is_plain_attribute(cx: &Lowering, feature: FeatureId) -> bool {
     let library = cx.library;
     library.is_attribute(feature)
-        && !library.is_standard(library.feature(feature).version.class)
+        && !library.has_standard_version(feature)
         && library.version(feature).require.is_none()
         && ensured(cx.program, feature).next().is_none()
 }

@@ -280,9 +280,7 @@ impl<'c, 'p> Compiler<'c, 'p> {
             .machine
             .selected(class, Selector::Kernel("ANY", "default_rescue"))
             .ok()?;
-        let is_redefined = !self
-            .library
-            .is_standard(self.library.feature(rescue).version.class);
+        let is_redefined = !self.library.has_standard_version(rescue);
         (is_redefined && rescue != feature)
             .then(|| self.direct(self.ty, rescue, vec![Code::CURRENT], None))
     }

@@ -61,7 +61,6 @@ struct Guesser {
     likenesses: FxHashMap<Symbol, Option<Symbol>>,
     offers: Rc<Offers>,
     unfoldings: TermMap<Vec<Unfolding>>,
-
     /// The symbols whose hints are being worked out.
     hinting: Vec<Symbol>,
 }

@@ -1,6 +1,7 @@
 //! Suggestions for preconditions, postconditions and models. Each is checked before it is offered.
 
 pub(super) mod behaviour;
+mod body;
 mod candidates;
 mod clauses;
 mod expression;

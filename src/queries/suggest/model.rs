@@ -2,9 +2,9 @@
 
 use super::MAX_SUGGESTIONS;
 use crate::contracts::{Amendments, Contract, Observation};
-use crate::queries::call::Call;
-use crate::queries::decide::Purpose;
 use crate::queries::prover::Prover;
+use crate::queries::prover::call::Call;
+use crate::queries::prover::decide::Purpose;
 use crate::queries::{ModelNote, Soundness};
 use crate::syntax::ast::Name;
 

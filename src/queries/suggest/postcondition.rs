@@ -9,11 +9,10 @@ use super::probe::{Candidate, probe};
 use super::samples::Samples;
 use crate::contracts::{Amendments, Observation, Role};
 use crate::logic::{Reduction, SecondCopy, Stages, Term, Valuation};
-use crate::queries::call::Call;
-use crate::queries::cause::is_kept;
 use crate::queries::completeness::{differing, open_observations, two_outcomes_problem};
-use crate::queries::decide::{Answer, Purpose, Question};
 use crate::queries::prover::Prover;
+use crate::queries::prover::call::Call;
+use crate::queries::prover::decide::{Answer, Purpose, Question};
 use crate::queries::{Cause, Suggestion};
 
 /// Bounds on the search for one feature: candidates screened, and whole suggestions put to the solver.
@@ -57,7 +56,7 @@ impl Prover<'_> {
         let keeping = |query: &&Observation| {
             Some(Candidate {
                 clause: source.keeping(query)?,
-                holds: is_kept(query),
+                holds: query.is_kept(),
             })
         };
         let keeps: Vec<Candidate> = kept.iter().filter_map(keeping).collect();
@@ -191,7 +190,7 @@ impl Search<'_, '_> {
         let problem = two_outcomes_problem(contract, &mut linked)?;
         let coverage = SecondCopy::new(contract.open_stages()).with_copies(&contract.coverage);
         let question = Question {
-            purpose: Purpose::Lead,
+            purpose: Purpose::WitnessOnly,
             problem: &problem,
             witness_conditions: Ok(&coverage),
             exactness: &[],
@@ -288,7 +287,7 @@ impl Search<'_, '_> {
             && amended.unobserved.is_none()
             && matches!(
                 self.prover
-                    .uniqueness(&amended, linked.clone(), Purpose::Confirmation),
+                    .uniqueness(&amended, linked.clone(), Purpose::ProofOnly),
                 Answer::Impossible(_)
             )
             && self

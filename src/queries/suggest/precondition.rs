@@ -5,9 +5,9 @@ use super::candidates::Candidates;
 use super::expression::Expression;
 use super::probe::{Candidate, probe};
 use crate::logic::Valuation;
-use crate::queries::call::Call;
+use crate::queries::feasibility::Suspicion;
 use crate::queries::prover::Prover;
-use crate::queries::suspects::Suspicion;
+use crate::queries::prover::call::Call;
 
 impl Prover<'_> {
     /// A precondition that rules out the pre-states without an outcome, and no other that was found.

@@ -2,10 +2,10 @@
 
 use crate::contracts::{Observation, Role};
 use crate::logic::{Reduction, SecondCopy, Sort, Stage, Stages, Term, Valuation};
-use crate::queries::call::{Call, is_before};
-use crate::queries::pre_state::{fixed_state, pre_state};
+use crate::queries::feasibility::Suspicion;
 use crate::queries::prover::Prover;
-use crate::queries::suspects::Suspicion;
+use crate::queries::prover::call::{Call, is_before};
+use crate::queries::prover::pre_state::{fixed_state, pre_state};
 
 const MAX_STATES_TRIED: usize = 8;
 

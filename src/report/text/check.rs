@@ -10,7 +10,6 @@ use crate::builtins::commas;
 use crate::gate::{Judgement, Occurrence, Rule, Standing};
 use crate::queries::FeatureReport;
 use crate::report::digest::{Digest, Entry, in_order};
-
 use crate::report::wording::{self, counted};
 use crate::report::{BaselineFile, CheckReport};
 

@@ -1,31 +1,29 @@
 //! Suggests the postcondition that is both proved complete and true of the calls that were run.
 
-mod body;
 mod fitting;
 mod search;
-
-pub(super) use body::{BodyPath, BodySummary, BodyTerm};
 
 use serde::{Deserialize, Serialize};
 
 use self::fitting::{Fitting, Form};
 use self::search::{Outcome, Search};
+use super::body;
 use super::candidates::Candidates;
 use super::clauses::{Addition, conjunction, suggestion};
 use super::guard::negation;
 use crate::classes::{FeatureId, Type, TypeKind};
 use crate::contracts::{
     Amendments, Contract, FeatureInClass, FeatureKind, Guesses, Observation, Path, Role,
-    assigned_attributes,
+    assigned_attributes, has_body,
 };
-use crate::queries::call::Call;
-use crate::queries::decide::Purpose;
 use crate::queries::prover::Prover;
+use crate::queries::prover::call::Call;
+use crate::queries::prover::decide::Purpose;
 use crate::queries::{
     Cause, Completeness, Culprit, Depth, Feasibility, FeatureReport, HeirBehaviour, Options,
     Soundness, Suggestion,
 };
-use crate::syntax::ast::{Body, Clients};
+use crate::syntax::ast::Clients;
 use crate::testing::{Calls, Observer, Sampling, implementations};
 use crate::typed::{Instruction, InstructionKind};
 
@@ -44,16 +42,7 @@ pub struct Lesson {
 /// Whether the feature, or an heir's version of it, has instructions or is external.
 pub(super) fn has_written_body(subject: FeatureInClass) -> bool {
     let library = subject.library();
-    let is_written = |feature| match &library.version(feature).body {
-        _ if library.feature(feature).is_deferred => false,
-        Body::Do(_) | Body::Once { .. } => !subject
-            .program
-            .implementation(library.feature(feature).version)
-            .tree
-            .instructions
-            .is_empty(),
-        body => matches!(body, Body::External { .. }),
-    };
+    let is_written = |feature| has_body(subject.program, feature);
     is_written(subject.id)
         || implementations(library, subject.id)
             .into_iter()

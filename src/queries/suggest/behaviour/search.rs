@@ -3,10 +3,10 @@
 use super::fitting::{Fitting, Form};
 use crate::contracts::{Amendments, Contract, Observation, Path, Role};
 use crate::queries::Depth;
-use crate::queries::call::Call;
 use crate::queries::completeness::differing;
-use crate::queries::decide::{Answer, Purpose};
 use crate::queries::prover::Prover;
+use crate::queries::prover::call::Call;
+use crate::queries::prover::decide::{Answer, Purpose};
 use crate::queries::suggest::clauses::{Addition, conjunction};
 
 /// How many amended contracts are put to the solver on the way to a complete one.

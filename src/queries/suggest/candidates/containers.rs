@@ -6,7 +6,7 @@ use super::values::previous;
 use crate::builtins::Operation;
 use crate::classes::{Type, TypeKind};
 use crate::contracts::Path;
-use crate::queries::suggest::behaviour::BodyTerm;
+use crate::queries::suggest::body::BodyTerm;
 use crate::queries::suggest::expression::{Expression, Infix};
 
 impl Candidates {

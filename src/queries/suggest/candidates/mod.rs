@@ -16,7 +16,7 @@ use crate::builtins::{Operation, Vocabulary};
 use crate::classes::{Dialect, Type};
 use crate::contracts::{FeatureInClass, FeatureKind, Observation, Path, Role, sort_of};
 use crate::logic::Stage;
-use crate::queries::call::Call;
+use crate::queries::prover::call::Call;
 use crate::syntax::ast::ExprKind;
 
 /// How many values are tried for one query.

@@ -6,7 +6,7 @@ use super::values::{next, previous};
 use crate::builtins::{Operation, Shape, Vocabulary};
 use crate::classes::{Dialect, Type, TypeKind};
 use crate::contracts::{Observation, Role, Start};
-use crate::queries::suggest::behaviour::{BodyPath, BodySummary, BodyTerm};
+use crate::queries::suggest::body::{BodyPath, BodySummary, BodyTerm};
 use crate::queries::suggest::expression::{Expression, Infix, Precedence};
 
 impl Candidates {

@@ -4,8 +4,8 @@ use super::{Candidates, Operand};
 use crate::builtins::Operation;
 use crate::classes::{FeatureId, Library, Type, TypeKind};
 use crate::contracts::{FeatureInClass, FeatureKind, Path, changes_state};
-use crate::queries::call::Call;
-use crate::queries::suggest::behaviour::BodyTerm;
+use crate::queries::prover::call::Call;
+use crate::queries::suggest::body::BodyTerm;
 use crate::queries::suggest::expression::{Expression, Precedence};
 use crate::syntax::ast::Body;
 
@@ -224,9 +224,7 @@ impl Candidates {
             .map(|it| (it.read(), it.ty.clone()))
             .collect();
         let mut queries: Vec<FeatureId> = library.features(subject.id.class).collect();
-        queries.retain(|query| {
-            *query != subject.id && !library.is_standard(library.feature(*query).version.class)
-        });
+        queries.retain(|query| *query != subject.id && !library.has_standard_version(*query));
         queries.sort_by_key(|query| &library.feature(*query).name);
         for query in queries {
             let (feature, parameters) = (

@@ -3,7 +3,7 @@
 use super::Candidates;
 use super::values::{next, previous};
 use crate::classes::{Type, TypeKind};
-use crate::queries::suggest::behaviour::BodyTerm;
+use crate::queries::suggest::body::BodyTerm;
 use crate::queries::suggest::expression::{Expression, Infix, Precedence};
 
 pub(super) const EQUAL: Infix = Infix::Equal("=");
