@@ -239,7 +239,7 @@ fn a_clause_without_a_translation_may_call_a_query_that_promises_more() {
         "fits (level) or (agent fits).target = Void end",
     );
     let project = edited(&opaque, &[("n < 9", "n < 8")]);
-    assert_eq!(relations(&project, "", 1, "A.turn")[1], "dependent");
+    assert_eq!(relations(&project, "", 0, "A.turn")[1], "dependent");
 }
 
 #[test]
