@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use super::alignment::as_hidden;
 use super::lowered::Lowered;
 use super::provenance::{Provenance, defining_body, provenance};
-use super::rewording::{facts, reworded};
+use super::rewording::{crossing, facts, reworded};
 use super::untranslated::{Untranslated, obstacle, untranslated};
 use crate::classes::{ClassId, FeatureId, Place};
 use crate::contracts::{Clause, Contract, Role, specification_body};
@@ -22,7 +22,7 @@ use crate::typed::Program;
 pub(super) struct Reviewed {
     pub features: [FxHashSet<FeatureId>; 2],
     pub invariants: [FxHashSet<ClassId>; 2],
-    /// The old features that are gone, or now secret. Their promises go with them, and a client's loss is reported.
+    /// The old features that clients can no longer call. That is reported, and their promises go with them.
     pub withdrawn: FxHashSet<FeatureId>,
 }
 
@@ -175,7 +175,7 @@ impl<'w> AsWritten<'w> {
         changed.map(|clause| clause.place).collect()
     }
 
-    /// Whether the old text belongs to an invariant or a query that has a comparison of its own.
+    /// Whether the old text belongs to an invariant or a query that has a comparison of its own, or to one that no client can call.
     pub fn is_delegated(&self, place: Place) -> bool {
         let old = self.contracts[0].subject;
         match provenance(old.program, place) {
@@ -184,7 +184,11 @@ impl<'w> AsWritten<'w> {
                 let name = &old.library().syntax(declaration).name.ident.name;
                 let query = old.library().named(declaration.class, name);
                 query.is_some_and(|query| {
+                    let is_gone = crossing(&self.contracts[0], &self.contracts[1])
+                        .feature(query)
+                        .is_none();
                     self.reviewed.withdrawn.contains(&query)
+                        || is_gone && !old.library().feature(query).is_exported
                         || self.reviewed.answers_for(0, old.program, query)
                 })
             }

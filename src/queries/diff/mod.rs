@@ -124,8 +124,7 @@ pub fn compare<'l>(
             for (features, subject) in shared.reviewed.features.iter_mut().zip(pair) {
                 features.extend(subject.filter(|_| is_compared).map(|it| it.id));
             }
-            let withdrawn =
-                pair[0].filter(|it| pair[1].is_none() || it.is_exported() && !is_compared);
+            let withdrawn = pair[0].filter(|it| it.is_exported() && !is_compared);
             shared.reviewed.withdrawn.extend(withdrawn.map(|it| it.id));
         }
         let may_differ = |pair: &&Pair| match pair {
