@@ -1,6 +1,7 @@
 //! A feature's flattened contract, as terms.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
 
 use super::{Approximation, Direction, Explanation, FeatureInClass, FeatureKind, Path};
 use crate::classes::{ClassId, FeatureId, Place, Type};
@@ -18,7 +19,7 @@ pub enum FrameRule {
 }
 
 /// An inferred model, an inferred frame and a guess at void safety are no ground for a contradiction.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Guesses {
     #[default]
     Made,

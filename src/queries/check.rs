@@ -60,6 +60,8 @@ pub(super) fn undecided_report(subject: FeatureInClass, reason: String) -> Featu
         }),
         feasibility: Feasibility::Unknown { reason },
         culprits: Default::default(),
+        guesses: Guesses::Made,
+
         warnings: Vec::new(),
         explanation: None,
     }
@@ -122,6 +124,8 @@ impl Prover<'_> {
         let completeness = self.completeness(&call);
         let report = FeatureReport {
             warnings: warnings(contract, &completeness),
+            guesses: contract.assumptions.guesses,
+
             completeness,
             soundness: self.timed("soundness", || self.soundness(&call)),
             feasibility: self.timed("feasibility", || self.feasibility(&call)),

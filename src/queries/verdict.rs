@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::State;
 pub use crate::classes::{Excerpt, Location};
+use crate::contracts::Guesses;
 pub use crate::contracts::{ClassOutline, Explanation, FeatureKind, Waiver};
 use crate::project::Diagnostic;
 
@@ -61,6 +62,9 @@ pub struct FeatureReport {
     pub soundness: Soundness,
     pub feasibility: Feasibility,
     pub culprits: Culprits,
+    /// Those that the verdicts rest on.
+    pub guesses: Guesses,
+
     /// What qualifies the verdicts: a clause left out of a proof, no example found.
     pub warnings: Vec<String>,
     /// Present when the options ask for it.

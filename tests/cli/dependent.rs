@@ -267,3 +267,59 @@ fn a_result_may_narrow_to_a_class_that_is_new() {
         text.prints("the result's class is new");
     }
 }
+
+#[test]
+fn a_query_that_gains_a_definition_breaks_no_clause_that_calls_it() {
+    let marked = "note model: level class A feature
+        level: INTEGER
+        mark (x: ANY): BOOLEAN do Result := True end
+        raise do ensure mark (level > 0) end
+    end";
+    let project = edited(
+        marked,
+        &[("do Result", "note status: specification do Result")],
+    );
+    project.run("diff old new").exits(0);
+}
+
+#[test]
+fn a_definition_in_other_words_breaks_no_clause_that_reads_it() {
+    let sorter = "note model: sequence deferred class A [G] feature
+        sequence: MML_SEQUENCE [G] deferred end
+        bag: MML_BAG [G] note status: specification deferred end
+        shuffle deferred ensure bag |=| old bag end
+    invariant
+        sequence.is_empty implies bag.is_empty
+        bag.domain |=| sequence.range; bag.domain.for_all (agent (x: G): BOOLEAN do Result := bag [x] = sequence.occurrences (x) end)
+    end";
+    let (_, invariant) = sorter.split_once("invariant").unwrap();
+    let project = edited(sorter, &[(invariant, " bag |=| sequence.to_bag end")]);
+    project.run("diff old new").omits("breaking: A.shuffle");
+}
+
+#[test]
+fn a_query_keeps_the_state_whatever_the_model_is() {
+    let holder = "class A feature
+        size: INTEGER
+        items: ARRAYED_LIST [INTEGER] do create Result.make (0) ensure Result /= Void end
+    feature {NONE}
+        log: ARRAYED_LIST [STRING]
+    end";
+    let project = edited(holder, &[("log: ARRAYED_LIST [STRING]", "")]);
+    project.run("diff old new").exits(0);
+}
+
+#[test]
+fn a_frame_that_contradicts_its_contract_was_no_promise() {
+    let heir = "class A inherit B redefine put end feature
+        put (n: INTEGER) note modify: nothing__ do level := n end
+    end";
+    let project = edited(heir, &[("note modify: nothing__", "")]);
+    let parent = "note model: level class B feature
+        level: INTEGER
+        put (n: INTEGER) note modify: level do level := n ensure level = n end
+    end";
+    project.write("old/b.e", parent);
+    project.write("new/b.e", parent);
+    project.run("diff old new").exits(0);
+}

@@ -159,7 +159,8 @@ pub(super) fn align(versions: &mut [Contract; 2]) -> [Doubt; 2] {
                 Some((lost, _)) => Doubt {
                     symbols: alone
                         .iter()
-                        .flat_map(|(_, symbol)| [*symbol, as_hidden(*symbol)])
+                        .flat_map(|(_, symbol)| [*symbol, symbol.at_stage(Stage::Outcome)])
+                        .flat_map(|symbol| [symbol, as_hidden(symbol)])
                         .collect(),
                     reason: format!(
                         "the model changed, and no invariant links `{lost}` to the new one"

@@ -14,7 +14,7 @@ use super::separation::Compared;
 use super::unshared::Doubt;
 use super::untranslated::{ClauseRole, Untranslated, untranslated};
 use crate::classes::{ClassId, FeatureId};
-use crate::contracts::{Contract, Fact, FeatureInClass, FeatureKind};
+use crate::contracts::{Contract, Fact, FeatureInClass, FeatureKind, Guesses};
 use crate::logic::{Reduction, Stage, Stages, Symbol, Term, TermMap, TermSet};
 use crate::queries::prover::call::{is_before, natural_constraints};
 use crate::queries::prover::decide::{Answer, Purpose, Question};
@@ -154,7 +154,7 @@ impl Prover<'_> {
         renamed: &[(FeatureId, Name)],
     ) -> Option<Relation> {
         let retypings = Default::default();
-        let lowered = Lowered::new(self, subjects, renamed, &retypings, &[]);
+        let lowered = Lowered::new(self, subjects, [Guesses::Made; 2], renamed, &retypings, &[]);
         let [old, new] = &lowered.contracts;
         let omitted = [old, new].map(|contract| {
             let mut clauses = untranslated(contract);

@@ -18,6 +18,7 @@ impl<'l> Lowered<'l> {
     pub fn new(
         prover: &Prover,
         subjects: [FeatureInClass<'l>; 2],
+        guesses: [Guesses; 2],
         renamed: &'l [(FeatureId, Name)],
         retypings: &'l [Vec<Retyping>; 2],
         secrets: &'l [Name],
@@ -32,7 +33,7 @@ impl<'l> Lowered<'l> {
             ..Amendments::default()
         });
         let contracts =
-            [0, 1].map(|side| prover.contract(subjects[side], Guesses::Made, amendments[side]));
+            [0, 1].map(|side| prover.contract(subjects[side], guesses[side], amendments[side]));
         let paths = contracts.each_ref().map(paths_of);
         Self {
             contracts,

@@ -36,7 +36,7 @@ use self::refinement::Refinement;
 use self::signature::signature_change;
 use self::witness_calls::Running;
 use crate::classes::{ClassId, FeatureId, accepts_feature};
-use crate::contracts::{FeatureInClass, FeatureKind};
+use crate::contracts::{FeatureInClass, FeatureKind, Guesses};
 use crate::encode::solver_version;
 use crate::project::Diagnostic;
 use crate::queries::audit::selected;
@@ -296,8 +296,8 @@ impl Prover<'_> {
     /// For each use that both versions have. One that may break clients speaks for the feature.
     fn refinement_of_uses<'l>(
         &self,
-        old: FeatureInClass<'l>,
-        new: FeatureInClass<'l>,
+        [old, new]: [FeatureInClass<'l>; 2],
+        guesses: [Guesses; 2],
         shared: &Shared<'l>,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Refinement> {
@@ -313,8 +313,13 @@ impl Prover<'_> {
         let compared = pairs.filter_map(|(old, new)| {
             let subjects = [old?, new?];
             let refinement = isolated(|| {
-                let mut refinement =
-                    self.refinement(subjects, &shared.renamed, &signature, &shared.reviewed)?;
+                let mut refinement = self.refinement(
+                    subjects,
+                    &shared.renamed,
+                    guesses,
+                    &signature,
+                    &shared.reviewed,
+                )?;
 
                 shared.running.add_witnesses(subjects, &mut refinement);
                 Some(refinement)
@@ -372,30 +377,44 @@ impl Prover<'_> {
             }
         };
         stem("change");
-        let refinement = self.refinement_of_uses(old, new, shared, diagnostics);
+        let mut refinement =
+            self.refinement_of_uses([old, new], [Guesses::Made; 2], shared, diagnostics);
         let waiver = |subject: FeatureInClass| {
             subject
                 .waiver()
                 .map(|waiver| waiver.map(|waiver| waiver.kind))
                 .ok()
         };
-        let same = Refinement {
-            pre: Relation::Equivalent,
-            post: Relation::Equivalent,
-            wider_frame: Vec::new(),
-        };
         let has_same_standing =
             waiver(old) == waiver(new) && old.class_is_deferred() == new.class_is_deferred();
+        if refinement.is_none() && has_same_standing {
+            return None;
+        }
+        let reports = [
+            self.verdicts_of_old(old, diagnostics),
+            check(new, diagnostics),
+        ];
+        // A guess that contradicts the contract is no promise.
+        let guesses = reports.each_ref().map(|it| it.guesses);
+        if refinement.is_some() && guesses.contains(&Guesses::Withdrawn) {
+            stem("change");
+            refinement = self.refinement_of_uses([old, new], guesses, shared, diagnostics);
+        }
         let Refinement {
             pre,
             post,
             wider_frame,
-        } = refinement.or((!has_same_standing).then_some(same))?;
+        } = refinement.unwrap_or(Refinement {
+            pre: Relation::Equivalent,
+            post: Relation::Equivalent,
+            wider_frame: Vec::new(),
+        });
         let sorted = |subject: FeatureInClass| subject.model().into_iter().collect::<BTreeSet<_>>();
         let model_change = (sorted(old) != sorted(new)).then(|| (old.model(), new.model()));
+        let [old, new] = reports;
         Some(Change::Kept(Box::new(Revision {
-            old: self.verdicts_of_old(old, diagnostics),
-            new: check(new, diagnostics),
+            old,
+            new,
             pre,
             post,
             wider_frame,

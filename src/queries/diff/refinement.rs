@@ -14,12 +14,12 @@ use super::lowered::Lowered;
 use super::rewording::{redefined_recursions, reworded};
 use super::separation::{Compared, drop_circular_facts};
 use super::signature::SignatureChange;
-use super::spurious::{Breach, gone_queries};
+use super::spurious::{Breach, Values, defined_in_other, gone_queries};
 use super::unshared::Doubt;
 use super::untranslated::{obstacle, untranslated};
 use super::versions::Versions;
 use crate::classes::FeatureId;
-use crate::contracts::{Contract, FeatureInClass, Role};
+use crate::contracts::{Contract, FeatureInClass, Guesses, Role};
 use crate::encode::Effort;
 use crate::logic::{Reduction, Term};
 use crate::queries::identity::{are_identical, has_same_signature};
@@ -93,11 +93,20 @@ impl Prover<'_> {
         &self,
         subjects: [FeatureInClass; 2],
         renamed: &[(FeatureId, Name)],
+        guesses: [Guesses; 2],
         signature: &SignatureChange,
+
         reviewed: &Reviewed,
     ) -> Option<Refinement> {
         let secrets = retired_secrets(subjects);
-        let lowered = Lowered::new(self, subjects, renamed, &signature.retypings, &secrets);
+        let lowered = Lowered::new(
+            self,
+            subjects,
+            guesses,
+            renamed,
+            &signature.retypings,
+            &secrets,
+        );
         let [old, new] = &lowered.contracts;
         let (omitted, wider_frame) = ([old, new].map(untranslated), wider_frame(old, new));
         let is_same = omitted[0] == omitted[1] && wider_frame.is_empty() && are_identical(old, new);
@@ -113,6 +122,7 @@ impl Prover<'_> {
         let (gone, retyped) = (gone_queries(&contracts), retyped_queries(&mut contracts));
         let (apart, separated) = self.separate(&mut contracts, Compared::Features);
         let unlinked = align(&mut contracts);
+        let defined_in_other = defined_in_other(&contracts);
         let observations = contracts
             .iter()
             .flat_map(|contract| contract.before.iter().chain(&contract.outcome));
@@ -126,6 +136,7 @@ impl Prover<'_> {
             separated,
             apart,
             gone,
+            defined_in_other,
             retyped,
         };
         let states = Reduction::of(versions.background(Assertion::Precondition));
@@ -223,7 +234,9 @@ impl Prover<'_> {
             promised.retain(|part| !delegated.contains(part));
         }
         if assertion == Assertion::Postcondition {
-            promised.retain(|part| !versions.is_kept_by_frame(side, *part));
+            let granted = versions.taken_for_granted(1 - side);
+            promised
+                .retain(|part| !granted.contains(part) && !versions.is_kept_by_frame(side, *part));
             promised
                 .iter_mut()
                 .for_each(|part| *part = versions.by_content(1 - side, *part));
@@ -323,13 +336,13 @@ impl Prover<'_> {
             assertion,
             promises,
         };
-        if let Some(flaw) = self.flaw_of(&breach, &breach.own_symbols(true), &mut witness) {
+        if let Some(flaw) = self.flaw_of(&breach, Values::Separate, &mut witness) {
             let Answer::Witness(plainer) = ask(&problem.and_focused(&breach.with_shared_values()))
             else {
                 return Err(in_doubt(flaw));
             };
             witness = plainer;
-            if let Some(flaw) = self.flaw_of(&breach, &breach.own_symbols(false), &mut witness) {
+            if let Some(flaw) = self.flaw_of(&breach, Values::Shared, &mut witness) {
                 return Err(in_doubt(flaw));
             }
         }

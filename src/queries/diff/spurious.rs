@@ -4,7 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::rewording::crossing;
 use super::versions::Versions;
-use crate::contracts::{Contract, Observation, Role};
+use crate::classes::FeatureId;
+use crate::contracts::{Contract, Observation, Role, specification_body};
 use crate::encode::Effort;
 use crate::logic::{Reduction, Stages, Symbol, Term, TermMap, Valuation};
 use crate::queries::Assertion;
@@ -23,6 +24,59 @@ pub(super) fn gone_queries([old, new]: &[Contract; 2]) -> FxHashSet<Symbol> {
         .collect()
 }
 
+/// Those that no definition has replaced.
+fn open_symbols(contract: &Contract) -> FxHashSet<Symbol> {
+    let observed = contract
+        .before
+        .iter()
+        .chain(&contract.outcome)
+        .chain(&contract.hidden);
+    let read = observed.filter(|it| it.path.is_plain()).map(|it| it.term);
+    let stated = contract
+        .state()
+        .chain([contract.precondition()])
+        .chain(contract.effect());
+    let terms = stated
+        .chain(contract.result_link.iter().copied())
+        .chain(read);
+    Term::symbols(terms)
+        .into_iter()
+        .map(Symbol::original)
+        .collect()
+}
+
+/// Each version's symbols for the queries that the other has replaced by their definitions. Nothing ties the two together.
+pub(super) fn defined_in_other(versions: &[Contract; 2]) -> [FxHashSet<Symbol>; 2] {
+    let symbols = versions.each_ref().map(open_symbols);
+    [0, 1].map(|side| {
+        let (own, other) = (&versions[side], &versions[1 - side]);
+        let called = FxHashSet::from_iter(other.derived_queries.values());
+        let open = symbols[1 - side]
+            .iter()
+            .filter_map(|it| other.derived_queries.get(it));
+        let open = FxHashSet::from_iter(open);
+        let is_defined = |query: FeatureId| {
+            let body = specification_body(other.subject.program, query);
+            !open.contains(&query)
+                && (called.contains(&query) || body.is_some_and(|it| it.returned().is_some()))
+        };
+        let queries = own.derived_queries.iter().filter(|(symbol, query)| {
+            !symbols[1 - side].contains(symbol)
+                && crossing(own, other)
+                    .feature(**query)
+                    .is_some_and(is_defined)
+        });
+        queries.map(|(symbol, _)| *symbol).collect()
+    })
+}
+
+/// How a witness treats the queries that were set apart.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Values {
+    Separate,
+    Shared,
+}
+
 /// That one version's promises are broken, where the other allows the behaviour.
 pub(super) struct Breach<'b> {
     pub versions: &'b Versions<'b>,
@@ -32,16 +86,16 @@ pub(super) struct Breach<'b> {
 }
 
 impl Breach<'_> {
-    /// The symbols of which the judging version has a value of its own.
-    pub fn own_symbols(&self, with_apart: bool) -> FxHashSet<Symbol> {
-        let apart = self.versions.apart.iter().copied().filter(|_| with_apart);
-        match self.allowed_by {
-            0 => apart.collect(),
-            _ => apart
-                .map(Symbol::of_old_version)
-                .chain(self.versions.gone.iter().copied())
-                .collect(),
-        }
+    /// Whether a version has a value of its own for the symbol, though the query is in both.
+    fn is_own(&self, side: usize, values: Values, symbol: Symbol) -> bool {
+        let (query, apart) = (symbol.original(), &self.versions.apart);
+        let is_apart = match side {
+            0 => apart.iter().any(|it| it.of_old_version() == query),
+            _ => apart.contains(&query),
+        };
+        // What a definition leaves open of a query is not shared with the rest.
+        is_apart && (values == Values::Separate || query != symbol)
+            || self.versions.defined_in_other[side].contains(&query)
     }
 
     /// The promise is broken in a way that can be seen. Each version states its frame only of the objects that it reaches.
@@ -93,47 +147,63 @@ impl Breach<'_> {
 }
 
 impl Prover<'_> {
-    /// Why the witness may be spurious: the judging version may allow it with other values for the `own` symbols.
+    /// Why the witness may be spurious: its verdict may turn with another value of a query that the versions do not share.
     pub(super) fn flaw_of(
         &self,
         breach: &Breach,
-        own: &FxHashSet<Symbol>,
+        values: Values,
         witness: &mut Valuation,
     ) -> Option<String> {
+        let (versions, judge) = (breach.versions, 1 - breach.allowed_by);
         let mut broken = breach.promises.to_vec();
         broken.retain(|promise| witness.satisfies(breach.shows(*promise)));
-        let own_in = |promise: &Term| {
-            Term::subterms([*promise])
-                .filter_map(Term::symbol)
-                .find(|it| own.contains(it))
-        };
-        let symbols: Vec<Symbol> = broken.iter().map(own_in).collect::<Option<_>>()?;
-        let Some(symbol) = symbols.first() else {
+        if broken.is_empty() {
             return Some("the frames are stated of different objects, and no outcome was found that tells them apart".to_owned());
+        }
+        let allowed = versions.formula(breach.allowed_by, breach.assertion);
+        let read = Term::symbols(broken.iter().copied().chain([allowed]));
+        let mut is_possible = |claim: &[Term], is_own: &dyn Fn(Symbol) -> bool| {
+            let stated = [&versions.background(breach.assertion), claim].concat();
+            for call in
+                Term::subterms(stated.iter().copied()).filter(|it| it.is_ground_application())
+            {
+                witness.value(call).ok();
+            }
+            let mut fixed = Term::symbols(stated.iter().copied());
+            fixed.retain(|it| !is_own(*it) && (read.contains(it) || !versions.is_hidden(*it)));
+            let problem =
+                Reduction::of(equations_of(witness, |it| fixed.contains(&it))).and(stated);
+            !self.quickly_refutes(&problem) && !self.refutes(&problem, Effort::Patient)
         };
-        let (versions, judge) = (breach.versions, 1 - breach.allowed_by);
-        let stated = [
-            versions.background(breach.assertion),
-            breach.promises.to_vec(),
-        ]
-        .concat();
-        for call in Term::subterms(stated.iter().copied()).filter(|it| it.is_ground_application()) {
-            witness.value(call).ok();
+        let first_of = |is_own: &dyn Fn(Symbol) -> bool, formula: Term| {
+            Term::subterms([formula])
+                .filter_map(Term::symbol)
+                .find(|it| is_own(*it))
+        };
+        let own = |it: Symbol| {
+            breach.is_own(judge, values, it) || judge == 0 && versions.gone.contains(&it.original())
+        };
+        if broken.iter().all(|it| first_of(&own, *it).is_some())
+            && is_possible(breach.promises, &own)
+        {
+            return Some(unrelated(
+                &versions.contracts[judge],
+                first_of(&own, broken[0])?,
+            ));
         }
-        let symbols = Term::symbols(stated.iter().copied());
-        let fixed = equations_of(witness, |it| symbols.contains(&it) && !own.contains(&it));
-        let allowing = Reduction::of(fixed).and(stated);
-        if self.quickly_refutes(&allowing) || self.refutes(&allowing, Effort::Patient) {
-            return None;
-        }
-        let contract = &versions.contracts[judge];
-        let query = contract
-            .derived_queries
-            .get(symbol)
-            .map(|it| &contract.subject.library().feature(*it).name);
-        Some(format!(
-            "`{}` is not specified as it was, and nothing relates its two versions",
-            query.map_or("a query", |name| name)
-        ))
+        // A client can show that it meets an open query only by asking, and then gets the other version's answer.
+        let own = |it| breach.is_own(breach.allowed_by, values, it);
+        let open =
+            first_of(&own, allowed).filter(|_| breach.assertion == Assertion::Precondition)?;
+        is_possible(&[!allowed], &own)
+            .then(|| unrelated(&versions.contracts[breach.allowed_by], open))
     }
+}
+
+fn unrelated(contract: &Contract, symbol: Symbol) -> String {
+    let query = contract.derived_queries.get(&symbol.original());
+    let name = query.map_or("a query", |it| {
+        &contract.subject.library().feature(*it).name
+    });
+    format!("`{name}` is not specified as it was, and nothing relates its two versions")
 }

@@ -7,8 +7,9 @@ use super::projection::projection;
 use super::provenance::{Provenance, provenance};
 use super::unshared::Doubt;
 use super::untranslated::Untranslated;
-use crate::contracts::{Contract, Fact, Observation, Role};
-use crate::logic::{Op, Sort, Stages, Symbol, Term, TermMap, TermSet, Valuation};
+
+use crate::contracts::{Contract, Fact, FeatureKind, Observation, Role};
+use crate::logic::{Op, Sort, Stage, Stages, Symbol, Term, TermMap, TermSet, Valuation};
 use crate::queries::prover::call::is_before;
 use crate::queries::prover::naming::Naming;
 use crate::queries::{Assertion, Behaviour};
@@ -35,11 +36,55 @@ pub(super) struct Versions<'v> {
     pub apart: FxHashSet<Symbol>,
     /// The queries that only the old version has.
     pub gone: FxHashSet<Symbol>,
+    /// Each version's symbols for the queries that the other has replaced by their definitions.
+    pub defined_in_other: [FxHashSet<Symbol>; 2],
     /// The queries of objects whose types changed.
     pub retyped: Doubt,
 }
 
+/// Whether it only says that a reference is attached, perhaps where others are or have some type.
+fn is_about_attachment(formula: Term) -> bool {
+    let options = match formula.op() {
+        Op::Or => formula.arguments().to_vec(),
+        _ => vec![formula],
+    };
+    let is_void = |test: Term| test.other_side(Term::void()).is_some();
+    let is_constant = |test: Term| test.symbol().is_some_and(|it| it.stage() == Stage::Given);
+    let is_guard = |test: Term| is_void(test) || is_constant(test);
+    options.iter().any(|it| is_void(!*it))
+        && options.iter().all(|it| is_guard(*it) || is_guard(!*it))
+}
+
 impl Versions<'_> {
+    pub fn is_hidden(&self, symbol: Symbol) -> bool {
+        Stages::HIDDEN.meets(symbol.stage()) && !self.visible.contains(&symbol)
+    }
+
+    /// The parts of a version's promises that need no proof: that a query leaves the state as it was, which every query
+    /// does, and that a type is attached, which the comparison of signatures answers for.
+    pub fn taken_for_granted(&self, side: usize) -> TermSet {
+        let contract = &self.contracts[side];
+        let is_query = self
+            .contracts
+            .iter()
+            .all(|it| it.subject.kind == FeatureKind::Query);
+        let mut parts = TermSet::default();
+        for fact in &contract.facts_after {
+            parts.extend(fact.holds.conjuncts().into_iter().filter(|part| {
+                is_query && contract.result.is_some_and(|result| !part.contains(result))
+                    || fact.place.is_none() && is_about_attachment(*part)
+            }));
+        }
+        for written in contract
+            .postconditions
+            .iter()
+            .flat_map(|it| it.holds.conjuncts())
+        {
+            parts.remove(&written);
+        }
+        parts
+    }
+
     fn representation(&self, side: usize) -> impl Iterator<Item = &Fact<'_>> {
         let facts = self.contracts[side].facts_after.iter();
         facts.filter(|fact| is_of_representation(fact, &self.visible))
@@ -253,13 +298,28 @@ impl Versions<'_> {
     /// Names the first clause that has one of these parts.
     pub fn in_doubt(&self, side: usize, assertion: Assertion, parts: &[Term]) -> Option<String> {
         let is_doubted = |fact: &Fact| fact.holds.conjuncts().iter().any(|it| parts.contains(it));
-        let place = self
+        let mut doubted = self
             .promises(side, assertion)
             .into_iter()
-            .find(is_doubted)?
-            .place?;
+            .filter(is_doubted);
+        let Some(place) = doubted
+            .next()?
+            .place
+            .or_else(|| doubted.find_map(|it| it.place))
+        else {
+            return Some(self.unwritten_in_doubt(side, parts));
+        };
         let name = place.excerpt().tag.unwrap_or_else(|| place.phrase());
         Some(format!("`{name}` ({})", place.location()))
+    }
+
+    /// Names what the frame keeps, or a type bounds, in these parts.
+    fn unwritten_in_doubt(&self, side: usize, parts: &[Term]) -> String {
+        let mut outcome = self.contracts[side].outcome.iter().rev();
+        match outcome.find(|query| parts.iter().any(|part| part.contains(query.term))) {
+            Some(query) => format!("what the frame or its type says of `{}`", query.path),
+            None => "the frame".to_owned(),
+        }
     }
 
     pub fn background(&self, assertion: Assertion) -> Vec<Term> {

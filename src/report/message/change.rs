@@ -154,7 +154,10 @@ fn behaviour<'a>(
             format!("{version} version rules it out with"),
             [clause],
         ),
-        None => Block::remark("cause", format!("{version} version's frame rules it out")),
+        None => Block::remark(
+            "cause",
+            format!("{version} version's frame, types or definition rule it out"),
+        ),
     };
     vec![
         Block::remark(label, claim),
