@@ -90,3 +90,22 @@ unsafe impl GlobalAlloc for LastFreedFirst {
         moved
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn blocks_keep_their_contents_as_they_grow_shrink_and_are_reused() {
+        let mut rows: Vec<Vec<u8>> = vec![Vec::new(); 100];
+        for length in (0..700).chain((0..700).rev()) {
+            for (mark, row) in (1..).zip(&mut rows) {
+                row.resize(length, mark);
+                row.shrink_to_fit();
+            }
+            assert!(
+                (1..)
+                    .zip(&rows)
+                    .all(|(mark, row)| row.iter().all(|it| *it == mark))
+            );
+        }
+    }
+}
