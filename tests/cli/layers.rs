@@ -91,7 +91,7 @@ fn every_folder_has_a_place_in_the_order() {
     let found: BTreeSet<&str> = entries
         .iter()
         .map(|path| path.file_stem().unwrap().to_str().unwrap())
-        .filter(|name| !["lib", "main"].contains(name))
+        .filter(|name| !["allocator", "lib", "main"].contains(name))
         .collect();
     assert_eq!(found, BTreeSet::from(ORDER));
 }
