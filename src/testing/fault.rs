@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::causes::Cause;
 use super::runner::{Outcome, Prepared, Runner};
-use super::sequence::{Listing, Operand, Step};
+use super::sequence::{Action, Listing, Operand, Step};
 use crate::builtins::{Binding, Shown, State};
 use crate::classes::{Declaration, Excerpt, FeatureId, Library, Location};
 use crate::interpreter::{Limit, Limits, Machine, Site, Stop, Value, Violation, ViolationKind};
@@ -181,10 +181,22 @@ fn state(machine: &mut Machine, call: &Prepared, target: Value, feature: Feature
 
 /// The states before and after the last call of a sequence that passes.
 pub(super) fn states_around(runner: &mut Runner, steps: &[Step]) -> Option<[State; 2]> {
-    let (last, call) = (steps.last()?, runner.restore(steps)?);
+    let last = steps.last()?;
+    let restore = |runner: &mut Runner| {
+        let call = runner.restore(steps)?;
+        for (number, (variable, _)) in (1..).zip(steps.iter().filter_map(|step| step.result)) {
+            runner.entry(variable).0 = format!("object{number}");
+        }
+        if let Action::Call(target, _) = last.action {
+            runner.entry(target).0 = "Current".into();
+        }
+        Some(call)
+    };
+    let call = restore(runner)?;
+
     let before = state(&mut runner.machine, &call, call.target(), last.feature()?);
     // Reading a model may have had effects.
-    let call = runner.restore(steps)?;
+    let call = restore(runner)?;
     let Outcome::Passed(result) = runner.perform(last, &call) else {
         return None;
     };

@@ -323,3 +323,43 @@ fn a_frame_that_contradicts_its_contract_was_no_promise() {
     project.write("new/b.e", parent);
     project.run("diff old new").exits(0);
 }
+
+#[test]
+fn a_result_that_the_invariant_forbids_is_no_witness() {
+    let gauge = "note model: level deferred class A feature
+        level: INTEGER
+        is_high: BOOLEAN deferred ensure level >= 0 implies Result = (level > 9) end
+    invariant
+        level > -5
+    end";
+    let clause = "level >= 0 implies is_high = (level > 9)";
+    let moved = [
+        ("ensure level >= 0 implies Result = (level > 9)", ""),
+        ("level > -5", &format!("level > -5; {clause}")),
+    ];
+    edited(gauge, &moved)
+        .run("diff old new")
+        .omits("newly allowed");
+}
+
+#[test]
+fn a_type_that_changed_is_named_as_the_reason() {
+    let project = edited(
+        "deferred class A feature f: B deferred ensure Result.v = 1 end end",
+        &[("f: B", "f: C")],
+    );
+    for side in ["old", "new"] {
+        project.write(
+            &format!("{side}/b.e"),
+            "note model: v class B feature v: INTEGER end",
+        );
+        project.write(
+            &format!("{side}/c.e"),
+            "note model: w class C feature v, w: INTEGER end",
+        );
+    }
+    project
+        .run("diff old new")
+        .exits(1)
+        .omits("the model changed");
+}

@@ -66,13 +66,13 @@ fn unlinked_queries(
     source: &Contract,
     other: &Contract,
     definitions: &Reduction,
-) -> Vec<(String, Symbol)> {
+) -> Vec<(Path, Symbol)> {
     let models = |contract: &Contract| {
         let observations = contract.before.iter().chain(&contract.outcome);
         let models = observations
             .filter(|o| !matches!(o.role, Role::Argument | Role::Result | Role::ResultObject));
         models
-            .filter_map(|o| Some((o.path.to_string(), o.term.symbol()?)))
+            .filter_map(|o| Some((o.path.clone(), o.term.symbol()?)))
             .collect::<Vec<_>>()
     };
     let known = models(other);
@@ -80,7 +80,9 @@ fn unlinked_queries(
         // An exported query is the same to a client, whether or not the model lists it.
         let query = other.derived_queries.get(&as_hidden(symbol));
         query.is_some_and(|query| other.subject.library().feature(*query).is_exported)
-            || known.iter().any(|(_, known)| *known == symbol)
+            || known
+                .iter()
+                .any(|(_, known)| [symbol, symbol.before_the_call()].contains(known))
             || definitions.defines(as_hidden(symbol))
     };
     let is_reached = |symbol: Symbol| {
@@ -115,15 +117,18 @@ pub(super) fn retyped_queries(versions: &mut [Contract; 2]) -> Doubt {
     let is_retyped = |(object, _, ty): &&(Term, Path, String)| {
         new.iter().any(|it| it.0 == *object && it.2 != *ty)
     };
-    let retyped = Vec::from_iter(old.iter().filter(is_retyped));
-    let Some((_, path, _)) = retyped.first() else {
+    let objects = Vec::from_iter(old.iter().filter(is_retyped));
+    let Some(reason) = objects.first().and_then(|(object, path, was)| {
+        let (.., is) = new.iter().find(|it| it.0 == *object && it.2 != *was)?;
+        Some(retyped(path, was, is))
+    }) else {
         return Doubt::default();
     };
     let [old, new] = versions.each_mut().map(|contract| {
         let is_asked = |call: &Term| {
             call.arguments()
                 .iter()
-                .any(|it| retyped.iter().any(|object| it.contains(object.0)))
+                .any(|it| objects.iter().any(|object| it.contains(object.0)))
         };
         let calls =
             Term::subterms(all_terms(contract)).filter(|it| it.symbol().is_some() && is_asked(it));
@@ -134,8 +139,29 @@ pub(super) fn retyped_queries(versions: &mut [Contract; 2]) -> Doubt {
             .symmetric_difference(&new)
             .flat_map(|it| [*it, as_hidden(*it)])
             .collect(),
-        reason: format!("`{path}` has another type, and nothing relates the queries of the two"),
+        reason,
     }
+}
+
+fn why_unlinked(query: &Path, versions: &[Contract; 2]) -> String {
+    let Some(owner) = query.owner().filter(|_| query.own_query().is_none()) else {
+        return format!("the model changed, and no invariant links `{query}` to the new one");
+    };
+    let types = versions.each_ref().map(|contract| {
+        let mut observed = contract.before.iter().chain(&contract.outcome);
+        let object = observed.find(|it| it.path == owner)?;
+        Some(contract.subject.library().type_name(&object.ty))
+    });
+    match types {
+        [Some(was), Some(is)] if was != is => retyped(&owner, &was, &is),
+        _ => format!(
+            "only the old version sees `{query}` as part of a model, and no invariant links it to the new one"
+        ),
+    }
+}
+
+fn retyped(object: &Path, was: &str, is: &str) -> String {
+    format!("`{object}` was `{was}` and is now `{is}`, and nothing relates the queries of the two")
 }
 
 /// Rewrites both versions over the same symbols. Where the model has lost a query, gives those that each version has alone.
@@ -162,9 +188,7 @@ pub(super) fn align(versions: &mut [Contract; 2]) -> [Doubt; 2] {
                         .flat_map(|(_, symbol)| [*symbol, symbol.at_stage(Stage::Outcome)])
                         .flat_map(|symbol| [symbol, as_hidden(symbol)])
                         .collect(),
-                    reason: format!(
-                        "the model changed, and no invariant links `{lost}` to the new one"
-                    ),
+                    reason: why_unlinked(lost, versions),
                 },
                 None => Doubt::default(),
             },

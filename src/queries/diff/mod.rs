@@ -35,7 +35,7 @@ use self::reach::Reach;
 use self::refinement::Refinement;
 use self::signature::signature_change;
 use self::witness_calls::Running;
-use crate::classes::{ClassId, FeatureId, accepts_feature};
+use crate::classes::{Attachment, ClassId, FeatureId, accepts_feature};
 use crate::contracts::{FeatureInClass, FeatureKind, Guesses};
 use crate::encode::solver_version;
 use crate::project::Diagnostic;
@@ -262,6 +262,18 @@ fn has_clients(subject: FeatureInClass) -> bool {
             == Some(Clients::All)
 }
 
+/// Whether its class has the same text, and other neighbours have turned the guess at its void safety.
+fn has_only_moved(old: FeatureInClass, new: FeatureInClass) -> bool {
+    let [(was, before), (is, after)] = [old, new].map(|it| {
+        let (library, class) = (it.library(), it.id.class);
+        (
+            library.class(class).default_attachment,
+            library.own_text(class).source.text(),
+        )
+    });
+    was != is && ![was, is].contains(&Attachment::Attached) && before == after
+}
+
 /// The ways in which clients can call it: to create an object, and on one that exists.
 fn uses(subject: FeatureInClass) -> [Option<FeatureInClass>; 2] {
     match subject.kind {
@@ -387,7 +399,10 @@ impl Prover<'_> {
         };
         let has_same_standing =
             waiver(old) == waiver(new) && old.class_is_deferred() == new.class_is_deferred();
-        if refinement.is_none() && has_same_standing {
+        let is_same = refinement
+            .as_ref()
+            .is_none_or(|it| it.is_equivalence() && has_only_moved(old, new));
+        if is_same && has_same_standing {
             return None;
         }
         let reports = [

@@ -37,6 +37,13 @@ pub(super) struct Refinement {
 }
 
 impl Refinement {
+    pub fn is_equivalence(&self) -> bool {
+        matches!(
+            (&self.pre, &self.post),
+            (Relation::Equivalent, Relation::Equivalent)
+        ) && self.wider_frame.is_empty()
+    }
+
     pub fn unknown(reason: &str) -> Refinement {
         let unknown = || Relation::Unknown {
             reason: reason.to_owned(),
@@ -293,6 +300,10 @@ impl Prover<'_> {
     ) -> Allowed {
         let [old, new] = versions.contracts;
         let mut coverage = [&old.coverage[..], &new.coverage].concat();
+        if assertion == Assertion::Postcondition {
+            // What an invariant says of a query binds its result too.
+            coverage.extend(&versions.contracts[side].result_link);
+        }
         coverage.retain(|condition| assertion == Assertion::Postcondition || is_before(condition));
         let (exactness, names) = match assertion {
             Assertion::Precondition => (

@@ -186,24 +186,27 @@ impl Prover<'_> {
         if broken.iter().all(|it| first_of(&own, *it).is_some())
             && is_possible(breach.promises, &own)
         {
-            return Some(unrelated(
-                &versions.contracts[judge],
-                first_of(&own, broken[0])?,
-            ));
+            return Some(unrelated(versions, judge, first_of(&own, broken[0])?));
         }
         // A client can show that it meets an open query only by asking, and then gets the other version's answer.
         let own = |it| breach.is_own(breach.allowed_by, values, it);
         let open =
             first_of(&own, allowed).filter(|_| breach.assertion == Assertion::Precondition)?;
-        is_possible(&[!allowed], &own)
-            .then(|| unrelated(&versions.contracts[breach.allowed_by], open))
+        is_possible(&[!allowed], &own).then(|| unrelated(versions, breach.allowed_by, open))
     }
 }
 
-fn unrelated(contract: &Contract, symbol: Symbol) -> String {
+fn unrelated(versions: &Versions, side: usize, symbol: Symbol) -> String {
+    let contract = &versions.contracts[side];
+
     let query = contract.derived_queries.get(&symbol.original());
     let name = query.map_or("a query", |it| {
         &contract.subject.library().feature(*it).name
     });
-    format!("`{name}` is not specified as it was, and nothing relates its two versions")
+    match versions.gone.contains(&symbol.original()) {
+        true => format!("`{name}` is gone, and nothing says what stands for it"),
+        false => {
+            format!("`{name}` is not specified as it was, and nothing relates its two versions")
+        }
+    }
 }
